@@ -1,0 +1,39 @@
+export type ProblemParams = Record<string, string | number>;
+
+/** A stable code that `messages/` words in either language, with the values that its text names. */
+export interface Problem {
+  code: string;
+  params?: ProblemParams;
+}
+
+export interface FieldProblem extends Problem {
+  field: string;
+}
+
+export type RefusalKind =
+  'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'invalid' | 'rate-limited';
+
+/** An expected "no", which every door shows to its caller. Any other error is a fault. */
+export class Refusal extends Error implements Problem {
+  override readonly name = 'Refusal';
+
+  constructor(
+    readonly kind: RefusalKind,
+    readonly code: string = kind,
+    readonly params: ProblemParams = {},
+    readonly fields: FieldProblem[] = [],
+  ) {
+    super(code);
+  }
+}
+
+/** Refuses the value of one field. */
+export function refuseField(field: string, code: string, params?: ProblemParams): never {
+  throw new Refusal('invalid', 'invalid', {}, [{ field, code, params }]);
+}
+
+/** A record that is absent and one that is out of the caller's scope get the same answer. */
+export function found<T>(record: T | undefined): T {
+  if (record === undefined) throw new Refusal('not-found');
+  return record;
+}
