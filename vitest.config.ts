@@ -1,6 +1,14 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
-  test: { include: ['**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    include: ['**/*.test.ts'],
+    exclude: [...configDefaults.exclude, '.next/**', 'data/**', 'data-demo/**'],
+    globalSetup: 'testing/global-setup.ts',
+    // The zone is far from Sofia's, so that a date read in local time is wrong. The operator's database is hidden.
+    env: { TZ: 'America/Los_Angeles', DATABASE_URL: '', LOG_LEVEL: 'error' },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
 });
