@@ -1,0 +1,31 @@
+import type { Limits } from '@/domain/config';
+import { Refusal } from '@/domain/refusal';
+import { characters, type Row } from '../grid';
+
+const MAX_SHEETS = 1000;
+/** The fewest bytes in which a workbook spells out one cell. */
+const CELL_BYTES = 15;
+
+export function damaged(): Refusal {
+  return new Refusal('invalid', 'workbook-damaged');
+}
+
+export function unpacksTooLarge(limits: Limits): Refusal {
+  return new Refusal('too-large', 'workbook-unpacks-too-large', {
+    limit: limits.LIMIT_WORKBOOK_UNPACKED_BYTES,
+  });
+}
+
+export function checkSheetCount(count: number): void {
+  if (count > MAX_SHEETS) throw new Refusal('too-large', 'too-many-sheets', { limit: MAX_SHEETS });
+}
+
+/** Repeat counts and shared strings are packing too, so what they expand to is held to the same limit. */
+export function expansionMeter(limits: Limits): (row: Row, times?: number) => void {
+  let size = 0;
+  return (row, times = 1) => {
+    const filled = row.cells.reduce((count: number, cell) => count + (cell === '' ? 0 : 1), 0);
+    size += times * (characters(row) + row.cells.length + filled * CELL_BYTES);
+    if (size > limits.LIMIT_WORKBOOK_UNPACKED_BYTES) throw unpacksTooLarge(limits);
+  };
+}
