@@ -20,7 +20,7 @@ interface Options {
   /** False only for data that is thrown away: nothing is flushed to disk. */
   durable?: boolean;
   /** Called when the server has died and cannot be brought back at the same address. */
-  onLost?: (cause: unknown) => void;
+  onLost?: (cause: Error) => void;
 }
 
 /** A connection that holds a shared lock. PostgreSQL thus counts its users, and forgets a killed one. */
@@ -82,7 +82,7 @@ export async function openEmbeddedDatabase(
       if (lease.url !== url) throw new Error('The embedded database came back on another port.');
     }
   }
-  renewWhenBroken().catch((cause: unknown) => onLost?.(cause));
+  renewWhenBroken().catch((cause: Error) => onLost?.(cause));
 
   return {
     url,

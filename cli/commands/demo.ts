@@ -1,0 +1,31 @@
+import { config } from '@/services/config';
+import { loadDemo } from '@/services/demo/load-demo';
+import { defineCommand } from '../command';
+import { columns, tell } from '../output';
+import { startPortal } from '../server/portal';
+
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+export const command = defineCommand({
+  keepsRunning: true,
+  async run() {
+    const sameDatabase = process.env.DATABASE_URL ? ', with the same DATABASE_URL' : '';
+    const { url, prepared: accounts } = await startPortal('demo', () => {
+      tell('Loading the invented data…');
+      return loadDemo();
+    });
+    const dataDir = config().DATA_DIR;
+    const text = [
+      `The demo is running at ${url}\nIts people, companies and records are invented.`,
+      columns([
+        ['Role', 'E-mail', 'Password'],
+        ...accounts.map((one) => [one.role, one.email, one.password]),
+      ]),
+      `To run other commands on this data${sameDatabase}:\n  DATA_DIR=${shellWord(dataDir)} npx guarantee-fund --help`,
+      'Press Ctrl-C to stop.',
+    ].join('\n\n');
+    return { text, json: { url, dataDir, accounts } };
+  },
+});

@@ -1,0 +1,15 @@
+import type { Command } from '../command';
+
+interface Entry {
+  summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** A command's code is loaded only when it is called. */
+export const commands: Record<string, Entry> = {
+  serve: { summary: 'Run the portal', load: () => import('./serve') },
+  demo: { summary: 'Run the portal with invented data', load: () => import('./demo') },
+  worker: { summary: 'Run background jobs only', load: () => import('./worker') },
+  migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
+  build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
+};

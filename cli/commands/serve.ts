@@ -1,0 +1,13 @@
+import { firstAdminLink } from '@/services/accounts/first-admin';
+import { defineCommand } from '../command';
+import { startPortal } from '../server/portal';
+
+export const command = defineCommand({
+  keepsRunning: true,
+  async run() {
+    const { url, prepared: link } = await startPortal('live', firstAdminLink);
+    const lines = [`The portal is running at ${url}`];
+    if (link) lines.push(`Create the first admin with this link, which works once:\n  ${link}`);
+    return { text: [...lines, 'Press Ctrl-C to stop.'].join('\n\n'), json: { url, firstAdminLink: link } };
+  },
+});

@@ -1,0 +1,14 @@
+import { startWorker } from '@/services/jobs/worker';
+import { defineCommand } from '../command';
+import { openDatabase } from '../database';
+import { onShutdown } from '../shutdown';
+
+export const command = defineCommand({
+  keepsRunning: true,
+  async run() {
+    await openDatabase();
+    const worker = await startWorker();
+    onShutdown(() => worker.stop());
+    return { text: 'The worker is running. Press Ctrl-C to stop.', json: { running: true } };
+  },
+});

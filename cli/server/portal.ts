@@ -1,0 +1,35 @@
+import { type Config, publicUrl, readConfig } from '@/domain/config';
+import { secret } from '@/services/keys';
+import { type Mode, openDatabase } from '../database';
+import { PACKAGE_ROOT } from '../paths';
+import { onShutdown } from '../shutdown';
+import { ensureBuild } from './build';
+import { type Handler, listen } from './http-server';
+import { superviseWorker } from './supervise-worker';
+
+async function loadNext(settings: Config): Promise<Handler> {
+  process.env.NEXTAUTH_URL = publicUrl(settings);
+  process.env.NEXTAUTH_SECRET = secret('session').toString('base64');
+  process.chdir(PACKAGE_ROOT);
+  const { default: next } = await import('next');
+  const app = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** Starts everything, with what can be refused quickly first. `prepare` runs before the first request is let in. */
+export async function startPortal<T>(
+  mode: Mode,
+  prepare: () => Promise<T>,
+): Promise<{ url: string; prepared: T }> {
+  const settings = readConfig(process.env);
+  const server = await listen(settings);
+  await openDatabase(mode);
+  await ensureBuild();
+  const prepared = await prepare();
+  const handler = await loadNext(settings);
+  const worker = superviseWorker();
+  onShutdown(() => Promise.all([server.close(), worker.stop()]));
+  server.serve(handler);
+  return { url: publicUrl(settings), prepared };
+}
