@@ -47,10 +47,10 @@ function workerOf(server: Running): number | undefined {
   return row ? Number(row[1]) : undefined;
 }
 
-for (const [name, stop] of Object.entries({
-  'Ctrl-C': (npm: number) => process.kill(-npm, 'SIGINT'),
-  'SIGTERM to npm': (npm: number) => process.kill(npm, 'SIGTERM'),
-})) {
+for (const { name, signal, wholeGroup } of [
+  { name: 'Ctrl-C', signal: 'SIGINT', wholeGroup: true },
+  { name: 'SIGTERM to npm', signal: 'SIGTERM', wholeGroup: false },
+]) {
   test(`${name} leaves nothing of npm start running`, async () => {
     const npm = start('npm', ['start'], settings, true);
     started.push(npm);
@@ -60,7 +60,7 @@ for (const [name, stop] of Object.entries({
     expect(await health()).toBe(200);
     const database = postmaster();
 
-    stop(npm.child.pid!);
+    process.kill(wholeGroup ? -npm.child.pid! : npm.child.pid!, signal);
     // The worker shares the pipes, so this waits for it too.
     await npm.finished;
     expect(identityOf(database)).toBeUndefined();
