@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { ObjectIdentifier, OctetString, Primitive, UTCTime } from 'asn1js';
+import { ContentInfo, IssuerAndSerialNumber, type SignerInfo } from 'pkijs';
+import { Refusal } from '@/domain/refusal';
+import { hashOf, requireStrongHash, schemeOf, verifies } from './algorithms';
+import { asBuffer, withCrlf } from './bytes';
+import type { Certificate } from './x509';
+
+const CONTENT_TYPE = '1.2.840.113549.1.9.3';
+const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
+const SIGNING_TIME = '1.2.840.113549.1.9.5';
+
+export function findSigner(signature: SignerInfo, certificates: Certificate[]): Certificate {
+  const id: unknown = signature.sid;
+  const signer = certificates.find(({ fields, keyIdentifier }) =>
+    id instanceof IssuerAndSerialNumber
+      ? fields.serialNumber.isEqual(id.serialNumber) && fields.issuer.isEqual(id.issuer)
+      : id instanceof Primitive &&
+        keyIdentifier &&
+        asBuffer(keyIdentifier).equals(id.valueBlock.valueHexView),
+  );
+  if (!signer) throw new Refusal('invalid', 'letter-without-certificate');
+  return signer;
+}
+
+/** The very bytes that were signed: the content as it came, or with the line ends that saving took away. */
+export function signedBytes(signature: SignerInfo, signer: Certificate, content: Buffer): Buffer {
+  const hash = hashOf(signature.digestAlgorithm);
+  const scheme = schemeOf(signature.signatureAlgorithm, signature.digestAlgorithm);
+  requireStrongHash(hash);
+  requireStrongHash(scheme.hash);
+
+  const signs = (data: Uint8Array): boolean =>
+    verifies(scheme, data, signer.publicKey, signature.signature.valueBlock.valueHexView);
+
+  // Where there are signed attributes, the key signs them and they hold the digest (RFC 5652, 5.4).
+  function covers(bytes: Buffer): boolean {
+    if (!signature.signedAttrs) return signs(bytes);
+    const type = attribute(signature, CONTENT_TYPE);
+    const digest = attribute(signature, MESSAGE_DIGEST);
+    return (
+      type instanceof ObjectIdentifier &&
+      type.getValue() === ContentInfo.DATA &&
+      digest instanceof OctetString &&
+      createHash(hash).update(bytes).digest().equals(digest.valueBlock.valueHexView) &&
+      signs(new Uint8Array(signature.signedAttrs.encodedValue))
+    );
+  }
+
+  if (covers(content)) return content;
+  const canonical = withCrlf(content);
+  if (covers(canonical)) return canonical;
+  throw new Refusal('invalid', 'letter-altered');
+}
+
+export function claimedTime(signature: SignerInfo): string | null {
+  const time = attribute(signature, SIGNING_TIME);
+  return time instanceof UTCTime ? time.toDate().toISOString() : null;
+}
+
+function attribute({ signedAttrs }: SignerInfo, id: string): unknown {
+  return signedAttrs?.attributes.find(({ type }) => type === id)?.values[0];
+}
