@@ -1,6 +1,7 @@
 import type { ByteSource } from './types';
 
-export const CHUNK_BYTES = 128 * 1024;
+/** The text of a larger chunk would be a large object to V8, which is slow to allocate. */
+export const CHUNK_BYTES = 32 * 1024;
 
 /** The file in pieces of one size, however its source cuts it. */
 export async function* chunks(source: ByteSource): AsyncGenerator<Buffer> {

@@ -39,6 +39,7 @@ export function findHeader(rows: Row[], recognise: Recogniser): Header | undefin
   const most = Math.max(...candidates.map(({ known }) => known));
   const best = candidates.find(({ known }) => known === most);
   if (most > 0) return best;
+  // A header of one column looks like a title when stray delimiters widen the rows under it.
   const lone = rows.find((row) => countKnown(row, recognise) > 0);
   const isAboveData = lone && lone === rows[0] && rows.length > 1 && best && !isAllWords(best);
   return isAboveData ? { ...lone, known: 1 } : best;

@@ -12,7 +12,7 @@ import { openZip } from './workbook/zip';
 
 const ZIP_SIGNATURE = '504b0304';
 const COMPOUND_FILE_SIGNATURE = 'd0cf11e0';
-const OTHER_DOCUMENT = /^\s*(%PDF-|\{\\rtf|<[?!]|<(html|table|meta|div)\b)/i;
+const OTHER_DOCUMENT = /^\s*(%PDF-|\{\\rtf|<[?!]|<(html|table|meta|div)\b|```)/i;
 const JSON_START = /^\s*(\[\s*([{[\]"]|$)|\{\s*["}])/;
 
 /** Tells the format by the content. `countKnown` says how many columns the best header among some rows names. */

@@ -8,12 +8,15 @@ import type { RowProblem, TableRecord } from './types';
 /** Turns rows into records, and surveys the table the first time that a cell needs it. */
 export class RecordReader {
   private habits: Map<Field, Habits> | undefined;
+  private readonly blank: TableRecord['values'];
 
   constructor(
     private readonly fields: Field[],
     private readonly width: number,
     private readonly survey: () => Promise<Map<Field, Habits>>,
-  ) {}
+  ) {
+    this.blank = Object.fromEntries(fields.map(({ column }) => [column.name, null]));
+  }
 
   async records(rows: Row[]): Promise<TableRecord[]> {
     const records = rows.map((row) => this.record(row));
@@ -53,7 +56,7 @@ export class RecordReader {
   }
 
   private record({ row, cells }: Row): TableRecord {
-    const record: TableRecord = { row, values: {}, problems: [] };
+    const record: TableRecord = { row, values: { ...this.blank }, problems: [] };
     let marks: [Field, string][] | undefined;
     for (const field of this.fields) {
       const { name } = field.column;
@@ -66,7 +69,6 @@ export class RecordReader {
         record.values[name] = reading.value;
         (marks ??= []).push([field, reading.currency]);
       } else {
-        record.values[name] = null;
         record.problems.push(error(row, name, reading.fault, { value: excerpt(cellText(cell).trim()) }));
       }
     }

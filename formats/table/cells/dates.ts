@@ -95,7 +95,8 @@ function withTime(day: string, tail: string, provesDayFirst: boolean): WrittenDa
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   const time = `${two(hour)}:${minutes}:${seconds}${fraction ? `.${fraction.padEnd(3, '0').slice(0, 3)}` : ''}`;
   if ((hour > 23 && time !== '24:00:00') || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
-  const zone = utc ? 'Z' : offsetHours && `${offsetHours}:${offsetMinutes}`;
+  const offset = offsetHours && `${offsetHours}:${offsetMinutes}`;
+  const zone = utc || offset?.endsWith('00:00') ? 'Z' : offset;
   return { day, time, zone, provesDayFirst };
 }
 

@@ -18,6 +18,10 @@ const CURRENCIES: [string, RegExp][] = [
 const LONGEST_NUMBER = 64;
 const UNGROUPED = /^(\d*)(?:([.,])(\d+))?$/;
 const GROUPED = /^([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
+const PLAIN_AMOUNT = /^-?[1-9]\d*\.\d\d$/;
+const PLAIN_INTEGER = /^-?[1-9]\d*$/;
+/** Most numbers are of this form, which needs no taking apart. */
+const SIMPLE = /^-?\d+(?:([.,])\d\d?)?$/;
 const TWO_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 const plain = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: EXACT_DIGITS });
@@ -35,6 +39,8 @@ export function unmistakable(decimal: string): string {
 /** Reads a number as people write it. `mark` settles one like `1,234`. */
 export function parseNumber(text: string, mark?: DecimalMark): WrittenNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
+  const simple = SIMPLE.exec(text);
+  if (simple) return { value: text.replace(',', '.'), currency: undefined, proves: simple[1] as DecimalMark };
   const outer = takeSign(text.replace(/\s/g, ' ').trim());
   const [currency, pattern] = CURRENCIES.find(([, marks]) => marks.test(outer.rest)) ?? [];
   const inner = pattern ? takeSign(outer.rest.replace(pattern, '').trim()) : { sign: '', rest: outer.rest };
@@ -70,7 +76,8 @@ function split(digits: string): { whole: string; fraction?: string; proves?: Dec
 }
 
 /** One spelling for each value: no leading zeros, no minus on zero, and no trailing zeros past `decimals`. */
-export function normalise(decimal: string, decimals: number): string {
+export function normalise(decimal: string, decimals: 0 | 2): string {
+  if ((decimals === 2 ? PLAIN_AMOUNT : PLAIN_INTEGER).test(decimal)) return decimal;
   const [whole = '', fraction = ''] = decimal.split('.');
   const kept = fraction.replace(/0+$/, '').padEnd(decimals, '0');
   const text = whole.replace(/^(-?)0+(?=\d)/, '$1') + (kept ? `.${kept}` : '');

@@ -21,6 +21,9 @@ type ValueReader = (text: string, cell: Cell, habits?: Habits) => Reading;
 const ERROR_TEXT = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|####+)$/;
 const SCIENTIFIC = /^\d(?:[.,]\d+E[+-]?|E[+-])\d+$/i;
 const NEEDS_CARE = /[\0\r\uD800-\uDFFF]/;
+const MAX_KEPT_DATES = 20_000;
+/** V8 copies a string this short. A longer one would keep its whole chunk of the file alive. */
+const LONGEST_KEPT_DATE = 12;
 
 const findFlag = indexLabels([
   ['true', ['да', 'д', 'yes', 'y', '1', 'вярно', 'истина']],
@@ -44,9 +47,18 @@ function readIdentifier(text: string, cell: Cell): Reading {
 }
 
 function dateReader(canonical: (date: WrittenDate) => string): ValueReader {
+  // A long file names the same days again and again.
+  const known = new Map<string, string>();
   return (text, _, habits) => {
+    const seen = known.get(text);
+    if (seen) return seen;
     const date = parseDate(text);
-    if (typeof date === 'object') return canonical(date);
+    if (typeof date === 'object') {
+      const value = canonical(date);
+      if (!date.time && text.length <= LONGEST_KEPT_DATE && known.size < MAX_KEPT_DATES)
+        known.set(text, value);
+      return value;
+    }
     const monthFirst = date === 'slashed' || (date === 'dotted' && !habits?.dayFirst);
     return { fault: monthFirst ? 'month-first' : 'unreadable-date' };
   };
@@ -109,7 +121,8 @@ export function cellReader(column: Column): CellReader {
     const text = cellText(cell).trim();
     if (text === '') return null;
     if (isKind(cell, 'uncalculated')) return { fault: 'uncalculated-formula' };
-    if (isKind(cell, 'error') || (text[0] === '#' && ERROR_TEXT.test(text))) return { fault: 'error-cell' };
+    if (isKind(cell, 'error') || (text.startsWith('#') && ERROR_TEXT.test(text)))
+      return { fault: 'error-cell' };
     return read(text, cell, habits);
   };
 }

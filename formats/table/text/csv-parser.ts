@@ -5,6 +5,13 @@ import { unguard } from './formula-guard';
 
 /** Excel pads a row with delimiters at most up to its last column. */
 const MAX_PADDED_COLUMNS = 16_384;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+
+function find(text: string, sign: string, from: number): number {
+  const at = text.indexOf(sign, from);
+  return at < 0 ? text.length : at;
+}
 
 /**
  * Unlike the general parsers, it stops at the limits while a row is still open, takes mixed line ends, and reads
@@ -16,6 +23,9 @@ export class CsvParser {
   private cells: string[] = [];
   private pending = '';
   private afterCarriageReturn = false;
+  /** Places found ahead in the current text, so that no stretch of it is searched twice. */
+  private nextLineEnd = -1;
+  private nextDelimiter = -1;
 
   constructor(
     private readonly delimiter: string,
@@ -27,9 +37,10 @@ export class CsvParser {
     const fresh = this.afterCarriageReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk;
     this.afterCarriageReturn = chunk.endsWith('\r');
     const text = this.pending + fresh.replace(/\r\n?/g, '\n');
+    this.nextLineEnd = this.nextDelimiter = -1;
     let at = 0;
     for (let end = this.readCell(text, at); end >= 0; end = this.readCell(text, at)) {
-      if (text[end] === '\n') this.endRow(rows);
+      if (end === this.nextLineEnd) this.endRow(rows);
       else if (this.cells.length > MAX_PADDED_COLUMNS) throw tooManyColumns(this.row, this.limits);
       at = end + 1;
     }
@@ -49,11 +60,11 @@ export class CsvParser {
   /** Takes the cell that starts here, and gives the place of what ends it, or -1 if the text ends first. */
   private readCell(text: string, start: number): number {
     let open = start;
-    while (text[open] === ' ') open += 1;
-    if (text[open] !== '"') return this.readPlain(text, start);
+    while (text.charCodeAt(open) === SPACE) open += 1;
+    if (text.charCodeAt(open) !== QUOTE) return this.readPlain(text, start);
 
     let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
     const end = close < 0 ? -1 : this.cellEnd(text, close + 1);
     if (end < 0) return -1;
 
@@ -63,7 +74,8 @@ export class CsvParser {
       return end;
     }
     if (inside.includes('\n') || inside.includes(this.delimiter)) throw this.unclosedQuote();
-    return this.readPlain(text, start);
+    this.add(text.slice(start, end));
+    return end;
   }
 
   private readPlain(text: string, start: number): number {
@@ -73,12 +85,10 @@ export class CsvParser {
   }
 
   private cellEnd(text: string, from: number): number {
-    const delimiter = this.delimiter.charCodeAt(0);
-    for (let at = from; at < text.length; at += 1) {
-      const code = text.charCodeAt(at);
-      if (code === delimiter || code === 0x0a) return at;
-    }
-    return -1;
+    if (this.nextLineEnd < from) this.nextLineEnd = find(text, '\n', from);
+    if (this.nextDelimiter < from) this.nextDelimiter = find(text, this.delimiter, from);
+    const end = Math.min(this.nextLineEnd, this.nextDelimiter);
+    return end < text.length ? end : -1;
   }
 
   private add(text: string): void {

@@ -8,6 +8,6 @@ export function guard(text: string): string {
 
 /** Undoes `guard`, and the `="007"` by which other programs keep leading zeros. */
 export function unguard(text: string): string {
-  if (text[0] === "'") return FORMULA.test(text) ? text.slice(1) : text;
-  return text[0] === '=' ? text.replace(TEXT_FORMULA, '$1') : text;
+  if (text.startsWith("'")) return FORMULA.test(text) ? text.slice(1) : text;
+  return text.startsWith('=') ? text.replace(TEXT_FORMULA, '$1') : text;
 }

@@ -10,6 +10,11 @@ export function damaged(): Refusal {
   return new Refusal('invalid', 'workbook-damaged');
 }
 
+/** A binary reader that runs past its data has met a damaged file. */
+export function asRefusal(error: unknown): Refusal {
+  return error instanceof Refusal ? error : damaged();
+}
+
 export function unpacksTooLarge(limits: Limits): Refusal {
   return new Refusal('too-large', 'workbook-unpacks-too-large', {
     limit: limits.LIMIT_WORKBOOK_UNPACKED_BYTES,

@@ -1,5 +1,6 @@
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
+import { firstChunk } from '../bytes';
 import { fillHead, type Grid, type Row, type RowBatch, type Sheet } from '../grid';
 import type { ByteSource } from '../types';
 import { OdsReader, type OdsSheet, type Run } from './ods-reader';
@@ -9,9 +10,13 @@ import type { Parts } from './zip';
 const BATCH_ROWS = 2000;
 
 /** All sheets are in one part, so listing them takes one pass over it. */
-export function openOds(parts: Parts, limits: Limits): Grid {
+export async function openOds(parts: Parts, limits: Limits): Promise<Grid> {
   const content = parts.get('content.xml');
   if (!content) throw new Refusal('invalid', 'not-a-table');
+  const manifest = parts.get('meta-inf/manifest.xml');
+  if (manifest && (await firstChunk(manifest)).includes('encryption-data')) {
+    throw new Refusal('invalid', 'workbook-encrypted');
+  }
   return {
     format: 'ods',
     encoding: null,

@@ -1,64 +1,88 @@
-import { read, type CellObject, type WorkBook } from '@e965/xlsx';
+import { CFB } from '@e965/xlsx';
+import iconv from 'iconv-lite';
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { openSheet, toRow, type Cell, type Grid, type Row, type RowBatch } from '../grid';
-import { checkSheetCount, damaged, expansionMeter } from './faults';
-import { numericCell, parseFormat } from './number-format';
+import { openSheet, type Grid } from '../grid';
+import { RECORD, section, StringCursor } from './biff';
+import { asRefusal, checkSheetCount, damaged } from './faults';
+import { builtInFormat, parseFormat, type NumberFormat } from './number-format';
+import { readSheet, type Book } from './xls-sheet';
 
-const BATCH_ROWS = 2000;
-const ERRORS: Record<number, string> = {
-  0x00: '#NULL!',
-  0x07: '#DIV/0!',
-  0x0f: '#VALUE!',
-  0x17: '#REF!',
-  0x1d: '#NAME?',
-  0x24: '#NUM!',
-};
+interface SheetEntry {
+  name: string;
+  hidden: boolean;
+  start: number;
+}
 
+interface CompoundFiles {
+  read(file: Buffer, options: { type: 'buffer' }): unknown;
+  find(container: unknown, name: string): { content: Uint8Array } | null;
+}
+
+const EXCEL_97 = 0x0600;
+
+/** SheetJS opens only the container: its sheets take over a gigabyte for a file of 12 MiB. */
 export function openXls(file: Buffer, limits: Limits): Grid {
-  const book = parse(file);
-  checkSheetCount(book.SheetNames.length);
-  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
-  return {
-    format: 'xls',
-    encoding: null,
-    async *sheets() {
-      for (const [index, name] of book.SheetNames.entries()) {
-        const data = book.Sheets[name]?.['!data'] ?? [];
-        const hidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
-        yield await openSheet(() => readRows(data, date1904, limits), name, hidden);
-      }
-    },
-  };
-}
-
-function parse(file: Buffer): WorkBook {
   try {
-    return read(file, { dense: true, cellNF: true, cellText: false, cellFormula: false });
+    const { book, entries } = readBook(workbookStream(file));
+    return {
+      format: 'xls',
+      encoding: null,
+      async *sheets() {
+        for (const { name, hidden, start } of entries) {
+          const end = Math.min(...entries.map((other) => (other.start > start ? other.start : Infinity)));
+          yield await openSheet(() => readSheet(book, start, end, limits), name, hidden);
+        }
+      },
+    };
   } catch (error) {
-    throw /password|encrypt/i.test(String(error)) ? new Refusal('invalid', 'workbook-encrypted') : damaged();
+    throw asRefusal(error);
   }
 }
 
-async function* readRows(
-  data: (CellObject[] | undefined)[],
-  date1904: boolean,
-  limits: Limits,
-): AsyncGenerator<RowBatch> {
-  const meter = expansionMeter(limits);
-  const rows: Row[] = [];
-  for (const [index, stored = []] of data.entries()) {
-    const cells = Array.from(stored, (cell: CellObject | undefined) => cellOf(cell, date1904));
-    const row = toRow(index + 1, cells, limits);
-    if (!row) continue;
-    meter(row);
-    if (rows.push(row) === BATCH_ROWS) yield { rows: rows.splice(0), progress: index / data.length };
-  }
-  yield { rows, progress: 1 };
+function workbookStream(file: Buffer): Buffer {
+  const files = CFB as CompoundFiles;
+  const container = files.read(file, { type: 'buffer' });
+  if (files.find(container, 'EncryptedPackage')) throw new Refusal('invalid', 'workbook-encrypted');
+  const entry = files.find(container, '/Workbook') ?? files.find(container, '/Book');
+  if (!entry) throw new Refusal('invalid', 'not-a-table');
+  return Buffer.from(entry.content);
 }
 
-function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
-  if (cell?.t === 'e') return { kind: 'error', text: ERRORS[Number(cell.v)] ?? '#N/A' };
-  if (cell?.t === 'n') return numericCell(Number(cell.v), parseFormat(String(cell.z ?? '')), date1904);
-  return String(cell?.v ?? '');
+function readBook(stream: Buffer): { book: Book; entries: SheetEntry[] } {
+  const codePage = stream.readUInt16LE(4) === EXCEL_97 ? undefined : 'cp1251';
+  const book: Book = { stream, codePage, date1904: false, formats: [], strings: [] };
+  const custom = new Map<number, NumberFormat>();
+  const entries: SheetEntry[] = [];
+  for (const record of section(stream, 0)) {
+    const word = (offset: number): number => stream.readUInt16LE(record.at + 4 + offset);
+    const strings = (offset: number): StringCursor => new StringCursor(stream, book.codePage, record, offset);
+    switch (record.type) {
+      case RECORD.password:
+        throw new Refusal('invalid', 'workbook-encrypted');
+      case RECORD.codePage:
+        if (codePage && iconv.encodingExists(`cp${word(0)}`)) book.codePage = `cp${word(0)}`;
+        break;
+      case RECORD.date1904:
+        book.date1904 = word(0) === 1;
+        break;
+      case RECORD.format:
+        custom.set(word(0), parseFormat(strings(2).string(codePage ? 1 : 2)));
+        break;
+      case RECORD.style:
+        book.formats.push(custom.get(word(2)) ?? builtInFormat(word(2)));
+        break;
+      case RECORD.sharedStrings:
+        for (const cursor = strings(8); !cursor.done;) book.strings.push(cursor.string(2));
+        break;
+      case RECORD.sheet: {
+        const start = stream.readUInt32LE(record.at + 4);
+        const isWorksheet = word(4) >> 8 === 0;
+        if (!isWorksheet) break;
+        if (entries.some((entry) => entry.start === start)) throw damaged();
+        checkSheetCount(entries.push({ name: strings(6).string(1), hidden: (word(4) & 3) !== 0, start }));
+      }
+    }
+  }
+  return { book, entries };
 }

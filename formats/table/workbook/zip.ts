@@ -3,7 +3,7 @@ import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
 import { CHUNK_BYTES } from '../bytes';
 import type { ByteSource } from '../types';
-import { damaged, unpacksTooLarge } from './faults';
+import { asRefusal, damaged, unpacksTooLarge } from './faults';
 
 /** The files of an archive by their lower-case paths, each with its measured size. */
 export type Parts = Map<string, ByteSource>;
@@ -39,7 +39,7 @@ export async function openZip(file: Buffer, limits: Limits): Promise<Parts> {
       parts.set(entry.name, { size, stream: () => unpack(entry) });
     }
   } catch (error) {
-    throw error instanceof Refusal ? error : damaged();
+    throw asRefusal(error);
   }
   return parts;
 }
