@@ -1,0 +1,49 @@
+create extension if not exists btree_gist;
+--> statement-breakpoint
+-- Under the C locale PostgreSQL neither folds nor sorts Cyrillic, so text names this collation.
+create collation bulgarian (provider = icu, locale = 'bg');
+--> statement-breakpoint
+-- A transaction names its change before it writes to a register. Without one these give null,
+-- and the write fails on a not-null column.
+create function current_change() returns bigint language sql stable
+return nullif(current_setting('guarantee_fund.change', true), '')::bigint;
+--> statement-breakpoint
+create function current_change_time() returns timestamptz language sql stable
+return nullif(current_setting('guarantee_fund.change_time', true), '')::timestamptz;
+--> statement-breakpoint
+create function refuse_statement() returns trigger language plpgsql as $$
+begin
+  raise exception '% on % is not allowed', tg_op, tg_table_name using errcode = 'insufficient_privilege';
+end $$;
+--> statement-breakpoint
+create function append_only(target regclass) returns void language plpgsql as $$
+begin
+  execute format('create trigger append_only before update or delete or truncate on %s
+    for each statement execute function refuse_statement()', target);
+end $$;
+--> statement-breakpoint
+create function supersede() returns trigger language plpgsql as $$
+begin
+  new.id := old.id;
+  new.version := old.version;
+  new.change_id := old.change_id;
+  new.changed_at := old.changed_at;
+  if new is not distinct from old then
+    return null;
+  end if;
+  new.version := old.version + 1;
+  new.change_id := current_change();
+  -- A transaction that began earlier may write later; a record's versions still never go back in time.
+  new.changed_at := greatest(current_change_time(), old.changed_at);
+  insert into record_versions (table_name, record_id, version, changed_at, superseded_at, data)
+  values (tg_table_name, old.id, old.version, old.changed_at, new.changed_at, to_jsonb(old));
+  return new;
+end $$;
+--> statement-breakpoint
+-- Makes a table a register: an update keeps the version that it replaces, and nothing is deleted.
+create function keep_history(target regclass) returns void language plpgsql as $$
+begin
+  execute format('create trigger supersede before update on %s for each row execute function supersede()', target);
+  execute format('create trigger keep_rows before delete or truncate on %s
+    for each statement execute function refuse_statement()', target);
+end $$;

@@ -1,0 +1,347 @@
+CREATE TABLE "carriers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"eik" text NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"licence_number" text NOT NULL,
+	"licence_kind" text,
+	"valid_from" date,
+	"valid_to" date,
+	"settlement" text,
+	"postcode" text,
+	"address" text collate bulgarian,
+	"address_note" text,
+	"ended_on" date,
+	"end_reason" text,
+	CONSTRAINT "carrier_exists" UNIQUE("eik","licence_number"),
+	CONSTRAINT "ends_before_start" CHECK ("carriers"."valid_to" >= "carriers"."valid_from")
+);
+--> statement-breakpoint
+CREATE TABLE "exempt_vehicles" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"country" text NOT NULL,
+	"category" text collate bulgarian NOT NULL,
+	"notes" text collate bulgarian,
+	"information_centre" text collate bulgarian,
+	"received_on" date,
+	"ended_on" date,
+	"end_reason" text
+);
+--> statement-breakpoint
+CREATE TABLE "file_chunks" (
+	"file_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	"content" "bytea" NOT NULL,
+	"stored_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "file_chunks_file_id_position_pk" PRIMARY KEY("file_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "files" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"size" bigint NOT NULL,
+	"sha256" text NOT NULL,
+	"stored_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "changes" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "changes_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"event" text NOT NULL,
+	"author_id" uuid,
+	"author" text NOT NULL,
+	"door" text NOT NULL,
+	"reason" text,
+	"import_id" uuid
+);
+--> statement-breakpoint
+CREATE TABLE "record_versions" (
+	"table_name" text NOT NULL,
+	"record_id" uuid NOT NULL,
+	"version" integer NOT NULL,
+	"changed_at" timestamp (3) with time zone NOT NULL,
+	"superseded_at" timestamp (3) with time zone NOT NULL,
+	"data" jsonb NOT NULL,
+	CONSTRAINT "record_versions_table_name_record_id_version_pk" PRIMARY KEY("table_name","record_id","version")
+);
+--> statement-breakpoint
+CREATE TABLE "import_mappings" (
+	"sender" text NOT NULL,
+	"kind" text NOT NULL,
+	"mapping" jsonb NOT NULL,
+	CONSTRAINT "import_mappings_sender_kind_pk" PRIMARY KEY("sender","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "import_problems" (
+	"import_id" uuid NOT NULL,
+	"row" integer NOT NULL,
+	"column" text,
+	"severity" text NOT NULL,
+	"code" text NOT NULL,
+	"params" jsonb,
+	"in_file" boolean NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "import_progress" (
+	"import_id" uuid PRIMARY KEY NOT NULL,
+	"share" real NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "import_rows" (
+	"import_id" uuid NOT NULL,
+	"row" integer NOT NULL,
+	"outcome" text NOT NULL,
+	"record_id" uuid,
+	"staged" jsonb,
+	"before" jsonb,
+	"after" jsonb NOT NULL,
+	CONSTRAINT "import_rows_import_id_row_pk" PRIMARY KEY("import_id","row")
+);
+--> statement-breakpoint
+CREATE TABLE "imports" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"kind" text NOT NULL,
+	"state" text NOT NULL,
+	"options" jsonb NOT NULL,
+	"file_id" uuid NOT NULL,
+	"letter_id" uuid,
+	"signature" jsonb,
+	"sender" jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"layout" jsonb,
+	"counts" jsonb,
+	"plan_digest" text,
+	"problem" jsonb,
+	"submitted_at" timestamp (3) with time zone,
+	"reviewer" jsonb,
+	"reviewed_at" timestamp (3) with time zone,
+	"return_reason" text,
+	"applied_at" timestamp (3) with time zone,
+	CONSTRAINT "own_upload" CHECK ("imports"."reviewer" ->> 'id' <> "imports"."sender" ->> 'id')
+);
+--> statement-breakpoint
+CREATE TABLE "trust_items" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"kind" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"der" "bytea" NOT NULL,
+	"withdrawn" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "trust_items_fingerprint_unique" UNIQUE("fingerprint")
+);
+--> statement-breakpoint
+CREATE TABLE "days_off" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"day" date NOT NULL,
+	"note" text NOT NULL,
+	"withdrawn" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "days_off_day_unique" UNIQUE("day")
+);
+--> statement-breakpoint
+CREATE TABLE "installation" (
+	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"mode" text NOT NULL,
+	CONSTRAINT "installation_single" CHECK ("installation"."single")
+);
+--> statement-breakpoint
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"used" integer NOT NULL,
+	"resets_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "settings" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text NOT NULL,
+	"value" jsonb NOT NULL,
+	CONSTRAINT "settings_name_unique" UNIQUE("name")
+);
+--> statement-breakpoint
+CREATE TABLE "insurers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"country" text NOT NULL,
+	"identification_code" text NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"insurer_code" text,
+	"regime" text,
+	"lei" text,
+	"settlement" text,
+	"postcode" text,
+	"address" text collate bulgarian,
+	"address_note" text,
+	"phone" text,
+	"fax" text,
+	"email" text,
+	"website" text,
+	"local_name" text collate bulgarian,
+	"local_settlement" text,
+	"local_address" text collate bulgarian,
+	"local_phone" text,
+	"local_fax" text,
+	"local_email" text,
+	"ended_on" date,
+	"end_reason" text,
+	CONSTRAINT "insurer_code_taken" UNIQUE("insurer_code"),
+	CONSTRAINT "insurer_exists" UNIQUE("country","identification_code"),
+	CONSTRAINT "wrong_regime" CHECK (("insurers"."country" = 'BG') = ("insurers"."regime" = 'domestic'))
+);
+--> statement-breakpoint
+CREATE TABLE "licences" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"line" text NOT NULL,
+	"host_country" text DEFAULT 'BG' NOT NULL,
+	"host_regime" text,
+	"valid_from" date NOT NULL,
+	"valid_to" date,
+	"decision_number" text,
+	"host_name" text collate bulgarian,
+	"host_address" text collate bulgarian,
+	"host_phone" text,
+	"host_fax" text,
+	"host_email" text,
+	CONSTRAINT "ends_before_start" CHECK ("licences"."valid_to" >= "licences"."valid_from"),
+	CONSTRAINT "only_abroad" CHECK (("licences"."host_country" = 'BG') = ("licences"."host_regime" is null))
+);
+--> statement-breakpoint
+CREATE TABLE "licensing_notices" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"action" text NOT NULL,
+	"line" text NOT NULL,
+	"host_country" text NOT NULL,
+	"host_regime" text,
+	"decided_on" date NOT NULL,
+	"effective_on" date NOT NULL,
+	"decision_number" text,
+	"sent" jsonb NOT NULL,
+	"due_on" date NOT NULL,
+	"received_on" date NOT NULL,
+	"import_id" uuid NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "journal_checkpoints" (
+	"position" bigint PRIMARY KEY NOT NULL,
+	"hash" "bytea" NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"key_id" text NOT NULL,
+	"signature" "bytea" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "journal_entries" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "journal_entries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"event" text NOT NULL,
+	"outcome" text NOT NULL,
+	"refusal" text,
+	"door" text NOT NULL,
+	"role" text NOT NULL,
+	"actor_id" uuid,
+	"insurer_id" uuid,
+	"records" text[] NOT NULL,
+	"given" text NOT NULL,
+	"actor_name" text,
+	"address" text,
+	"purpose" text,
+	"condition" text,
+	"persons" text[],
+	"salt" "bytea",
+	"commitment" "bytea" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "journal_seals" (
+	"position" bigint PRIMARY KEY NOT NULL,
+	"entry_id" bigint NOT NULL,
+	"hash" "bytea" NOT NULL,
+	CONSTRAINT "journal_seals_entryId_unique" UNIQUE("entry_id")
+);
+--> statement-breakpoint
+CREATE TABLE "journal_unsealed" (
+	"entry_id" bigint PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "representatives" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid,
+	"insurer_country" text NOT NULL,
+	"insurer_name" text collate bulgarian NOT NULL,
+	"country" text NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"appointed_on" date NOT NULL,
+	"code" text,
+	"settlement" text,
+	"postcode" text,
+	"city" text collate bulgarian,
+	"address" text collate bulgarian,
+	"phone" text,
+	"fax" text,
+	"email" text,
+	"reported_on" date,
+	"due_on" date,
+	"ended_on" date,
+	"end_reason" text,
+	CONSTRAINT "representative_at_home" CHECK ("representatives"."country" <> "representatives"."insurer_country"),
+	CONSTRAINT "ends_before_start" CHECK ("representatives"."ended_on" >= "representatives"."appointed_on")
+);
+--> statement-breakpoint
+CREATE TABLE "settlements" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"code" text NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"kind" text,
+	"municipality" text collate bulgarian,
+	"province" text collate bulgarian,
+	"postcode" text,
+	"name_latin" text,
+	"municipality_code" text,
+	"province_code" text,
+	CONSTRAINT "settlements_code_unique" UNIQUE("code")
+);
+--> statement-breakpoint
+ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "imports" ADD CONSTRAINT "imports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "imports" ADD CONSTRAINT "imports_letter_id_files_id_fk" FOREIGN KEY ("letter_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "representatives" ADD CONSTRAINT "representatives_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
+CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
+CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
+CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
+CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
+CREATE INDEX "licensing_notices_insurer_id_index" ON "licensing_notices" USING btree ("insurer_id");--> statement-breakpoint
+CREATE INDEX "journal_entries_at_id_index" ON "journal_entries" USING btree ("at","id");--> statement-breakpoint
+CREATE INDEX "journal_entries_actor_name_at_index" ON "journal_entries" USING btree ("actor_name","at");--> statement-breakpoint
+CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
+CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
+CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "representative_exists" ON "representatives" USING btree ("insurer_country",lower("insurer_name"),"country",lower("name"));

@@ -1,0 +1,3 @@
+export const jobNames = ['seal-journal', 'run-import', 'resume-imports', 'clean-up'] as const;
+
+export type JobName = (typeof jobNames)[number];

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { instant, integer, recordId, text } from './fields';
+
+export const PAGE_SIZE = 25;
+
+export interface Page<T> {
+  items: T[];
+  /** How many records match, counted no further than a little past this page when `totalIsExact` is false. */
+  total: number;
+  totalIsExact: boolean;
+  page: number;
+}
+
+/** What every list takes, beside its own filters and its `sort`. */
+export const listFields = {
+  q: text().orEmpty(),
+  order: z.enum(['asc', 'desc']).nullish(),
+  page: integer(1, 1_000_000).orEmpty(),
+  cursor: recordId.nullish(),
+  asOf: instant('end').orEmpty(),
+};

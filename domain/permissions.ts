@@ -1,0 +1,62 @@
+export const roles = ['registrar', 'auditor', 'admin', 'kfn', 'mvr', 'transport', 'bureau', 'insurer'] as const;
+
+export type Role = (typeof roles)[number];
+
+const readers = ['registrar', 'kfn', 'mvr', 'transport', 'bureau'] as const;
+
+/** Who holds each permission. `docs/permissions.md` is generated from this table. */
+export const permissions = {
+  // Art. 10 and 29(3): the four public registers and the lookups are free to all.
+  public: ['public', ...roles],
+  'own-account': roles,
+  // Art. 30 and 31: the state bodies and the Bureau read the registers.
+  'read-registers': readers,
+  'read-representatives': [...readers, 'insurer'],
+  'keep-registers': ['registrar'],
+  upload: ['registrar', 'kfn', 'mvr', 'transport', 'insurer'],
+  'read-uploads': [...readers, 'insurer'],
+  export: [...readers, 'insurer'],
+  'upload-licensing': ['registrar', 'kfn'],
+  'upload-carriers': ['registrar', 'transport'],
+  'upload-representatives': ['registrar', 'insurer'],
+  'upload-offences': ['registrar', 'mvr'],
+  'report-insurance': ['registrar', 'insurer'],
+  'read-insurance': [...readers, 'insurer'],
+  approve: ['registrar'],
+  'read-journal': ['auditor'],
+  // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.
+  'read-insurers-journal': ['auditor', 'kfn'],
+  administer: ['admin'],
+  'run-jobs': [],
+} as const satisfies Record<string, readonly (Role | 'public')[]>;
+
+export type Permission = keyof typeof permissions;
+
+/** Who acts: a visitor, a person's account, an API client, or whoever runs commands and jobs on the server. */
+export interface Actor {
+  kind: 'public' | 'user' | 'client' | 'operator';
+  role: Role | 'public' | 'operator';
+  id: string | null;
+  /** An account's e-mail address, a client's name, or the operator's login. */
+  name: string;
+  /** Set for the role `insurer`: the one insurer whose records are in scope. */
+  insurerId: string | null;
+}
+
+export const visitor: Actor = { kind: 'public', role: 'public', id: null, name: '', insurerId: null };
+
+/** The operator holds the database's password anyway, so a check would be a pretence; the journal still records. */
+export function may({ role }: Pick<Actor, 'role'>, permission: Permission): boolean {
+  return role === 'operator' || permissions[permission].some((holder: string) => holder === role);
+}
+
+export const doors = ['screen', 'api', 'command', 'job'] as const;
+
+export type Door = (typeof doors)[number];
+
+export interface Caller {
+  actor: Actor;
+  door: Door;
+  /** The network address, for the doors that have one. */
+  address: string | null;
+}

@@ -1,0 +1,15 @@
+const CYRILLIC = 'АВЕКМНОРСТУХ';
+const LATIN = 'ABEKMHOPCTYX';
+
+/** Folds by shape, so that a plate typed in either alphabet is one plate. No pattern is enforced. */
+export function foldPlate(text: string): string {
+  return text
+    .toUpperCase()
+    .replace(/[\s\p{Pd}]/gu, '')
+    .replace(/[АВЕКМНОРСТУХ]/g, (letter) => LATIN.charAt(CYRILLIC.indexOf(letter)));
+}
+
+/** Annex 1, part 1: a chassis number has no I, O or Q. */
+export function foldVin(text: string): string {
+  return foldPlate(text).replace(/I/g, '1').replace(/[OQ]/g, '0');
+}

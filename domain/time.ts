@@ -1,0 +1,59 @@
+import { Temporal } from 'temporal-polyfill';
+
+export const LEGAL_ZONE = 'Europe/Sofia';
+
+/** A calendar day in ISO form, such as `2026-12-14`. Days compare as text. */
+export type Day = string;
+
+const DAY_MS = 86_400_000;
+
+export function isDay(text: string): boolean {
+  if (!/^[12]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
+  const dayOfMonth = Number(text.slice(8));
+  return new Date(text).getUTCDate() === dayOfMonth;
+}
+
+export function addDays(day: Day, days: number): Day {
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function inSofia(instant: Date): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(LEGAL_ZONE);
+}
+
+export function dayOf(instant: Date): Day {
+  return inSofia(instant).toPlainDate().toString();
+}
+
+function fromSofia(wallTime: string): Date {
+  return new Date(Temporal.PlainDateTime.from(wallTime).toZonedDateTime(LEGAL_ZONE).epochMilliseconds);
+}
+
+export function startOfDay(day: Day): Date {
+  return fromSofia(day);
+}
+
+/** 24:00, which is the first instant of the next day. */
+export function endOfDay(day: Day): Date {
+  return fromSofia(addDays(day, 1));
+}
+
+const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** Reads ISO text. With no zone it is Sofia time; a date alone is that day's start or its end. */
+export function readInstant(text: string, dateAlone: 'start' | 'end'): Date | undefined {
+  const [, day, time, zone] = TIME.exec(text) ?? [];
+  if (!day || !isDay(day)) return undefined;
+  if (!time) return dateAlone === 'start' ? startOfDay(day) : endOfDay(day);
+  const instant = zone ? new Date(`${day}T${time}${zone}`) : fromSofia(`${day}T${time}`);
+  return Number.isNaN(instant.getTime()) ? undefined : instant;
+}
+
+/** `14.12.2026`, in both languages: the portal never shows a date that could be read month-first. */
+export function formatDay(day: Day): string {
+  return day.split('-').reverse().join('.');
+}
+
+export function formatTime(instant: Date, smallestUnit: 'minute' | 'second' = 'minute'): string {
+  return `${formatDay(dayOf(instant))} ${inSofia(instant).toPlainTime().toString({ smallestUnit })}`;
+}

@@ -1,0 +1,21 @@
+import type { Column } from '@/formats/table/types';
+import { mediaTypes, type TableFormat, writeTable } from '@/formats/table/write-table';
+import { choice } from '@/domain/fields';
+
+/** A file for the caller. Its content is made only as it is read, which is after the use case has committed. */
+export interface Download {
+  fileName: string;
+  mediaType: string;
+  content: AsyncIterable<Uint8Array>;
+}
+
+export const tableFormat = choice('tableFormat', ['csv', 'xlsx', 'json']);
+
+export function tableDownload(
+  name: string,
+  format: TableFormat,
+  columns: Pick<Column, 'name' | 'type'>[],
+  batches: Parameters<typeof writeTable>[2],
+): Download {
+  return { fileName: `${name}.${format}`, mediaType: mediaTypes[format], content: writeTable(format, columns, batches) };
+}

@@ -1,0 +1,44 @@
+import { getTableName, sql, type Table } from 'drizzle-orm';
+import { type Database, query } from '@/db/connection';
+import { differences, type TimelineEntry } from '@/domain/history';
+import { camelCase } from '@/domain/record';
+
+const BOOKKEEPING = ['id', 'version', 'change_id', 'changed_at'];
+
+type VersionRow = Omit<TimelineEntry, 'at' | 'values' | 'fields'> & { at: string; data: Record<string, unknown> };
+
+/** Every version of some records, newest first, each with what it changed. */
+export async function timeline(
+  db: Database,
+  ...parts: [table: Table, ids: readonly string[]][]
+): Promise<TimelineEntry[]> {
+  const versions = parts.map(
+    ([table, ids]) => sql`
+      select ${getTableName(table)}::text as table_name, to_jsonb(t) as data
+      from ${table} t where id = any(${sql.param(ids)}::uuid[])
+      union all
+      select table_name, data from record_versions
+      where table_name = ${getTableName(table)} and record_id = any(${sql.param(ids)}::uuid[])`,
+  );
+  const rows = await query<VersionRow>(
+    db,
+    sql`
+      select v.table_name as "table", v.data ->> 'id' as "recordId", (v.data -> 'version')::int as version, v.data,
+             v.data ->> 'changed_at' as at, c.author, c.door, c.reason,
+             (select json_build_object('id', i.id, 'fileName', f.name, 'sender', i.sender ->> 'name')
+              from imports i join files f on f.id = i.file_id where i.id = c.import_id) as upload
+      from (${sql.join(versions, sql` union all `)}) v
+      join changes c on c.id = (v.data -> 'change_id')::bigint
+      order by (v.data ->> 'changed_at')::timestamptz, version, c.id`,
+  );
+
+  const latest = new Map<string, Record<string, unknown>>();
+  const entries = rows.map(({ data, at, ...row }) => {
+    const stored = Object.entries(data).filter(([column]) => !BOOKKEEPING.includes(column));
+    const values = Object.fromEntries(stored.map(([column, value]) => [camelCase(column), value]));
+    const fields = differences(latest.get(row.recordId) ?? {}, values);
+    latest.set(row.recordId, values);
+    return { ...row, at: new Date(at), values, fields };
+  });
+  return entries.reverse();
+}

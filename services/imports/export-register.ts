@@ -1,0 +1,65 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { database } from '@/db/connection';
+import { readInBatches } from '@/db/cursor';
+import { paragraph } from '@/domain/fields';
+import { listFields } from '@/domain/listing';
+import { refuseField } from '@/domain/refusal';
+import type { Column } from '@/formats/table/types';
+import { tableDownload, tableFormat } from '../files/download';
+import { withAsOf } from '../history/as-of';
+import { EntryDraft } from '../journal/entry-draft';
+import { defineUseCase, demand } from '../use-case';
+import { column, columnList, columnsOf, commaList, currentRecords } from './columns';
+import { kindNamed } from './kinds';
+import { personsIn } from './read-row';
+import { byField } from './stage';
+
+type Row = { id: string; version: number } & Record<string, string | null>;
+
+function asText({ name, type }: Column): SQL {
+  const value = column(name, 'c');
+  const text =
+    type === 'time' ? sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')` : sql`${value}::text`;
+  return sql`${text} as ${column(name)}`;
+}
+
+/** Everything that the filters match, in the columns that the import reads back. */
+export const exportRegister = defineUseCase({
+  event: 'export-register',
+  permission: 'export',
+  input: z.object({
+    kind: z.string(),
+    format: tableFormat,
+    asOf: listFields.asOf,
+    filters: z.record(z.string(), z.string()).optional(),
+    purpose: paragraph(500).orEmpty(),
+  }),
+  async run(context, input) {
+    const { actor, event, today } = context;
+    const kind = kindNamed(input.kind);
+    demand(actor, kind.read);
+    if (kind.personal && actor.kind === 'user' && !input.purpose) refuseField('purpose', 'required');
+
+    const columns = columnsOf(kind);
+    const matching = input.filters && kind.matching?.(context, input.filters);
+    const statement = sql`
+      ${withAsOf(input.asOf, kind.tables)}
+      select c.id, c.version, ${commaList(columns.map(asText))}
+      from ${currentRecords(kind, actor.insurerId)} c
+      where ${matching ? sql`c.id in (${matching})` : sql`true`}
+      order by ${columnList([...kind.key, ...(kind.optionalKey ?? [])], 'c')}`;
+
+    // Each batch has an entry of its own, which commits before the batch leaves.
+    async function* journalledBatches(): AsyncIterable<(string | null)[][]> {
+      for await (const rows of readInBatches<Row>(statement)) {
+        const entry = new EntryDraft(context, event, input);
+        entry.gave(kind.tables[0], rows, Object.keys(kind.schema.shape));
+        for (const row of rows) personsIn(kind, byField(row)).forEach((person) => entry.concerns(person));
+        await entry.write(database());
+        yield rows.map((row) => columns.map(({ name }) => row[name] ?? null));
+      }
+    }
+    return tableDownload(`${kind.name}-${today}`, input.format, columns, journalledBatches());
+  },
+});

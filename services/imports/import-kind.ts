@@ -1,0 +1,79 @@
+import type { SQL, Table } from 'drizzle-orm';
+import type { Calendar } from '@/domain/calendar';
+import type { Database } from '@/db/connection';
+import type { ImportOptions } from '@/domain/imports';
+import type { Actor, Permission } from '@/domain/permissions';
+import type { RecordSchema } from '@/domain/record';
+import type { Settings } from '@/domain/settings';
+import type { Day } from '@/domain/time';
+import type { Context } from '../use-case';
+
+/**
+ * How a register joins the one import and export path.
+ *
+ * An import works on three temporary tables. `staged` has the file's rows. `plan` has them merged with
+ * the stored values, beside `row`, `outcome`, `record_id` and `before`. `problems` has the warnings and errors.
+ * Their columns are the schema's fields in snake case, followed by `derived`.
+ */
+export interface ImportKind {
+  name: string;
+  schema: RecordSchema;
+  /** Headers that mean a column, beside its name and its two labels. */
+  synonyms?: Record<string, string[]>;
+  upload: Permission;
+  read: Permission;
+  /** An upload in the browser takes effect only when a second person approves it. */
+  needsApproval: boolean;
+  /** Companies' identifiers in it are journalled as persons concerned, like those of people. */
+  personal?: true;
+
+  /** The table that holds a record, then any others that `current` reads or `write` changes. */
+  tables: readonly [Table, ...Table[]];
+  /** The columns that identify a record. Text among them is compared without case. */
+  key: string[];
+  /** Further key columns, in which empty is a value like any other. */
+  optionalKey?: string[];
+  /** The register as rows of this file, with `id` and `version`. By default, the first table. */
+  current?: SQL;
+  /** A condition on the columns of `current` that keeps an insurer to its own records. */
+  scope?(insurerId: string): SQL;
+  /** The ids that a list's filters match, so that an export holds what the list shows. */
+  matching?(context: Context, filters: unknown): SQL;
+
+  /** Working columns, by SQL type, that `derive`, `resolve` or `review` fill. */
+  derived?: Record<string, string>;
+  derive?(values: Record<string, unknown>, run: ImportRun): Record<string, string | null>;
+  /** Completes `staged` from other registers, before rows are matched to records. */
+  resolve?(run: ImportRun): Promise<unknown>;
+  /** What a column gets when both the file and the record leave it empty. `s` is the staged row. */
+  defaults?: Record<string, SQL>;
+  rules?(run: ImportRun): ImportRule[];
+  /** Checks that no single condition can express. Runs after `rules`. */
+  review?(run: ImportRun): Promise<void>;
+  /** Applies the plan's added and changed rows. By default they go to the first table's columns of the same names. */
+  write?(run: ImportRun): Promise<void>;
+}
+
+/** A condition on a row of `plan` that would be added or changed, and that refuses it or warns about it. */
+export interface ImportRule {
+  column: string | null;
+  code: string;
+  when: SQL;
+  params?: Record<string, SQL>;
+  severity?: 'warning';
+}
+
+export interface ImportRun {
+  tx: Database;
+  kind: ImportKind;
+  id: string;
+  sender: Actor;
+  options: ImportOptions;
+  /** The columns that the file gives. The others keep their stored values. */
+  present: string[];
+  /** The day that legal terms count to: when the upload was submitted. */
+  receivedOn: Day;
+  now: Date;
+  calendar: Calendar;
+  settings: Settings;
+}

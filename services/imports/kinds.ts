@@ -1,0 +1,23 @@
+import { Refusal } from '@/domain/refusal';
+import { carriersFile } from '../carriers/file';
+import { exemptVehiclesFile } from '../exempt-vehicles/file';
+import { insurersFile } from '../insurers/file';
+import { licensingFile } from '../licensing/file';
+import { representativesFile } from '../representatives/file';
+import { settlementsFile } from '../settlements/file';
+import type { ImportKind } from './import-kind';
+
+export const importKinds: readonly ImportKind[] = [
+  licensingFile,
+  insurersFile,
+  representativesFile,
+  carriersFile,
+  exemptVehiclesFile,
+  settlementsFile,
+];
+
+export function kindNamed(name: string): ImportKind {
+  const kind = importKinds.find((known) => known.name === name);
+  if (kind) return kind;
+  throw new Refusal('not-found', 'unknown-kind', { name, kinds: importKinds.map((known) => known.name).join(', ') });
+}

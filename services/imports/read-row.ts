@@ -1,0 +1,66 @@
+import { type FieldKind, fieldProblems } from '@/domain/fields';
+import { idTypes, isSoleTraderEik, type Numbering, type PersonId, restoreZeros } from '@/domain/identifiers';
+import type { ImportProblem } from '@/domain/imports';
+import { snakeCase } from '@/domain/record';
+import type { TableRecord } from '@/formats/table/types';
+import type { ImportKind } from './import-kind';
+
+type Values = Record<string, unknown>;
+
+export interface ReadRow {
+  /** By field. In a refused row, those that could be read. */
+  values: Values;
+  problems: ImportProblem[];
+  isValid: boolean;
+}
+
+function numberingOf(kind: FieldKind, values: Values): Numbering | undefined {
+  if (kind.type === 'settlement') return 'settlement-code';
+  return kind.type === 'identifier' ? kind.numbering?.(values) : undefined;
+}
+
+/** Validates a file's records with the schema that the form and the API use. */
+export function rowReader({ schema }: ImportKind): (record: TableRecord) => ReadRow {
+  const fields = Object.entries(schema.shape).map(([name, field]) => ({ name, field, column: snakeCase(name) }));
+  const numbered = fields.filter(({ field }) => ['identifier', 'settlement'].includes(field.kind.type));
+
+  return ({ row, values: cells, problems: cellProblems }) => {
+    const problems: ImportProblem[] = [...cellProblems];
+    const input: Record<string, string> = {};
+    for (const { name, column } of fields) input[name] = cells[column] ?? '';
+
+    for (const { name, field, column } of numbered) {
+      const value = input[name];
+      const numbering = value && numberingOf(field.kind, input);
+      const padded = numbering && restoreZeros(numbering, value);
+      if (!padded || padded === value) continue;
+      input[name] = padded;
+      problems.push({ row, column, severity: 'warning', code: 'zeros-restored', params: { value, padded } });
+    }
+
+    const parsed = schema.safeParse(input);
+    if (parsed.success && cellProblems.length === 0) return { values: parsed.data, problems, isValid: true };
+
+    const hasError = (column: string): boolean =>
+      problems.some((problem) => problem.column === column && problem.severity === 'error');
+    for (const { field, ...problem } of fieldProblems(parsed.error?.issues ?? [])) {
+      const column = snakeCase(field);
+      if (!hasError(column)) problems.push({ row, column, severity: 'error', ...problem });
+    }
+    const readable = fields.filter(({ column }) => !hasError(column));
+    return {
+      values: Object.fromEntries(readable.map(({ name, field }) => [name, field.safeParse(input[name]).data])),
+      problems,
+      isValid: problems.every(({ severity }) => severity === 'warning'),
+    };
+  };
+}
+
+/** The persons whose identifiers stand in a row, given by field. */
+export function personsIn({ schema, personal }: ImportKind, values: Values): PersonId[] {
+  return Object.entries(schema.shape).flatMap(([name, { kind }]) => {
+    const id = values[name];
+    const idType = idTypes.find((type) => type === numberingOf(kind, values));
+    return idType && typeof id === 'string' && (personal || isSoleTraderEik({ idType, id })) ? [{ idType, id }] : [];
+  });
+}

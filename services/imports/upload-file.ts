@@ -1,0 +1,71 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { type Database, only } from '@/db/connection';
+import { importMappings, imports } from '@/db/schema/imports';
+import { fieldProblems } from '@/domain/fields';
+import { type ImportOptions, importOptions } from '@/domain/imports';
+import type { Actor } from '@/domain/permissions';
+import { snakeCase } from '@/domain/record';
+import { Refusal } from '@/domain/refusal';
+import { writeTable } from '@/formats/table/write-table';
+import { enqueue } from '../jobs/enqueue';
+import { type Context, defineUseCase, demand } from '../use-case';
+import { kindNamed } from './kinds';
+import { incomingFile, keepReceived, type Received, receiveFile } from './receive-file';
+
+/** A mapping is remembered for the body that sends the files, whichever of its people uploads them. */
+export function senderKey({ role, insurerId }: Actor): string {
+  return insurerId ?? role;
+}
+
+export async function rememberedMapping(tx: Database, actor: Actor, kind: string): Promise<Record<string, string>> {
+  const own = and(eq(importMappings.sender, senderKey(actor)), eq(importMappings.kind, kind));
+  const [remembered] = await tx.select().from(importMappings).where(own);
+  return remembered?.mapping ?? {};
+}
+
+async function openUpload(context: Context, kind: string, options: ImportOptions, received: Received): Promise<{ id: string }> {
+  const { tx, actor, now } = context;
+  const files = await keepReceived(tx, received);
+  const upload = only(
+    await tx
+      .insert(imports)
+      .values({ kind, options, ...files, state: 'checking', sender: actor, createdAt: now })
+      .returning({ id: imports.id }),
+  );
+  await enqueue(tx, 'run-import', upload);
+  context.journal.wrote(imports, upload);
+  return upload;
+}
+
+export const uploadFile = defineUseCase({
+  event: 'upload-file',
+  permission: 'upload',
+  input: z.object({ kind: z.string(), ...incomingFile, options: importOptions.prefault({}) }),
+  condition: ({ kind, fileName, options }) => ({ kind, fileName, options }),
+  prepare: ({ actor }, input) => receiveFile(actor, kindNamed(input.kind), input),
+  async run(context, { kind, options }, received) {
+    const mapping = { ...(await rememberedMapping(context.tx, context.actor, kind)), ...options.mapping };
+    return openUpload(context, kind, { ...options, mapping }, received);
+  },
+});
+
+/** One change, typed into a form. It becomes a file of one row, and takes the same road as any other. */
+export const enterRow = defineUseCase({
+  event: 'enter-row',
+  permission: 'upload',
+  input: z.object({ kind: z.string(), values: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()) }),
+  async prepare({ actor }, { kind: name, values }) {
+    const kind = kindNamed(name);
+    demand(actor, kind.upload);
+    const parsed = kind.schema.safeParse(values, { reportInput: true });
+    if (!parsed.success) throw new Refusal('invalid', 'invalid', {}, fieldProblems(parsed.error.issues));
+    // A field left empty is left out, so that it keeps its stored value.
+    const filled = Object.entries(parsed.data).filter(([, value]) => value !== null);
+    const columns = filled.map(([field]) => ({ name: snakeCase(field), type: 'text' as const }));
+    const row = filled.map(([, value]) => (value instanceof Date ? value.toISOString() : String(value)));
+    const content = writeTable('csv', columns, [[row]]);
+    return receiveFile(actor, kind, { fileName: `${name}-form.csv`, content, options: importOptions.parse({}) });
+  },
+  run: (context, { kind }, received) => openUpload(context, kind, importOptions.parse({}), received),
+});

@@ -1,0 +1,41 @@
+import { type SQL, sql } from 'drizzle-orm';
+import type { ImportCounts } from '@/domain/imports';
+import { dayOf } from '@/domain/time';
+import { column, columnList, columnNames, commaList } from './columns';
+import type { ImportRun } from './import-kind';
+
+/** Keeps other writers out from the comparison to the commit. Readers are not held up. */
+export async function lockRegister({ tx, kind }: ImportRun): Promise<void> {
+  await tx.execute(sql`lock table ${commaList(kind.tables.map((table) => sql`${table}`))} in share row exclusive mode`);
+}
+
+/** Writes the plan's added and changed rows to the kind's first table: `names` as they are, and `computed` beside them. */
+export async function writeRows(
+  { tx, kind }: ImportRun,
+  names = columnNames(kind),
+  computed: Record<string, SQL> = {},
+): Promise<void> {
+  const [table] = kind.tables;
+  const targets = columnList([...names, ...Object.keys(computed)]);
+  const values = commaList([...names.map((name) => column(name, 'plan')), ...Object.values(computed)]);
+  const revived = names.includes('ended_on')
+    ? sql`, end_reason = case when plan.ended_on is not null then ${table}.end_reason end`
+    : sql.empty();
+  await tx.execute(sql`
+    update ${table} set (${targets}) = row(${values}) ${revived}
+    from plan where plan.outcome = 'changed' and plan.record_id = ${table}.id`);
+  await tx.execute(sql`insert into ${table} (${targets}) select ${values} from plan where outcome = 'added'`);
+}
+
+export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<void> {
+  const { tx, kind } = run;
+  const [table] = kind.tables;
+  await (kind.write ?? writeRows)(run);
+  if (counts.ended > 0) {
+    await tx.execute(sql`
+      update ${table} set ended_on = ${dayOf(run.now)}
+      from plan where plan.outcome = 'ended' and plan.record_id = ${table}.id`);
+  }
+  // The next query should not be planned for the table as it was before a large load.
+  if (counts.added > 10_000) await tx.execute(sql`analyze ${table}`);
+}

@@ -1,0 +1,18 @@
+import type { JobName } from '@/domain/jobs';
+import { removeOrphanChunks } from '../files/store-file';
+import { resumeImports, runImport } from '../imports/run-import';
+import { forgetSpentLimits } from '../rate-limit';
+
+interface Job {
+  /** In Sofia time. A job without one is queued by a use case, for one record. */
+  cron?: string;
+  /** Safe to run twice and safe to kill. */
+  run(id: string): Promise<unknown>;
+}
+
+export const jobs: Record<JobName, Job> = {
+  'seal-journal': { cron: '* * * * *', run: () => Promise.resolve() },
+  'run-import': { run: runImport },
+  'resume-imports': { cron: '* * * * *', run: resumeImports },
+  'clean-up': { cron: '17 * * * *', run: () => Promise.all([forgetSpentLimits(), removeOrphanChunks()]) },
+};
