@@ -9,7 +9,7 @@ const fields = {
   eik: f.numbered('eik'),
   name: f.text(),
   licenceNumber: f.reference(),
-  licenceKind: f.choice('licenceKind', licenceKinds).orEmpty(),
+  licenceKind: f.choice('licenceKind', licenceKinds, { community: ['на Общността', 'международен', 'international', 'ЕС', 'EU'], national: ['национален', 'вътрешен', 'domestic'], taxi: ['такси', 'таксиметров'] }).orEmpty(),
   validFrom: f.day.orEmpty(),
   validTo: f.day.orEmpty(),
   settlement: f.settlement.orEmpty(),

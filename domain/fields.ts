@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { memberStates, normaliseCountry } from './countries';
 import { type IdType, idTypes, isValidNumber, type Numbering } from './identifiers';
 import { foldPlate, foldVin } from './plates';
-import type { FieldProblem, ProblemParams } from './refusal';
+import { type FieldProblem, type ProblemParams, Refusal } from './refusal';
 import { type Day, isDay, readInstant } from './time';
 
 // zod probes for `eval`, which the content security policy reports as a violation.
@@ -188,4 +188,11 @@ export function fieldProblems(issues: readonly z.core.$ZodIssue[]): FieldProblem
     }
     return [{ field: at, code: issue.input === undefined || issue.input === null ? 'required' : 'bad-value' }];
   });
+}
+
+/** For a schema that is chosen only once the rest of the input is known. */
+export function parseOrRefuse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  throw new Refusal('invalid', 'invalid', {}, fieldProblems(parsed.error.issues));
 }

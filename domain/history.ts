@@ -30,7 +30,7 @@ export const changeReason = paragraph(500);
 
 export const endingSchema = record({ endedOn: day, endReason: changeReason });
 
-/** The input of a save: a record's values and the reason side by side, and what it replaces, if anything. */
+/** The input of a save. Without `replaces` it adds a record. */
 export function saving<S extends z.ZodObject>(
   schema: S,
 ): z.ZodObject<{
@@ -41,7 +41,13 @@ export function saving<S extends z.ZodObject>(
   return z.object({ values: schema, reason: changeReason.orEmpty(), replaces: seenVersion.optional() });
 }
 
-export const ending = z.object({ values: endingSchema, replaces: seenVersion });
+export const reopeningSchema = record({ reason: changeReason });
+
+/** Ends a record, or takes its ending back. */
+export const ending = z.union([
+  z.object({ values: endingSchema, replaces: seenVersion }),
+  z.object({ reopen: reopeningSchema, replaces: seenVersion }),
+]);
 
 export function differences(before: Record<string, unknown>, after: Record<string, unknown>): FieldChange[] {
   return Object.keys(after)

@@ -12,6 +12,8 @@ export const insurerStatuses = ['licensed', 'unlicensed', 'withdrawn', 'ended'] 
 
 export type Line = (typeof lines)[number];
 
+export const lineField = f.choice('line', lines, { mtpl: ['ГО', 'Гражданска отговорност на автомобилистите'], 'passenger-accident': ['ЗП', 'Злополука'] });
+
 export const insurerKeyFields = {
   country: f.memberState,
   identificationCode: f.dependentId(({ country }) => (country === 'BG' ? 'eik' : undefined)),
@@ -75,7 +77,7 @@ export const hostContactFields = {
 /** The right to write one line in one state: in Bulgaria, or abroad through a branch or by services. */
 export const licenceSchema = record(
   {
-    line: f.choice('line', lines),
+    line: lineField,
     hostCountry: f.memberState,
     hostRegime: f.choice('regime', hostRegimes).orEmpty(),
     validFrom: f.day,

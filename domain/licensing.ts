@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Calendar } from './calendar';
 import * as f from './fields';
-import { hostContactFields, insurerDetailFields, insurerKeyFields, lines } from './insurers';
+import { hostContactFields, insurerDetailFields, insurerKeyFields, type Licence, lineField } from './insurers';
 import { record } from './record';
 import type { FieldProblem } from './refusal';
 import type { Settings } from './settings';
@@ -13,8 +13,8 @@ export const licensingActions = ['granted', 'withdrawn', 'notified', 'ceased'] a
 export const licensingSchema = record(
   {
     ...insurerKeyFields,
-    action: f.choice('action', licensingActions),
-    line: f.choice('line', lines),
+    action: f.choice('action', licensingActions, { granted: ['издаден', 'издаване'], withdrawn: ['отнет', 'отнемане'], notified: ['уведомление'], ceased: ['прекратена', 'прекратяване'] }),
+    line: lineField,
     decidedOn: f.day,
     effectiveOn: f.day.orEmpty(),
     decisionNumber: f.reference().orEmpty(),
@@ -51,16 +51,10 @@ export function noticeDueOn(
   return calendar.afterWorkingDays(decidedOn, days);
 }
 
-export interface Term {
-  line: string;
-  hostCountry: string;
-  hostRegime: string | null;
-  validFrom: Day;
-  validTo: Day | null;
-}
+export type Term = Pick<Licence, 'line' | 'hostCountry' | 'hostRegime' | 'validFrom' | 'validTo'>;
 
-/** A change opens one licence, or sets the last day of those that it closes. */
-export type Effect<T extends Term> = { opens: Term } | { closes: T[]; validTo: Day } | { refused: FieldProblem };
+/** A change opens one licence, or sets the last day of the one that it names (`term`) and of all that end with it. */
+export type Effect<T extends Term> = { opens: Term } | { term: T; closes: T[]; validTo: Day } | { refused: FieldProblem };
 
 type Decision = Pick<LicensingChange, 'action' | 'line' | 'decidedOn' | 'effectiveOn' | 'hostCountry' | 'regime'>;
 
@@ -68,7 +62,7 @@ type Decision = Pick<LicensingChange, 'action' | 'line' | 'decidedOn' | 'effecti
 export function effectOf<T extends Term>(change: Decision, licences: readonly T[]): Effect<T> {
   const from = change.effectiveOn ?? change.decidedOn;
   const hostCountry = change.hostCountry ?? 'BG';
-  const hostRegime = isAbroad(hostCountry) ? change.regime : null;
+  const hostRegime = isAbroad(hostCountry) && change.regime !== 'domestic' ? change.regime : null;
   const running = licences.filter(({ line, validTo }) => line === change.line && (validTo === null || validTo >= from));
   const inHost = running.filter((held) => held.hostCountry === hostCountry && (!hostRegime || held.hostRegime === hostRegime));
 
@@ -77,11 +71,12 @@ export function effectOf<T extends Term>(change: Decision, licences: readonly T[
     if (inHost.length > 0) return { refused: { field: 'action', code: 'already-licensed' } };
     return { opens: { line: change.line, hostCountry, hostRegime, validFrom: from, validTo: null } };
   }
-  if (inHost.length === 0) return { refused: { field: 'action', code: 'nothing-to-withdraw' } };
+  const [term] = inHost;
+  if (!term) return { refused: { field: 'action', code: 'nothing-to-withdraw' } };
   // Business abroad rests on the home licence, and ends with it.
   const closes = isAbroad(hostCountry) ? inHost : running;
   if (closes.some(({ validFrom }) => validFrom >= from)) {
     return { refused: { field: 'effectiveOn', code: 'withdrawn-before-start' } };
   }
-  return { closes, validTo: addDays(from, -1) };
+  return { term, closes, validTo: addDays(from, -1) };
 }

@@ -19,3 +19,6 @@ export const listFields = {
   cursor: recordId.nullish(),
   asOf: instant('end').orEmpty(),
 };
+
+/** What every detail page takes. */
+export const recordInView = z.object({ id: recordId, asOf: listFields.asOf });

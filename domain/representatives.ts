@@ -4,6 +4,8 @@ import { inOrder, record, type Rule } from './record';
 /** `inbound` is art. 18(1)(1): a foreign insurer's representative. `outbound` is art. 18(1)(2). */
 export const directions = ['inbound', 'outbound'] as const;
 
+export const representativeStatuses = ['current', 'upcoming', 'ended'] as const;
+
 const fields = {
   insurerCountry: f.memberState,
   insurerName: f.text().orEmpty(),

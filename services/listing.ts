@@ -1,7 +1,10 @@
-import { and, asc, type Column, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { and, asc, type Column, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import type { z } from 'zod';
 import { type Database, only, query } from '@/db/connection';
+import { parseOrRefuse } from '@/domain/fields';
 import { type Page, PAGE_SIZE } from '@/domain/listing';
+import type { Day } from '@/domain/time';
 
 /** Counting stops this far past the page, so that a list of millions opens as fast as a short one. */
 const COUNT_AHEAD = 10_000;
@@ -46,4 +49,13 @@ export async function pageOf<Row>(
   const counted = select(after).orderBy().limit(ceiling);
   const { total } = only(await query<{ total: number }>(db, sql`select count(*)::int as total from ${counted} matches`));
   return { items, total, totalIsExact: total < ceiling, page: page ?? 1 };
+}
+
+/** The ids that a list's filters match, for its export. */
+export function matchingIds<Filters extends z.ZodType>(
+  table: Table,
+  schema: Filters,
+  matching: (filters: z.output<Filters>, on: Day) => SQL | undefined,
+): (filters: unknown, on: Day) => SQL {
+  return (filters, on) => sql`select id from ${table} where ${matching(parseOrRefuse(schema, filters), on) ?? sql`true`}`;
 }

@@ -8,8 +8,8 @@ import type { Context } from '../use-case';
 import { beginChange } from './begin-change';
 import { timeline } from './timeline';
 
-type Register = PgTable & { id: PgColumn; version: PgColumn };
-type Seen = z.output<typeof seenVersion>;
+export type Register = PgTable & { id: PgColumn; version: PgColumn };
+export type Seen = z.output<typeof seenVersion>;
 
 type Save<T extends Register> = { reason?: string | null } & (
   | { values: T['$inferInsert']; replaces?: Seen }

@@ -1,16 +1,20 @@
 import { getTableName, sql, type Table } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
 import { differences, type TimelineEntry } from '@/domain/history';
+import { may } from '@/domain/permissions';
 import { camelCase } from '@/domain/record';
+import type { Context } from '../use-case';
 
 const BOOKKEEPING = ['id', 'version', 'change_id', 'changed_at'];
+
+type Part = [table: Table, ids: readonly string[]];
 
 type VersionRow = Omit<TimelineEntry, 'at' | 'values' | 'fields'> & { at: string; data: Record<string, unknown> };
 
 /** Every version of some records, newest first, each with what it changed. */
 export async function timeline(
   db: Database,
-  ...parts: [table: Table, ids: readonly string[]][]
+  ...parts: Part[]
 ): Promise<TimelineEntry[]> {
   const versions = parts.map(
     ([table, ids]) => sql`
@@ -41,4 +45,16 @@ export async function timeline(
     return { ...row, at: new Date(at), values, fields };
   });
   return entries.reverse();
+}
+
+/** The timeline of a record that the caller has just read. It names staff, so the public gets none. */
+export async function timelineFor({ tx, actor, journal }: Context, ...parts: Part[]): Promise<TimelineEntry[]> {
+  if (!may(actor, 'read-registers')) return [];
+  const entries = await timeline(tx, ...parts);
+  for (const [table] of parts) {
+    const ofTable = entries.filter((entry) => entry.table === getTableName(table));
+    const versions = ofTable.map(({ recordId, version }) => ({ id: recordId, version }));
+    journal.gave(table, versions, Object.keys(ofTable[0]?.values ?? {}));
+  }
+  return entries;
 }

@@ -8,6 +8,7 @@ import { refuseField } from '@/domain/refusal';
 import type { Column } from '@/formats/table/types';
 import { tableDownload, tableFormat } from '../files/download';
 import { withAsOf } from '../history/as-of';
+import { dayInView } from '../history/register-columns';
 import { EntryDraft } from '../journal/entry-draft';
 import { defineUseCase, demand } from '../use-case';
 import { column, columnList, columnsOf, commaList, currentRecords } from './columns';
@@ -42,7 +43,7 @@ export const exportRegister = defineUseCase({
     if (kind.personal && actor.kind === 'user' && !input.purpose) refuseField('purpose', 'required');
 
     const columns = columnsOf(kind);
-    const matching = input.filters && kind.matching?.(context, input.filters);
+    const matching = input.filters && kind.matching?.(input.filters, dayInView(context, input.asOf));
     const statement = sql`
       ${withAsOf(input.asOf, kind.tables)}
       select c.id, c.version, ${commaList(columns.map(asText))}

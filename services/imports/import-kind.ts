@@ -1,4 +1,4 @@
-import type { SQL, Table } from 'drizzle-orm';
+import { type SQL, sql, type Table } from 'drizzle-orm';
 import type { Calendar } from '@/domain/calendar';
 import type { Database } from '@/db/connection';
 import type { ImportOptions } from '@/domain/imports';
@@ -6,7 +6,6 @@ import type { Actor, Permission } from '@/domain/permissions';
 import type { RecordSchema } from '@/domain/record';
 import type { Settings } from '@/domain/settings';
 import type { Day } from '@/domain/time';
-import type { Context } from '../use-case';
 
 /**
  * How a register joins the one import and export path.
@@ -38,7 +37,10 @@ export interface ImportKind {
   /** A condition on the columns of `current` that keeps an insurer to its own records. */
   scope?(insurerId: string): SQL;
   /** The ids that a list's filters match, so that an export holds what the list shows. */
-  matching?(context: Context, filters: unknown): SQL;
+  matching?(filters: unknown, on: Day): SQL;
+
+  /** The column of a record's first day, where a snapshot could otherwise end it before it began. */
+  firstDay?: string;
 
   /** Working columns, by SQL type, that `derive`, `resolve` or `review` fill. */
   derived?: Record<string, string>;
@@ -76,4 +78,10 @@ export interface ImportRun {
   now: Date;
   calendar: Calendar;
   settings: Settings;
+}
+
+/** For a kind that derives `due_on`: a late row is accepted, and marked late. */
+export function lateRule(column: string, receivedOn: Day): ImportRule {
+  const params = { dueOn: sql`to_char(plan.due_on, 'DD.MM.YYYY')` };
+  return { column, code: 'late', severity: 'warning', when: sql`plan.due_on < ${receivedOn}`, params };
 }

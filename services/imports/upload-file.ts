@@ -2,11 +2,10 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, only } from '@/db/connection';
 import { importMappings, imports } from '@/db/schema/imports';
-import { fieldProblems } from '@/domain/fields';
+import { parseOrRefuse } from '@/domain/fields';
 import { type ImportOptions, importOptions } from '@/domain/imports';
 import type { Actor } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
-import { Refusal } from '@/domain/refusal';
 import { writeTable } from '@/formats/table/write-table';
 import { enqueue } from '../jobs/enqueue';
 import { type Context, defineUseCase, demand } from '../use-case';
@@ -58,10 +57,8 @@ export const enterRow = defineUseCase({
   async prepare({ actor }, { kind: name, values }) {
     const kind = kindNamed(name);
     demand(actor, kind.upload);
-    const parsed = kind.schema.safeParse(values, { reportInput: true });
-    if (!parsed.success) throw new Refusal('invalid', 'invalid', {}, fieldProblems(parsed.error.issues));
     // A field left empty is left out, so that it keeps its stored value.
-    const filled = Object.entries(parsed.data).filter(([, value]) => value !== null);
+    const filled = Object.entries(parseOrRefuse(kind.schema, values)).filter(([, value]) => value !== null);
     const columns = filled.map(([field]) => ({ name: snakeCase(field), type: 'text' as const }));
     const row = filled.map(([, value]) => (value instanceof Date ? value.toISOString() : String(value)));
     const content = writeTable('csv', columns, [[row]]);

@@ -33,7 +33,7 @@ export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<v
   await (kind.write ?? writeRows)(run);
   if (counts.ended > 0) {
     await tx.execute(sql`
-      update ${table} set ended_on = ${dayOf(run.now)}
+      update ${table} set ended_on = greatest(${dayOf(run.now)}::date, ${kind.firstDay ? column(kind.firstDay, 'plan') : null})
       from plan where plan.outcome = 'ended' and plan.record_id = ${table}.id`);
   }
   // The next query should not be planned for the table as it was before a large load.

@@ -1,0 +1,100 @@
+import { createTranslator } from 'next-intl';
+import * as accounts from './accounts';
+import * as bonusMalus from './bonus-malus';
+import { type Locale, localise, type Localised } from './catalogue';
+import * as common from './common';
+import * as imports from './imports';
+import * as insurance from './insurance';
+import * as journal from './journal';
+import * as letters from './letters';
+import * as registers from './registers';
+import * as settings from './settings';
+import * as startup from './startup';
+import * as tables from './tables';
+
+/** Each subject has a file. Its screens' text stays apart; its problems, events, fields and codes join shared lists. */
+const catalogue = {
+  ...common.text,
+  ...registers.text,
+  ...imports.text,
+  ...settings.text,
+  ...accounts.text,
+  ...bonusMalus.text,
+  ...insurance.text,
+  ...journal.text,
+  problems: {
+    ...common.problems,
+    ...registers.problems,
+    ...imports.problems,
+    ...tables.problems,
+    ...letters.problems,
+    ...settings.problems,
+    ...startup.problems,
+    ...accounts.problems,
+    ...bonusMalus.problems,
+    ...insurance.problems,
+    ...journal.problems,
+  },
+  events: {
+    ...registers.events,
+    ...imports.events,
+    ...settings.events,
+    ...accounts.events,
+    ...bonusMalus.events,
+    ...insurance.events,
+    ...journal.events,
+  },
+  fields: {
+    ...common.fields,
+    ...registers.fields,
+    ...imports.fields,
+    ...settings.fields,
+    ...accounts.fields,
+    ...bonusMalus.fields,
+    ...insurance.fields,
+    ...journal.fields,
+  },
+  codes: {
+    ...common.codes,
+    ...registers.codes,
+    ...imports.codes,
+    ...settings.codes,
+    ...accounts.codes,
+    ...bonusMalus.codes,
+    ...insurance.codes,
+    ...journal.codes,
+  },
+};
+
+export type Messages = Localised<typeof catalogue>;
+
+/** The catalogue of journal events: a use case cannot name one that the auditor could not read. */
+export type JournalEvent = keyof Messages['events'];
+
+export const messages: Record<Locale, Messages> = { bg: localise(catalogue, 'bg'), en: localise(catalogue, 'en') };
+
+export function isProblemCode(code: string): boolean {
+  return Object.hasOwn(catalogue.problems, code);
+}
+
+const translators = {
+  bg: createTranslator({ locale: 'bg', messages: messages.bg.problems as Record<string, string> }),
+  en: createTranslator({ locale: 'en', messages: messages.en.problems as Record<string, string> }),
+};
+
+export function describeProblem(
+  { code, params }: { code: string; params?: Record<string, string | number> | null },
+  locale: Locale,
+): string {
+  return translators[locale](code, params ?? {});
+}
+
+export function fieldLabel(field: string, locale: Locale): string {
+  const labels: Record<string, string> = messages[locale].fields;
+  return labels[field] ?? field;
+}
+
+export function codeLabel(list: string, code: string, locale: Locale): string {
+  const lists: Record<string, Record<string, string>> = messages[locale].codes;
+  return lists[list]?.[code] ?? code;
+}

@@ -1,0 +1,27 @@
+import { sql } from 'drizzle-orm';
+import { carriers } from '@/db/schema/carriers';
+import { carrierRowSchema } from '@/domain/carriers';
+import type { ImportKind } from '../imports/import-kind';
+import { matchingIds } from '../listing';
+import { carrierFilters, carriersMatching } from './carrier-view';
+
+export const carriersFile: ImportKind = {
+  name: 'carriers',
+  schema: carrierRowSchema,
+  synonyms: {
+    eik: ['БУЛСТАТ', 'ЕИК/БУЛСТАТ', 'UIC', 'Bulstat'],
+    name: ['Име', 'Фирма', 'Превозвач', 'Carrier', 'Company'],
+    licence_number: ['Лиценз', 'Лиценз №', '№ на лиценз', 'Номер на лиценз', 'License number', 'Licence'],
+    licence_kind: ['Вид лиценз', 'Вид на лиценз', 'License kind'],
+    valid_from: ['Валиден от', 'Начална дата'],
+    valid_to: ['Валиден до', 'Крайна дата', 'Valid until'],
+    address: ['Адрес на управление'],
+  },
+  upload: 'upload-carriers',
+  read: 'read-registers',
+  needsApproval: true,
+  tables: [carriers],
+  key: ['eik', 'licence_number'],
+  matching: matchingIds(carriers, carrierFilters, carriersMatching),
+  rules: () => [{ column: 'valid_to', code: 'ends-before-start', when: sql`plan.valid_to < plan.valid_from` }],
+};
