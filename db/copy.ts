@@ -12,7 +12,12 @@ function copyText(value: unknown): string {
 }
 
 /** Loads rows with `COPY`. An object goes in as JSON. */
-export async function copyRows(db: Database, table: string, columns: string[], rows: unknown[][]): Promise<void> {
+export async function copyRows(
+  db: Database,
+  table: string,
+  columns: string[],
+  rows: unknown[][],
+): Promise<void> {
   if (rows.length === 0) return;
   const { $client: client } = db;
   const text = rows.map((row) => row.map(copyText).join('\t')).join('\n');

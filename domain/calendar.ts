@@ -1,6 +1,17 @@
 import { addDays, type Day, dayOf, endOfDay } from './time';
 
-const FIXED_HOLIDAYS = ['01-01', '03-03', '05-01', '05-06', '05-24', '09-06', '09-22', '12-24', '12-25', '12-26'];
+const FIXED_HOLIDAYS = [
+  '01-01',
+  '03-03',
+  '05-01',
+  '05-06',
+  '05-24',
+  '09-06',
+  '09-22',
+  '12-24',
+  '12-25',
+  '12-26',
+];
 
 /** Meeus's Julian rule, moved onto the Gregorian calendar. */
 export function orthodoxEaster(year: number): Day {

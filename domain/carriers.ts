@@ -9,7 +9,13 @@ const fields = {
   eik: f.numbered('eik'),
   name: f.text(),
   licenceNumber: f.reference(),
-  licenceKind: f.choice('licenceKind', licenceKinds, { community: ['на Общността', 'международен', 'international', 'ЕС', 'EU'], national: ['национален', 'вътрешен', 'domestic'], taxi: ['такси', 'таксиметров'] }).orEmpty(),
+  licenceKind: f
+    .choice('licenceKind', licenceKinds, {
+      community: ['на Общността', 'международен', 'international', 'ЕС', 'EU'],
+      national: ['национален', 'вътрешен', 'domestic'],
+      taxi: ['такси', 'таксиметров'],
+    })
+    .orEmpty(),
   validFrom: f.day.orEmpty(),
   validTo: f.day.orEmpty(),
   settlement: f.settlement.orEmpty(),
@@ -21,4 +27,7 @@ const fields = {
 /** Art. 19. A record is one licence of a carrier, as in the transport agency's own register. */
 export const carrierSchema = record(fields, inOrder('validFrom', 'validTo'));
 
-export const carrierRowSchema = record({ ...fields, endedOn: f.day.orEmpty() }, inOrder('validFrom', 'validTo'));
+export const carrierRowSchema = record(
+  { ...fields, endedOn: f.day.orEmpty() },
+  inOrder('validFrom', 'validTo'),
+);

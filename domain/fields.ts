@@ -3,7 +3,7 @@ import { memberStates, normaliseCountry } from './countries';
 import { type IdType, idTypes, isValidNumber, type Numbering } from './identifiers';
 import { foldPlate, foldVin } from './plates';
 import { type FieldProblem, type ProblemParams, Refusal } from './refusal';
-import { type Day, isDay, readInstant } from './time';
+import { type Day, isDay, readInstant, toIsoOrder } from './time';
 
 // zod probes for `eval`, which the content security policy reports as a violation.
 if (typeof window !== 'undefined') z.config({ jitless: true });
@@ -101,7 +101,10 @@ export const website = field({ type: 'text', input: 'url' }, (value) => {
   return isWeb ? withinLength(address, 300) : new Invalid('bad-website');
 });
 
-export const day = field<Day>({ type: 'date' }, (value) => (isDay(value) ? value : new Invalid('bad-date')));
+export const day = field<Day>({ type: 'date' }, (value) => {
+ const iso = value[4] === '-' ? value : toIsoOrder(value);
+ return isDay(iso) ? iso : new Invalid('bad-date');
+});
 
 /** `dateAlone` says what a date without a time means: an end of cover runs through its day. */
 export const instant = (dateAlone: 'start' | 'end' = 'start'): RequiredField<Date> =>
@@ -127,10 +130,15 @@ export const amount = (currencyField?: string): RequiredField<string> =>
   });
 
 /** One of a fixed list, whose labels are under `codes.<list>` in the messages. Files may use synonyms. */
-export const choice = <const T extends string>(list: string, values: readonly T[], synonyms?: Partial<Record<T, string[]>>): RequiredField<T> =>
+export const choice = <const T extends string>(
+  list: string,
+  values: readonly T[],
+  synonyms?: Partial<Record<T, string[]>>,
+): RequiredField<T> =>
   field(
     { type: 'choice', list, values, synonyms },
-    (value) => values.find((code) => code === value) ?? new Invalid('not-in-list', { values: values.join(', ') }),
+    (value) =>
+      values.find((code) => code === value) ?? new Invalid('not-in-list', { values: values.join(', ') }),
   );
 
 export const memberState = field({ type: 'country', values: memberStates }, (value) => {
@@ -158,7 +166,11 @@ export const dependentId = (numbering: (row: Row) => Numbering | undefined): Req
   field({ type: 'identifier', numbering }, (value) => withinLength(withoutSpaces(value).toUpperCase(), 50));
 
 // Annex 1 numbers the three types.
-export const idType = choice('idType', idTypes, { egn: ['1'], lnch: ['2'], eik: ['3', 'БУЛСТАТ', 'BULSTAT'] });
+export const idType = choice('idType', idTypes, {
+  egn: ['1'],
+  lnch: ['2'],
+  eik: ['3', 'БУЛСТАТ', 'BULSTAT'],
+});
 
 /** An EGN, LNCh or EIK. Its type is never guessed: it stands in the field `typeField`. */
 export const personId = (typeField: string): RequiredField<string> =>
@@ -186,7 +198,9 @@ export function fieldProblems(issues: readonly z.core.$ZodIssue[]): FieldProblem
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({ field: [...path, key].join('.'), code: 'unknown-field' }));
     }
-    return [{ field: at, code: issue.input === undefined || issue.input === null ? 'required' : 'bad-value' }];
+    return [
+      { field: at, code: issue.input === undefined || issue.input === null ? 'required' : 'bad-value' },
+    ];
   });
 }
 

@@ -54,3 +54,19 @@ export function differences(before: Record<string, unknown>, after: Record<strin
     .map((field) => ({ field, before: before[field] ?? null, after: after[field] ?? null }))
     .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
 }
+
+export type Seen = z.output<typeof seenVersion>;
+
+export interface Edited {
+  seen: Seen;
+  values: object;
+  /** The past version that the values come from. */
+  restoring?: number;
+}
+
+/** What a form starts from: the record, or one of its past versions. Saving that makes a new version like any other. */
+export function editing(record: Seen, history: TimelineEntry[], version: string | undefined): Edited {
+  const past = history.find((entry) => entry.recordId === record.id && String(entry.version) === version);
+  const seen = { id: record.id, version: record.version };
+  return { seen, values: { ...record, history: undefined, ...past?.values }, restoring: past?.version };
+}

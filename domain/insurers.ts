@@ -12,7 +12,10 @@ export const insurerStatuses = ['licensed', 'unlicensed', 'withdrawn', 'ended'] 
 
 export type Line = (typeof lines)[number];
 
-export const lineField = f.choice('line', lines, { mtpl: ['ГО', 'Гражданска отговорност на автомобилистите'], 'passenger-accident': ['ЗП', 'Злополука'] });
+export const lineField = f.choice('line', lines, {
+  mtpl: ['ГО', 'Гражданска отговорност на автомобилистите'],
+  'passenger-accident': ['ЗП', 'Злополука'],
+});
 
 export const insurerKeyFields = {
   country: f.memberState,
@@ -23,7 +26,9 @@ export const insurerDetailFields = {
   insurerCode: f.numbered('insurer-code').orEmpty(),
   regime: f.choice('regime', regimes).orEmpty(),
   lei: f
-    .field({ type: 'identifier' }, (code) => (isLei(code.toUpperCase()) ? code.toUpperCase() : new f.Invalid('bad-lei')))
+    .field({ type: 'identifier' }, (code) =>
+      isLei(code.toUpperCase()) ? code.toUpperCase() : new f.Invalid('bad-lei'),
+    )
     .orEmpty(),
   settlement: f.settlement.orEmpty(),
   postcode: f.reference(12).orEmpty(),
@@ -46,7 +51,9 @@ export const insurerDetailFields = {
 export const insurerFields = { ...insurerKeyFields, name: f.text(), ...insurerDetailFields };
 
 const regimeFitsCountry: Rule<typeof insurerFields> = ({ country, regime }) =>
-  country && regime && (country === 'BG') !== (regime === 'domestic') && { field: 'regime', code: 'wrong-regime' };
+  country &&
+  regime &&
+  (country === 'BG') !== (regime === 'domestic') && { field: 'regime', code: 'wrong-regime' };
 
 export const insurerSchema = record(insurerFields, regimeFitsCountry);
 
@@ -88,7 +95,10 @@ export const licenceSchema = record(
   inOrder('validFrom', 'validTo'),
   ({ hostCountry, hostRegime }) =>
     hostCountry &&
-    (hostCountry === 'BG') !== !hostRegime && { field: 'hostRegime', code: hostRegime ? 'only-abroad' : 'required' },
+    (hostCountry === 'BG') !== !hostRegime && {
+      field: 'hostRegime',
+      code: hostRegime ? 'only-abroad' : 'required',
+    },
 );
 
 export type Insurer = z.output<typeof insurerSchema>;
@@ -113,7 +123,8 @@ export function missingData(
   const namesAgent = insurer.regime === 'services' && writesMtpl;
   const required: (keyof Insurer)[] = ['regime', 'address', 'phone', 'fax', 'email', 'website'];
   if (namesAgent) required.push('localName');
-  if (namesAgent || insurer.regime === 'branch') required.push('localAddress', 'localPhone', 'localFax', 'localEmail');
+  if (namesAgent || insurer.regime === 'branch')
+    required.push('localAddress', 'localPhone', 'localFax', 'localEmail');
 
   const missing: Requirement[] = required.filter((name) => insurer[name] === null);
   if (licences.length === 0) missing.push('licence');

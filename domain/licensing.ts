@@ -1,7 +1,13 @@
 import type { z } from 'zod';
 import type { Calendar } from './calendar';
 import * as f from './fields';
-import { hostContactFields, insurerDetailFields, insurerKeyFields, type Licence, lineField } from './insurers';
+import {
+  hostContactFields,
+  insurerDetailFields,
+  insurerKeyFields,
+  type Licence,
+  lineField,
+} from './insurers';
 import { record } from './record';
 import type { FieldProblem } from './refusal';
 import type { Settings } from './settings';
@@ -13,7 +19,12 @@ export const licensingActions = ['granted', 'withdrawn', 'notified', 'ceased'] a
 export const licensingSchema = record(
   {
     ...insurerKeyFields,
-    action: f.choice('action', licensingActions, { granted: ['издаден', 'издаване'], withdrawn: ['отнет', 'отнемане'], notified: ['уведомление'], ceased: ['прекратена', 'прекратяване'] }),
+    action: f.choice('action', licensingActions, {
+      granted: ['издаден', 'издаване'],
+      withdrawn: ['отнет', 'отнемане'],
+      notified: ['уведомление'],
+      ceased: ['прекратена', 'прекратяване'],
+    }),
     line: lineField,
     decidedOn: f.day,
     effectiveOn: f.day.orEmpty(),
@@ -24,7 +35,9 @@ export const licensingSchema = record(
     ...hostContactFields,
   },
   ({ country, hostCountry }) =>
-    country && country !== 'BG' && isAbroad(hostCountry) && { field: 'hostCountry', code: 'host-of-foreign-insurer' },
+    country &&
+    country !== 'BG' &&
+    isAbroad(hostCountry) && { field: 'hostCountry', code: 'host-of-foreign-insurer' },
   ({ country, action, hostCountry }) =>
     country === 'BG' &&
     action === 'notified' &&
@@ -32,7 +45,10 @@ export const licensingSchema = record(
   ({ country, hostCountry, regime }) =>
     country &&
     regime &&
-    (country === 'BG' && !isAbroad(hostCountry)) !== (regime === 'domestic') && { field: 'regime', code: 'wrong-regime' },
+    (country === 'BG' && !isAbroad(hostCountry)) !== (regime === 'domestic') && {
+      field: 'regime',
+      code: 'wrong-regime',
+    },
 );
 
 export type LicensingChange = z.output<typeof licensingSchema>;
@@ -54,17 +70,25 @@ export function noticeDueOn(
 export type Term = Pick<Licence, 'line' | 'hostCountry' | 'hostRegime' | 'validFrom' | 'validTo'>;
 
 /** A change opens one licence, or sets the last day of the one that it names (`term`) and of all that end with it. */
-export type Effect<T extends Term> = { opens: Term } | { term: T; closes: T[]; validTo: Day } | { refused: FieldProblem };
+export type Effect<T extends Term> =
+  { opens: Term } | { term: T; closes: T[]; validTo: Day } | { refused: FieldProblem };
 
-type Decision = Pick<LicensingChange, 'action' | 'line' | 'decidedOn' | 'effectiveOn' | 'hostCountry' | 'regime'>;
+type Decision = Pick<
+  LicensingChange,
+  'action' | 'line' | 'decidedOn' | 'effectiveOn' | 'hostCountry' | 'regime'
+>;
 
 /** What a change does to an insurer's licences. It holds from the start of its effective day. */
 export function effectOf<T extends Term>(change: Decision, licences: readonly T[]): Effect<T> {
   const from = change.effectiveOn ?? change.decidedOn;
   const hostCountry = change.hostCountry ?? 'BG';
   const hostRegime = isAbroad(hostCountry) && change.regime !== 'domestic' ? change.regime : null;
-  const running = licences.filter(({ line, validTo }) => line === change.line && (validTo === null || validTo >= from));
-  const inHost = running.filter((held) => held.hostCountry === hostCountry && (!hostRegime || held.hostRegime === hostRegime));
+  const running = licences.filter(
+    ({ line, validTo }) => line === change.line && (validTo === null || validTo >= from),
+  );
+  const inHost = running.filter(
+    (held) => held.hostCountry === hostCountry && (!hostRegime || held.hostRegime === hostRegime),
+  );
 
   if (change.action === 'granted' || change.action === 'notified') {
     if (isAbroad(hostCountry) && !hostRegime) return { refused: { field: 'regime', code: 'required' } };

@@ -1,4 +1,13 @@
-export const roles = ['registrar', 'auditor', 'admin', 'kfn', 'mvr', 'transport', 'bureau', 'insurer'] as const;
+export const roles = [
+  'registrar',
+  'auditor',
+  'admin',
+  'kfn',
+  'mvr',
+  'transport',
+  'bureau',
+  'insurer',
+] as const;
 
 export type Role = (typeof roles)[number];
 

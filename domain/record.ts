@@ -6,13 +6,15 @@ import type { FieldProblem } from './refusal';
 export type Values<F extends Fields> = z.output<z.ZodObject<F>>;
 
 /** A rule across fields. It sees only the fields that were read well, so all errors come at once. */
-export type Rule<F extends Fields> = (values: Partial<Values<F>>) => FieldProblem | false | null | undefined | '';
+export type Rule<F extends Fields> = (
+  values: Partial<Values<F>>,
+) => FieldProblem | false | null | undefined | '';
 
 /** Any object of fields, as forms, files and pages take it. */
 export type RecordSchema = z.ZodObject<Fields>;
 
 /** An object of fields with the rules that tie them together. */
-export function record<F extends Fields>(fields: F, ...rules: Rule<F>[]): z.ZodObject<F> {
+export function record<F extends Fields>(fields: F, ...rules: Rule<NoInfer<F>>[]): z.ZodObject<F> {
   const allRules = [...identifierRules(fields), ...rules];
   const check = (values: Values<F>, context: z.RefinementCtx): void => {
     const failed = context.issues.map((issue) => issue.path?.[0]);
@@ -20,10 +22,17 @@ export function record<F extends Fields>(fields: F, ...rules: Rule<F>[]): z.ZodO
     for (const rule of allRules) {
       const problem = rule(readWell as Partial<Values<F>>);
       if (!problem || failed.includes(problem.field)) continue;
-      context.addIssue({ code: 'custom', path: [problem.field], message: problem.code, params: problem.params });
+      context.addIssue({
+        code: 'custom',
+        path: [problem.field],
+        message: problem.code,
+        params: problem.params,
+      });
     }
   };
-  return z.object(fields).superRefine(check, { when: ({ value }) => typeof value === 'object' && value !== null });
+  return z
+    .object(fields)
+    .superRefine(check, { when: ({ value }) => typeof value === 'object' && value !== null });
 }
 
 function omit(values: object, names: unknown[]): object {
@@ -46,7 +55,10 @@ function identifierRules<F extends Fields>(fields: F): Rule<F>[] {
 }
 
 /** The day or time in `end` may not come before the one in `start`. */
-export function inOrder(start: string, end: string): (values: Record<string, unknown>) => FieldProblem | false {
+export function inOrder(
+  start: string,
+  end: string,
+): (values: Record<string, unknown>) => FieldProblem | false {
   return (values) => {
     const [first, last] = [values[start], values[end]];
     return !!first && !!last && last < first && { field: end, code: 'ends-before-start' };

@@ -37,3 +37,6 @@ export function found<T>(record: T | undefined): T {
   if (record === undefined) throw new Refusal('not-found');
   return record;
 }
+
+/** What a server action gives the browser. Thrown errors would reach it with their details stripped. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; problem: Problem; fields: FieldProblem[] };

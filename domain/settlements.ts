@@ -6,7 +6,11 @@ export const settlementKinds = ['town', 'village', 'monastery'] as const;
 export const settlementSchema = record({
   code: numbered('settlement-code'),
   name: text(),
-  kind: choice('settlementKind', settlementKinds, { town: ['град'], village: ['село'], monastery: ['манастир'] }).orEmpty(),
+  kind: choice('settlementKind', settlementKinds, {
+    town: ['град'],
+    village: ['село'],
+    monastery: ['манастир'],
+  }).orEmpty(),
   municipality: text().orEmpty(),
   // The statistical institute writes "обл. Варна".
   province: field({ type: 'text' }, (name) => name.replace(/^(обл\.\s*|област\s+)(?=\S)/i, '')).orEmpty(),

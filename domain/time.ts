@@ -38,11 +38,20 @@ export function endOfDay(day: Day): Date {
   return fromSofia(addDays(day, 1));
 }
 
-const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+const TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** People type `31.12.2026`; everything else speaks ISO. */
+export function toIsoOrder(text: string): string {
+  return text.replace(
+    /^(\d{1,2})\s?[./]\s?(\d{1,2})\s?[./]\s?(\d{4})(?:\s?г\.?)?/,
+    (_, day: string, month: string, year: string) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
+  );
+}
 
 /** Reads ISO text. With no zone it is Sofia time; a date alone is that day's start or its end. */
 export function readInstant(text: string, dateAlone: 'start' | 'end'): Date | undefined {
-  const [, day, time, zone] = TIME.exec(text) ?? [];
+  const [, day, time, zone] = TIME.exec(toIsoOrder(text)) ?? [];
   if (!day || !isDay(day)) return undefined;
   if (!time) return dateAlone === 'start' ? startOfDay(day) : endOfDay(day);
   const instant = zone ? new Date(`${day}T${time}${zone}`) : fromSofia(`${day}T${time}`);

@@ -71,7 +71,10 @@ export type Messages = Localised<typeof catalogue>;
 /** The catalogue of journal events: a use case cannot name one that the auditor could not read. */
 export type JournalEvent = keyof Messages['events'];
 
-export const messages: Record<Locale, Messages> = { bg: localise(catalogue, 'bg'), en: localise(catalogue, 'en') };
+export const messages: Record<Locale, Messages> = {
+  bg: localise(catalogue, 'bg'),
+  en: localise(catalogue, 'en'),
+};
 
 export function isProblemCode(code: string): boolean {
   return Object.hasOwn(catalogue.problems, code);

@@ -17,12 +17,17 @@ export function matchesWords(search: string | null, ...columns: (Column | SQL)[]
 }
 
 /** A condition that holds only when its filter was given. */
-export function when<T>(value: T | null | undefined, condition: (value: T) => SQL | undefined): SQL | undefined {
+export function when<T>(
+  value: T | null | undefined,
+  condition: (value: T) => SQL | undefined,
+): SQL | undefined {
   return value === null || value === undefined ? undefined : condition(value);
 }
 
 interface Selection<Row> {
-  orderBy(...order: SQL[]): { limit(rows: number): SQLWrapper & { offset(rows: number): PromiseLike<Row[]> } };
+  orderBy(...order: SQL[]): {
+    limit(rows: number): SQLWrapper & { offset(rows: number): PromiseLike<Row[]> };
+  };
 }
 
 interface Paging {
@@ -40,14 +45,22 @@ export async function pageOf<Row>(
   select: (after: SQL | undefined) => Selection<Row>,
   { sortBy, id, order, page, cursor }: Paging,
 ): Promise<Page<Row>> {
-  const after = when(cursor, (last) => sql`(${sortBy}, ${id}) > (select ${sortBy}, ${id} from ${id.table} where ${id} = ${last})`);
+  const after = when(
+    cursor,
+    (last) => sql`(${sortBy}, ${id}) > (select ${sortBy}, ${id} from ${id.table} where ${id} = ${last})`,
+  );
   const ordering = order === 'desc' ? [sql`${sortBy} desc`, sql`${id} desc`] : [asc(sortBy), asc(id)];
   const skipped = ((page ?? 1) - 1) * PAGE_SIZE;
-  const items = await select(after).orderBy(...ordering).limit(PAGE_SIZE).offset(skipped);
+  const items = await select(after)
+    .orderBy(...ordering)
+    .limit(PAGE_SIZE)
+    .offset(skipped);
 
   const ceiling = skipped + COUNT_AHEAD;
   const counted = select(after).orderBy().limit(ceiling);
-  const { total } = only(await query<{ total: number }>(db, sql`select count(*)::int as total from ${counted} matches`));
+  const { total } = only(
+    await query<{ total: number }>(db, sql`select count(*)::int as total from ${counted} matches`),
+  );
   return { items, total, totalIsExact: total < ceiling, page: page ?? 1 };
 }
 
@@ -57,5 +70,6 @@ export function matchingIds<Filters extends z.ZodType>(
   schema: Filters,
   matching: (filters: z.output<Filters>, on: Day) => SQL | undefined,
 ): (filters: unknown, on: Day) => SQL {
-  return (filters, on) => sql`select id from ${table} where ${matching(parseOrRefuse(schema, filters), on) ?? sql`true`}`;
+  return (filters, on) =>
+    sql`select id from ${table} where ${matching(parseOrRefuse(schema, filters), on) ?? sql`true`}`;
 }

@@ -11,7 +11,13 @@ export function scrub(error: unknown): Error {
   if (!(error instanceof Error)) return new Error('A value that is not an error was thrown.');
   const failure = databaseErrorOf(error);
   if (!failure) return error;
-  const facts = [failure.code, failure.routine, failure.table_name, failure.column_name, failure.constraint_name];
+  const facts = [
+    failure.code,
+    failure.routine,
+    failure.table_name,
+    failure.column_name,
+    failure.constraint_name,
+  ];
   // Class 42 is a mistake in the SQL itself, whose message names only parts of the schema.
   const detail = failure.code?.startsWith('42') ? `: ${failure.message}` : '';
   const scrubbed = new Error(`Query failed (${facts.filter(Boolean).join(' ')})${detail}`);

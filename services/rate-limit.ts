@@ -31,7 +31,11 @@ export async function spend({ key, limit, seconds }: RateLimit): Promise<void> {
   );
   if (used <= limit) return;
   const retryAfter = Math.ceil((resetsAt.getTime() - at.getTime()) / 1000);
-  throw new Refusal('rate-limited', 'rate-limited', { limit, retryAfter, minutes: Math.ceil(retryAfter / 60) });
+  throw new Refusal('rate-limited', 'rate-limited', {
+    limit,
+    retryAfter,
+    minutes: Math.ceil(retryAfter / 60),
+  });
 }
 
 /** Gives an attempt back. Where only failures count, spending first keeps parallel guesses within the limit. */

@@ -90,5 +90,9 @@ export function asRefusal(error: unknown): Refusal | undefined {
 /** Whoever runs commands and jobs on the server. */
 export function operator(door: 'command' | 'job'): Caller {
   const name = door === 'job' ? 'system' : (process.env.SUDO_USER ?? userInfo().username);
-  return { actor: { kind: 'operator', role: 'operator', id: null, name, insurerId: null }, door, address: null };
+  return {
+    actor: { kind: 'operator', role: 'operator', id: null, name, insurerId: null },
+    door,
+    address: null,
+  };
 }

@@ -14,7 +14,9 @@ export const carrierFilters = z.object({
 });
 
 /** An old sole trader's EIK is their EGN. It is not published, and cannot be found by searching. */
-export const publishedEik = sql<string | null>`case when length(${carriers.eik}) <> 10 then ${carriers.eik} end`;
+export const publishedEik = sql<
+  string | null
+>`case when length(${carriers.eik}) <> 10 then ${carriers.eik} end`;
 
 export function carrierStatus(on: Day): SQL<(typeof carrierStatuses)[number]> {
   return sql`case

@@ -23,5 +23,7 @@ export const carriersFile: ImportKind = {
   tables: [carriers],
   key: ['eik', 'licence_number'],
   matching: matchingIds(carriers, carrierFilters, carriersMatching),
-  rules: () => [{ column: 'valid_to', code: 'ends-before-start', when: sql`plan.valid_to < plan.valid_from` }],
+  rules: () => [
+    { column: 'valid_to', code: 'ends-before-start', when: sql`plan.valid_to < plan.valid_from` },
+  ],
 };

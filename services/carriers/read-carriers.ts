@@ -18,13 +18,20 @@ const published = { ...publicColumns(carriers), eik: publishedEik, place: placeO
 export const listCarriers = defineUseCase({
   event: 'list-carriers',
   permission: 'public',
-  input: carrierFilters.extend({ ...listFields, sort: z.enum(['name', 'licenceNumber', 'validTo']).nullish() }),
+  input: carrierFilters.extend({
+    ...listFields,
+    sort: z.enum(['name', 'licenceNumber', 'validTo']).nullish(),
+  }),
   async run(context, input) {
     const on = dayInView(context, input.asOf);
     const db = asOf(context.tx, input.asOf, [carriers]);
     const page = await pageOf(
       context.tx,
-      (after) => db.select({ ...published, status: carrierStatus(on) }).from(carriers).where(and(carriersMatching(input, on), after)),
+      (after) =>
+        db
+          .select({ ...published, status: carrierStatus(on) })
+          .from(carriers)
+          .where(and(carriersMatching(input, on), after)),
       { ...input, sortBy: carriers[input.sort ?? 'name'], id: carriers.id },
     );
     context.journal.gave(carriers, page.items);

@@ -20,7 +20,10 @@ export function exemptVehicleStatus(on: Day): SQL<'current' | 'ended'> {
   return sql`case when ${hasEnded(exemptVehicles.endedOn, on)} then 'ended' else 'current' end`;
 }
 
-export function exemptVehiclesMatching(filters: z.output<typeof exemptVehicleFilters>, on: Day): SQL | undefined {
+export function exemptVehiclesMatching(
+  filters: z.output<typeof exemptVehicleFilters>,
+  on: Day,
+): SQL | undefined {
   return and(
     matchesWords(filters.q, exemptVehicles.category, exemptVehicles.notes, exemptVehicles.informationCentre),
     when(filters.country, (country) => eq(exemptVehicles.country, country)),

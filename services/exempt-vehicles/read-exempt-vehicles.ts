@@ -8,19 +8,32 @@ import { dayInView } from '../history/register-columns';
 import { timelineFor } from '../history/timeline';
 import { pageOf } from '../listing';
 import { defineUseCase } from '../use-case';
-import { exemptVehicleColumns, exemptVehicleFilters, exemptVehiclesMatching, exemptVehicleStatus, exemptVehicleTables } from './exempt-vehicle-view';
+import {
+  exemptVehicleColumns,
+  exemptVehicleFilters,
+  exemptVehiclesMatching,
+  exemptVehicleStatus,
+  exemptVehicleTables,
+} from './exempt-vehicle-view';
 
 export const listExemptVehicles = defineUseCase({
   event: 'list-exempt-vehicles',
   permission: 'public',
-  input: exemptVehicleFilters.extend({ ...listFields, sort: z.enum(['country', 'category', 'receivedOn']).nullish() }),
+  input: exemptVehicleFilters.extend({
+    ...listFields,
+    sort: z.enum(['country', 'category', 'receivedOn']).nullish(),
+  }),
   async run(context, input) {
     const on = dayInView(context, input.asOf);
     const db = asOf(context.tx, input.asOf, exemptVehicleTables);
     const columns = { ...exemptVehicleColumns, status: exemptVehicleStatus(on) };
     const page = await pageOf(
       context.tx,
-      (after) => db.select(columns).from(exemptVehicles).where(and(exemptVehiclesMatching(input, on), after)),
+      (after) =>
+        db
+          .select(columns)
+          .from(exemptVehicles)
+          .where(and(exemptVehiclesMatching(input, on), after)),
       { ...input, sortBy: exemptVehicles[input.sort ?? 'country'], id: exemptVehicles.id },
     );
     context.journal.gave(exemptVehicles, page.items);

@@ -17,5 +17,9 @@ export function tableDownload(
   columns: Pick<Column, 'name' | 'type'>[],
   batches: Parameters<typeof writeTable>[2],
 ): Download {
-  return { fileName: `${name}.${format}`, mediaType: mediaTypes[format], content: writeTable(format, columns, batches) };
+  return {
+    fileName: `${name}.${format}`,
+    mediaType: mediaTypes[format],
+    content: writeTable(format, columns, batches),
+  };
 }

@@ -17,7 +17,9 @@ function rowsAsOf(table: Table, at: Date): SQL {
  */
 export function asOf(db: Database, at: Date | null, tables: readonly Table[]): Pick<Database, 'select'> {
   if (!at) return db;
-  return db.with(...tables.map((table): WithSubquery => db.$with(getTableName(table), {}).as(rowsAsOf(table, at))));
+  return db.with(
+    ...tables.map((table): WithSubquery => db.$with(getTableName(table), {}).as(rowsAsOf(table, at))),
+  );
 }
 
 /** The same for plain SQL: a `with` clause to put before it. */

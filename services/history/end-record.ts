@@ -1,7 +1,7 @@
-import { ending } from '@/domain/history';
+import { ending, type Seen } from '@/domain/history';
 import type { JournalEvent } from '@/messages';
 import { defineUseCase, type UseCase } from '../use-case';
-import { type Register, saveRecord, type Seen } from './save-record';
+import { type Register, saveRecord } from './save-record';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
 
@@ -16,7 +16,9 @@ export function defineEnding(
     input: ending,
     run(context, { replaces, ...input }) {
       const [values, reason] =
-        'values' in input ? [input.values, input.values.endReason] : [{ endedOn: null, endReason: null }, input.reopen.reason];
+        'values' in input
+          ? [input.values, input.values.endReason]
+          : [{ endedOn: null, endReason: null }, input.reopen.reason];
       return saveRecord(context, register, { values, replaces, reason });
     },
   });

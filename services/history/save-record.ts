@@ -1,19 +1,16 @@
 import { eq } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { z } from 'zod';
 import { only } from '@/db/connection';
-import { differences, type seenVersion } from '@/domain/history';
+import { differences, type Seen } from '@/domain/history';
 import { found, Refusal } from '@/domain/refusal';
 import type { Context } from '../use-case';
 import { beginChange } from './begin-change';
 import { timeline } from './timeline';
 
 export type Register = PgTable & { id: PgColumn; version: PgColumn };
-export type Seen = z.output<typeof seenVersion>;
 
 type Save<T extends Register> = { reason?: string | null } & (
-  | { values: T['$inferInsert']; replaces?: Seen }
-  | { values: Partial<T['$inferInsert']>; replaces: Seen }
+  { values: T['$inferInsert']; replaces?: Seen } | { values: Partial<T['$inferInsert']>; replaces: Seen }
 );
 
 /** Adds a record, or replaces the version that the author saw. */
@@ -37,7 +34,11 @@ export async function saveRecord<T extends Register>(
 }
 
 async function refuseIfReplaced({ tx }: Context, table: Register, seen: Seen): Promise<void> {
-  const [stored] = await tx.select({ version: table.version }).from(table).where(eq(table.id, seen.id)).for('update');
+  const [stored] = await tx
+    .select({ version: table.version })
+    .from(table)
+    .where(eq(table.id, seen.id))
+    .for('update');
   if (found(stored).version === seen.version) return;
 
   const versions = await timeline(tx, [table, [seen.id]]);

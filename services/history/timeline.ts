@@ -9,13 +9,13 @@ const BOOKKEEPING = ['id', 'version', 'change_id', 'changed_at'];
 
 type Part = [table: Table, ids: readonly string[]];
 
-type VersionRow = Omit<TimelineEntry, 'at' | 'values' | 'fields'> & { at: string; data: Record<string, unknown> };
+type VersionRow = Omit<TimelineEntry, 'at' | 'values' | 'fields'> & {
+  at: string;
+  data: Record<string, unknown>;
+};
 
 /** Every version of some records, newest first, each with what it changed. */
-export async function timeline(
-  db: Database,
-  ...parts: Part[]
-): Promise<TimelineEntry[]> {
+export async function timeline(db: Database, ...parts: Part[]): Promise<TimelineEntry[]> {
   const versions = parts.map(
     ([table, ids]) => sql`
       select ${getTableName(table)}::text as table_name, to_jsonb(t) as data
@@ -48,7 +48,10 @@ export async function timeline(
 }
 
 /** The timeline of a record that the caller has just read. It names staff, so the public gets none. */
-export async function timelineFor({ tx, actor, journal }: Context, ...parts: Part[]): Promise<TimelineEntry[]> {
+export async function timelineFor(
+  { tx, actor, journal }: Context,
+  ...parts: Part[]
+): Promise<TimelineEntry[]> {
   if (!may(actor, 'read-registers')) return [];
   const entries = await timeline(tx, ...parts);
   for (const [table] of parts) {

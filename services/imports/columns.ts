@@ -87,9 +87,13 @@ export function columnList(names: string[], alias?: string): SQL {
 /** The values that identify a record, in the form in which they are compared. */
 export function keyOf(kind: ImportKind, alias: string): SQL {
   const isText = (name: string): boolean =>
-    Object.entries(kind.schema.shape).some(([field, { kind }]) => snakeCase(field) === name && kind.type === 'text');
+    Object.entries(kind.schema.shape).some(
+      ([field, { kind }]) => snakeCase(field) === name && kind.type === 'text',
+    );
   return commaList([
-    ...kind.key.map((name) => (isText(name) ? sql`lower(${column(name, alias)} collate bulgarian)` : column(name, alias))),
+    ...kind.key.map((name) =>
+      isText(name) ? sql`lower(${column(name, alias)} collate bulgarian)` : column(name, alias),
+    ),
     ...(kind.optionalKey ?? []).map((name) => sql`coalesce(${column(name, alias)}::text, '')`),
   ]);
 }

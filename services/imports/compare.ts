@@ -95,7 +95,10 @@ function settlementRules({ schema }: ImportKind): ImportRule[] {
     });
 }
 
-async function applyRule(run: ImportRun, { column, code, when, params = {}, severity }: ImportRule): Promise<void> {
+async function applyRule(
+  run: ImportRun,
+  { column, code, when, params = {}, severity }: ImportRule,
+): Promise<void> {
   const pairs = commaList(Object.entries(params).map(([name, value]) => sql`${name}::text, ${value}`));
   const { count } = await run.tx.execute(sql`
     insert into problems ("row", "column", severity, code, params)

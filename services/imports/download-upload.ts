@@ -26,7 +26,8 @@ async function journalPersons(context: Context, upload: Upload, file: StoredFile
   for await (const { records } of table.records()) {
     const entry = new EntryDraft(context, context.event, { upload: upload.id });
     entry.gave(imports, [upload], ['file']);
-    for (const record of records) personsIn(kind, read(record).values).forEach((person) => entry.concerns(person));
+    for (const record of records)
+      personsIn(kind, read(record).values).forEach((person) => entry.concerns(person));
     await entry.write(database());
   }
 }
@@ -49,7 +50,12 @@ export const downloadOriginal = defineUseCase({
   },
 });
 
-async function errorsByRow(id: string, first: number, last: number, locale: Locale): Promise<Map<number, string>> {
+async function errorsByRow(
+  id: string,
+  first: number,
+  last: number,
+  locale: Locale,
+): Promise<Map<number, string>> {
   const { importId, severity, row } = importProblems;
   const problems = await database()
     .select()
@@ -78,7 +84,9 @@ export const downloadRefusedRows = defineUseCase({
     // A file that came back once already has an error column.
     const isKept = headers.map(({ text }) => !/^(error|грешка)$/i.test(text));
     const kept = <T>(cells: T[]): T[] => cells.filter((_, index) => isKept[index] ?? true);
-    const fixed = Object.entries(upload.options.fixed).filter(([name]) => !headers.some(({ column }) => column === name));
+    const fixed = Object.entries(upload.options.fixed).filter(
+      ([name]) => !headers.some(({ column }) => column === name),
+    );
 
     async function* batches(): AsyncIterable<(string | null)[][]> {
       await journalPersons(context, upload, file);
@@ -88,11 +96,17 @@ export const downloadRefusedRows = defineUseCase({
         yield rows.flatMap(({ row, cells }) => {
           const error = errors.get(row);
           const padded = headers.map((_, index) => cells[index] ?? '');
-          return error ? [[...kept(padded), ...fixed.map(([, value]) => value), error, ...cells.slice(headers.length)]] : [];
+          return error
+            ? [[...kept(padded), ...fixed.map(([, value]) => value), error, ...cells.slice(headers.length)]]
+            : [];
         });
       }
     }
-    const names = [...kept(headers).map(({ text }) => text), ...fixed.map(([name]) => name), fieldLabel('error', locale)];
+    const names = [
+      ...kept(headers).map(({ text }) => text),
+      ...fixed.map(([name]) => name),
+      fieldLabel('error', locale),
+    ];
     const columns = names.map((name) => ({ name, type: 'text' as const }));
     return tableDownload(`${upload.kind}-refused`, format, columns, batches());
   },
@@ -105,7 +119,10 @@ export const downloadTemplate = defineUseCase({
   input: z.object({ kind: z.string(), format: tableFormat, locale: z.enum(locales) }),
   async run(_, { kind, format, locale }): Promise<Download> {
     const label = locales.indexOf(locale);
-    const columns = columnsOf(kindNamed(kind)).map(({ name, type, labels }) => ({ name: labels[label] ?? name, type }));
+    const columns = columnsOf(kindNamed(kind)).map(({ name, type, labels }) => ({
+      name: labels[label] ?? name,
+      type,
+    }));
     return tableDownload(`${kind}-template`, format, columns, []);
   },
 });

@@ -21,7 +21,9 @@ type Row = { id: string; version: number } & Record<string, string | null>;
 function asText({ name, type }: Column): SQL {
   const value = column(name, 'c');
   const text =
-    type === 'time' ? sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')` : sql`${value}::text`;
+    type === 'time'
+      ? sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
+      : sql`${value}::text`;
   return sql`${text} as ${column(name)}`;
 }
 

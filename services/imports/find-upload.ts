@@ -17,7 +17,10 @@ export function uploadsInScope(actor: Actor): SQL | undefined {
 }
 
 export async function findUpload({ tx, actor }: Context, id: string): Promise<Upload> {
-  const [upload] = await tx.select().from(imports).where(and(eq(imports.id, id), uploadsInScope(actor)));
+  const [upload] = await tx
+    .select()
+    .from(imports)
+    .where(and(eq(imports.id, id), uploadsInScope(actor)));
   return found(upload);
 }
 

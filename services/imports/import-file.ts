@@ -43,7 +43,9 @@ export const importFile = defineUseCase({
     if (!isAccepted) journal.refused(isReadable ? 'rows-refused' : 'file-unreadable');
     if (isAccepted && !dryRun) {
       const files = await keepReceived(tx, received);
-      await tx.insert(imports).values({ ...upload, ...files, state: 'applied', layout, counts, createdAt: now, appliedAt: now });
+      await tx
+        .insert(imports)
+        .values({ ...upload, ...files, state: 'applied', layout, counts, createdAt: now, appliedAt: now });
       await storeProblems(tx, upload.id);
       await beginChange(context, { importId: upload.id });
       await writePlan(run, counts);

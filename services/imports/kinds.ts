@@ -19,5 +19,8 @@ export const importKinds: readonly ImportKind[] = [
 export function kindNamed(name: string): ImportKind {
   const kind = importKinds.find((known) => known.name === name);
   if (kind) return kind;
-  throw new Refusal('not-found', 'unknown-kind', { name, kinds: importKinds.map((known) => known.name).join(', ') });
+  throw new Refusal('not-found', 'unknown-kind', {
+    name,
+    kinds: importKinds.map((known) => known.name).join(', '),
+  });
 }

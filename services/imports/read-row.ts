@@ -21,7 +21,11 @@ function numberingOf(kind: FieldKind, values: Values): Numbering | undefined {
 
 /** Validates a file's records with the schema that the form and the API use. */
 export function rowReader({ schema }: ImportKind): (record: TableRecord) => ReadRow {
-  const fields = Object.entries(schema.shape).map(([name, field]) => ({ name, field, column: snakeCase(name) }));
+  const fields = Object.entries(schema.shape).map(([name, field]) => ({
+    name,
+    field,
+    column: snakeCase(name),
+  }));
   const numbered = fields.filter(({ field }) => ['identifier', 'settlement'].includes(field.kind.type));
 
   return ({ row, values: cells, problems: cellProblems }) => {
@@ -49,7 +53,9 @@ export function rowReader({ schema }: ImportKind): (record: TableRecord) => Read
     }
     const readable = fields.filter(({ column }) => !hasError(column));
     return {
-      values: Object.fromEntries(readable.map(({ name, field }) => [name, field.safeParse(input[name]).data])),
+      values: Object.fromEntries(
+        readable.map(({ name, field }) => [name, field.safeParse(input[name]).data]),
+      ),
       problems,
       isValid: problems.every(({ severity }) => severity === 'warning'),
     };
@@ -61,6 +67,8 @@ export function personsIn({ schema, personal }: ImportKind, values: Values): Per
   return Object.entries(schema.shape).flatMap(([name, { kind }]) => {
     const id = values[name];
     const idType = idTypes.find((type) => type === numberingOf(kind, values));
-    return idType && typeof id === 'string' && (personal || isSoleTraderEik({ idType, id })) ? [{ idType, id }] : [];
+    return idType && typeof id === 'string' && (personal || isSoleTraderEik({ idType, id }))
+      ? [{ idType, id }]
+      : [];
   });
 }

@@ -21,7 +21,11 @@ export const listUploads = defineUseCase({
   event: 'list-uploads',
   permission: 'read-uploads',
   impersonal: true,
-  input: z.object({ ...listFields, kind: f.text().orEmpty(), state: f.choice('importState', importStates).orEmpty() }),
+  input: z.object({
+    ...listFields,
+    kind: f.text().orEmpty(),
+    state: f.choice('importState', importStates).orEmpty(),
+  }),
   run({ tx, actor }, { q, kind, state, page }) {
     const { id, createdAt, counts, sender } = imports;
     const conditions = and(
@@ -30,7 +34,15 @@ export const listUploads = defineUseCase({
       when(kind, (name) => eq(imports.kind, name)),
       when(state, (name) => eq(imports.state, name)),
     );
-    const columns = { id, kind: imports.kind, state: imports.state, createdAt, counts, sender, fileName: files.name };
+    const columns = {
+      id,
+      kind: imports.kind,
+      state: imports.state,
+      createdAt,
+      counts,
+      sender,
+      fileName: files.name,
+    };
     return pageOf(
       tx,
       () => tx.select(columns).from(imports).innerJoin(files, eq(files.id, imports.fileId)).where(conditions),
@@ -59,7 +71,11 @@ export const readUploadReport = defineUseCase({
   async run(context, { id }) {
     const { kind, state, counts, returnReason, problem } = await findUpload(context, id);
     context.journal.gave(imports, [{ id }], ['counts', 'problems']);
-    const report = await readReport(context.tx, sql`(select * from import_problems where import_id = ${id})`, counts);
+    const report = await readReport(
+      context.tx,
+      sql`(select * from import_problems where import_id = ${id})`,
+      counts,
+    );
     return { id, kind, state, returnReason, problem, report };
   },
 });
@@ -70,7 +86,11 @@ export const previewFilters = [...rowOutcomes, 'warnings'] as const;
 export const readUpload = defineUseCase({
   event: 'read-upload',
   permission: 'read-uploads',
-  input: z.object({ id: f.recordId, page: listFields.page, show: f.choice('rowOutcome', previewFilters).orEmpty() }),
+  input: z.object({
+    id: f.recordId,
+    page: listFields.page,
+    show: f.choice('rowOutcome', previewFilters).orEmpty(),
+  }),
   async run(context, { id, page, show }) {
     const { tx, journal } = context;
     const upload = await findUpload(context, id);
@@ -82,16 +102,25 @@ export const readUpload = defineUseCase({
       .where(and(ofUpload, eq(importProblems.severity, 'warning')));
     const shown = and(
       eq(importRows.importId, id),
-      when(show, (filter) => (filter === 'warnings' ? inArray(importRows.row, warned) : eq(importRows.outcome, filter))),
+      when(show, (filter) =>
+        filter === 'warnings' ? inArray(importRows.row, warned) : eq(importRows.outcome, filter),
+      ),
     );
     const { row, outcome, recordId, before, after } = importRows;
-    const rows = await pageOf(tx, () => tx.select({ row, outcome, recordId, before, after }).from(importRows).where(shown), {
-      sortBy: row,
-      id: row,
-      page,
-    });
+    const rows = await pageOf(
+      tx,
+      () => tx.select({ row, outcome, recordId, before, after }).from(importRows).where(shown),
+      {
+        sortBy: row,
+        id: row,
+        page,
+      },
+    );
     const numbers = rows.items.map((item) => item.row);
-    const problems = await tx.select().from(importProblems).where(and(ofUpload, inArray(importProblems.row, numbers)));
+    const problems = await tx
+      .select()
+      .from(importProblems)
+      .where(and(ofUpload, inArray(importProblems.row, numbers)));
     const items = rows.items.map((item) => ({
       ...item,
       before: item.before && byField(item.before),
@@ -115,7 +144,10 @@ export const readUpload = defineUseCase({
 });
 
 /** Problems with the header, with a skipped row, or of an import by command, which stores no plan. */
-function problemsOutsidePlan({ tx }: Context, { id }: Upload): Promise<(typeof importProblems.$inferSelect)[]> {
+function problemsOutsidePlan(
+  { tx }: Context,
+  { id }: Upload,
+): Promise<(typeof importProblems.$inferSelect)[]> {
   const inPlan = sql`exists (select from import_rows r where r.import_id = ${id} and r."row" = import_problems."row")`;
   return tx
     .select()

@@ -21,7 +21,10 @@ type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export const incomingFile = {
   fileName: text(255),
-  content: z.custom<Bytes>((value) => Symbol.asyncIterator in Object(value) || Array.isArray(value), 'required'),
+  content: z.custom<Bytes>(
+    (value) => Symbol.asyncIterator in Object(value) || Array.isArray(value),
+    'required',
+  ),
   /** A detached `.p7s`. */
   signature: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'bad-value').optional(),
 };
@@ -48,7 +51,12 @@ export function checkOptions(kind: ImportKind, { snapshot, mapping, fixed }: Imp
 export async function receiveFile(
   actor: Actor,
   kind: ImportKind,
-  { fileName, content, signature, options }: z.output<z.ZodObject<typeof incomingFile>> & { options: ImportOptions },
+  {
+    fileName,
+    content,
+    signature,
+    options,
+  }: z.output<z.ZodObject<typeof incomingFile>> & { options: ImportOptions },
 ): Promise<Received> {
   demand(actor, kind.upload);
   checkOptions(kind, options);
@@ -86,7 +94,8 @@ export async function keepReceived(
 export async function verifyAgain(tx: Database, { fileId, letterId, createdAt }: Upload): Promise<void> {
   if (!letterId) return;
   const [file, letter] = [await findFile(tx, fileId), await findFile(tx, letterId)];
-  if (letter.name === file.name + DETACHED) await verify(tx, file, await buffer(bytesOf(letter, tx).stream()), createdAt);
+  if (letter.name === file.name + DETACHED)
+    await verify(tx, file, await buffer(bytesOf(letter, tx).stream()), createdAt);
   else await verify(tx, letter, undefined, createdAt);
 }
 
@@ -95,11 +104,17 @@ async function isLetter(file: StoredFile): Promise<boolean> {
   return false;
 }
 
-async function verify(db: Database, file: StoredFile, signature: Uint8Array | undefined, at: Date): Promise<Letter> {
+async function verify(
+  db: Database,
+  file: StoredFile,
+  signature: Uint8Array | undefined,
+  at: Date,
+): Promise<Letter> {
   const limit = config().LIMIT_MAIL_BYTES;
   if (file.size > limit) throw new Refusal('too-large', 'upload-too-large', { mebibytes: limit / 2 ** 20 });
   const trusted = await db.select().from(trustItems).where(not(trustItems.withdrawn));
-  const ofKind = (kind: string): Buffer[] => trusted.filter((item) => item.kind === kind).map(({ der }) => der);
+  const ofKind = (kind: string): Buffer[] =>
+    trusted.filter((item) => item.kind === kind).map(({ der }) => der);
   const trust = { certificates: ofKind('certificate'), revocationLists: ofKind('revocation-list') };
   const content = await buffer(bytesOf(file, db).stream());
   return openLetter({ name: file.name, content, signature }, trust, at, config());
@@ -107,7 +122,8 @@ async function verify(db: Database, file: StoredFile, signature: Uint8Array | un
 
 /** A letter may also carry a scanned decision or a logo. */
 function theTableAmong(files: Letter['files']): Letter['files'][number] {
-  const tables = files.length === 1 ? files : files.filter(({ name }) => /\.(csv|tsv|xlsx?|ods|json)$/i.test(name));
+  const tables =
+    files.length === 1 ? files : files.filter(({ name }) => /\.(csv|tsv|xlsx?|ods|json)$/i.test(name));
   const [table] = tables;
   if (table && tables.length === 1) return table;
   throw new Refusal('invalid', 'letter-needs-one-table', { names: files.map(({ name }) => name).join(', ') });

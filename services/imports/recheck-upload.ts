@@ -18,7 +18,11 @@ export const recheckUpload = defineUseCase({
   async run(context, { id, reading }) {
     const { tx, actor } = context;
     const upload = await takeOwnUpload(context, id, 'unreadable', 'previewed');
-    const options = { ...upload.options, ...reading, mapping: { ...upload.options.mapping, ...reading.mapping } };
+    const options = {
+      ...upload.options,
+      ...reading,
+      mapping: { ...upload.options.mapping, ...reading.mapping },
+    };
     checkOptions(kindNamed(upload.kind), options);
     if (upload.signature) refuseValuesOverSignature(options);
 

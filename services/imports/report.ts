@@ -18,7 +18,11 @@ export interface ImportReport {
 }
 
 /** `problems` is a table or a subquery with the columns of `import_problems`. */
-export async function readReport(db: Database, problems: SQL, counts: ImportCounts | null): Promise<ImportReport> {
+export async function readReport(
+  db: Database,
+  problems: SQL,
+  counts: ImportCounts | null,
+): Promise<ImportReport> {
   const list = (severity: string): Promise<(ImportProblem & { total: number })[]> =>
     query(
       db,
@@ -26,7 +30,10 @@ export async function readReport(db: Database, problems: SQL, counts: ImportCoun
           where severity = ${severity} order by "row", "column" limit ${LISTED}`,
     );
   const [warnings, refused] = [await list('warning'), await list('error')];
-  const unlisted = [warnings, refused].reduce((sum, listed) => sum + (listed[0]?.total ?? 0) - listed.length, 0);
+  const unlisted = [warnings, refused].reduce(
+    (sum, listed) => sum + (listed[0]?.total ?? 0) - listed.length,
+    0,
+  );
   const { added = 0, changed = 0, unchanged = 0, ended = 0 } = counts ?? {};
   return { added, changed, unchanged, ended, warnings, refused, unlisted };
 }

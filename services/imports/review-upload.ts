@@ -41,7 +41,12 @@ export const returnUpload = defineUseCase({
     await takeForReview(context, id);
     await context.tx
       .update(imports)
-      .set({ state: 'returned', reviewer: context.actor, reviewedAt: context.now, returnReason: values.reason })
+      .set({
+        state: 'returned',
+        reviewer: context.actor,
+        reviewedAt: context.now,
+        returnReason: values.reason,
+      })
       .where(eq(imports.id, id));
   },
 });

@@ -30,7 +30,10 @@ export async function runImport(id: string): Promise<void> {
   } catch (error) {
     // Without this, an upload that always fails would be resumed for ever.
     const problem = { code: asRefusal(error)?.code ?? 'fault' };
-    await database().update(imports).set({ state: 'unreadable', problem, reviewer: null }).where(isWaiting(id));
+    await database()
+      .update(imports)
+      .set({ state: 'unreadable', problem, reviewer: null })
+      .where(isWaiting(id));
     throw error;
   }
 }
@@ -55,7 +58,11 @@ export const advanceUpload = defineUseCase({
   permission: 'run-jobs',
   input: z.object({ id: recordId }),
   async run(context, { id }) {
-    const [upload] = await context.tx.select().from(imports).where(isWaiting(id)).for('no key update', { skipLocked: true });
+    const [upload] = await context.tx
+      .select()
+      .from(imports)
+      .where(isWaiting(id))
+      .for('no key update', { skipLocked: true });
     if (!upload) return;
     context.journal.wrote(imports, upload);
     await (upload.state === 'checking' ? check(context, upload) : apply(context, upload));
@@ -92,7 +99,8 @@ async function check(context: Context, upload: Upload): Promise<void> {
   await storePlan(run);
   await update(tx, upload, { state: 'previewed', layout, counts, planDigest: await digestOfPlan(run) });
   const { unattended, skipRefused } = upload.options;
-  if (unattended && (skipRefused || counts.refused === 0) && !endsTooMany(counts)) await handIn(context, upload);
+  if (unattended && (skipRefused || counts.refused === 0) && !endsTooMany(counts))
+    await handIn(context, upload);
 }
 
 async function apply(context: Context, upload: Upload): Promise<void> {
@@ -109,12 +117,22 @@ async function apply(context: Context, upload: Upload): Promise<void> {
     await storePlan(run);
     const state = upload.reviewer ? 'submitted' : 'previewed';
     context.journal.refused('plan-stale');
-    return update(tx, upload, { state, counts, planDigest, reviewer: null, reviewedAt: null, problem: { code: 'plan-stale' } });
+    return update(tx, upload, {
+      state,
+      counts,
+      planDigest,
+      reviewer: null,
+      reviewedAt: null,
+      problem: { code: 'plan-stale' },
+    });
   }
 
   reportProgress(upload, 0.6);
   const actor = upload.reviewer ?? upload.sender;
-  await beginChange({ ...context, actor, door: actor.kind === 'client' ? 'api' : 'screen' }, { importId: upload.id });
+  await beginChange(
+    { ...context, actor, door: actor.kind === 'client' ? 'api' : 'screen' },
+    { importId: upload.id },
+  );
   await writePlan(run, counts);
   await update(tx, upload, { state: 'applied', appliedAt: context.now, problem: null });
 }

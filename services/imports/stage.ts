@@ -22,7 +22,9 @@ export async function createWorkTables(tx: Database, kind: ImportKind): Promise<
   ];
   const columns = commaList(types.map(([name, type]) => sql`${column(name)} ${sql.raw(type)}`));
   await tx.execute(sql`set local work_mem = '64MB'`);
-  await tx.execute(sql`create temp table staged ("row" integer, is_valid boolean, ${columns}) on commit drop`);
+  await tx.execute(
+    sql`create temp table staged ("row" integer, is_valid boolean, ${columns}) on commit drop`,
+  );
   await tx.execute(sql`
     create temp table problems (
       "row" integer, "column" text, severity text, code text, params jsonb, in_file boolean default false
@@ -30,12 +32,23 @@ export async function createWorkTables(tx: Database, kind: ImportKind): Promise<
 }
 
 export async function addProblems(tx: Database, problems: ImportProblem[], inFile = false): Promise<void> {
-  const rows = problems.map(({ row, column, severity, code, params }) => [row, column, severity, code, params, inFile]);
+  const rows = problems.map(({ row, column, severity, code, params }) => [
+    row,
+    column,
+    severity,
+    code,
+    params,
+    inFile,
+  ]);
   await copyRows(tx, 'problems', ['row', 'column', 'severity', 'code', 'params', 'in_file'], rows);
 }
 
 /** Streams a file's records into `staged`. PostgreSQL takes in one batch while the next is being read. */
-export async function stageRecords(run: ImportRun, table: Table, onProgress?: (share: number) => void): Promise<void> {
+export async function stageRecords(
+  run: ImportRun,
+  table: Table,
+  onProgress?: (share: number) => void,
+): Promise<void> {
   const { tx, kind } = run;
   const read = rowReader(kind);
   const fields = Object.keys(kind.schema.shape);
@@ -50,7 +63,12 @@ export async function stageRecords(run: ImportRun, table: Table, onProgress?: (s
         const { values, isValid, problems: found } = read(record);
         problems.push(...found);
         const worked = isValid ? kind.derive?.(values, run) : undefined;
-        return [record.row, isValid, ...fields.map((name) => values[name]), ...derived.map((name) => worked?.[name])];
+        return [
+          record.row,
+          isValid,
+          ...fields.map((name) => values[name]),
+          ...derived.map((name) => worked?.[name]),
+        ];
       });
       await copying;
       copying = copyRows(tx, 'staged', columns, rows).then(() => addProblems(tx, problems, true));

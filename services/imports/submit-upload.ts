@@ -17,7 +17,10 @@ export const decision = z.object({
 });
 
 /** Whoever lets a plan go on must have seen that very plan, and must have accepted what is unusual in it. */
-export function checkDecision({ planDigest, counts, options }: Upload, decided: z.output<typeof decision>): void {
+export function checkDecision(
+  { planDigest, counts, options }: Upload,
+  decided: z.output<typeof decision>,
+): void {
   if (!counts || planDigest !== decided.planDigest) throw new Refusal('conflict', 'plan-stale');
   if (counts.refused > 0 && !options.skipRefused) throw new Refusal('invalid', 'rows-refused');
   if (endsTooMany(counts) && !decided.confirmEnding) {
@@ -27,7 +30,10 @@ export function checkDecision({ planDigest, counts, options }: Upload, decided: 
 
 export async function startApplying({ tx }: Context, id: string, values: Partial<Upload>): Promise<void> {
   await tx.delete(importProgress).where(eq(importProgress.importId, id));
-  await tx.update(imports).set({ ...values, state: 'applying', problem: null }).where(eq(imports.id, id));
+  await tx
+    .update(imports)
+    .set({ ...values, state: 'applying', problem: null })
+    .where(eq(imports.id, id));
   await enqueue(tx, 'run-import', { id });
 }
 
@@ -35,7 +41,10 @@ export async function startApplying({ tx }: Context, id: string, values: Partial
 export async function handIn(context: Context, { id, kind, options }: Upload): Promise<void> {
   const handedIn = { options, submittedAt: context.now, problem: null };
   if (!kindNamed(kind).needsApproval) return startApplying(context, id, handedIn);
-  await context.tx.update(imports).set({ ...handedIn, state: 'submitted' }).where(eq(imports.id, id));
+  await context.tx
+    .update(imports)
+    .set({ ...handedIn, state: 'submitted' })
+    .where(eq(imports.id, id));
 }
 
 export const submitUpload = defineUseCase({

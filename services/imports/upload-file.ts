@@ -17,13 +17,22 @@ export function senderKey({ role, insurerId }: Actor): string {
   return insurerId ?? role;
 }
 
-export async function rememberedMapping(tx: Database, actor: Actor, kind: string): Promise<Record<string, string>> {
+export async function rememberedMapping(
+  tx: Database,
+  actor: Actor,
+  kind: string,
+): Promise<Record<string, string>> {
   const own = and(eq(importMappings.sender, senderKey(actor)), eq(importMappings.kind, kind));
   const [remembered] = await tx.select().from(importMappings).where(own);
   return remembered?.mapping ?? {};
 }
 
-async function openUpload(context: Context, kind: string, options: ImportOptions, received: Received): Promise<{ id: string }> {
+async function openUpload(
+  context: Context,
+  kind: string,
+  options: ImportOptions,
+  received: Received,
+): Promise<{ id: string }> {
   const { tx, actor, now } = context;
   const files = await keepReceived(tx, received);
   const upload = only(
@@ -53,7 +62,10 @@ export const uploadFile = defineUseCase({
 export const enterRow = defineUseCase({
   event: 'enter-row',
   permission: 'upload',
-  input: z.object({ kind: z.string(), values: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()) }),
+  input: z.object({
+    kind: z.string(),
+    values: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()),
+  }),
   async prepare({ actor }, { kind: name, values }) {
     const kind = kindNamed(name);
     demand(actor, kind.upload);
@@ -62,7 +74,11 @@ export const enterRow = defineUseCase({
     const columns = filled.map(([field]) => ({ name: snakeCase(field), type: 'text' as const }));
     const row = filled.map(([, value]) => (value instanceof Date ? value.toISOString() : String(value)));
     const content = writeTable('csv', columns, [[row]]);
-    return receiveFile(actor, kind, { fileName: `${name}-form.csv`, content, options: importOptions.parse({}) });
+    return receiveFile(actor, kind, {
+      fileName: `${name}-form.csv`,
+      content,
+      options: importOptions.parse({}),
+    });
   },
   run: (context, { kind }, received) => openUpload(context, kind, importOptions.parse({}), received),
 });

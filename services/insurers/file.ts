@@ -43,9 +43,17 @@ function licenceRules(line: Line): ImportRule[] {
   const reachesAnEarlierOne = sql`exists (
     select from ${licencesOf(sql`plan.record_id`, line)} and l.valid_from < ${storedFrom} and l.valid_to >= ${from})`;
   return [
-    { column: names.from, code: 'licence-start-needed', when: sql`${from} is null and coalesce(${to}, ${storedFrom}) is not null` },
+    {
+      column: names.from,
+      code: 'licence-start-needed',
+      when: sql`${from} is null and coalesce(${to}, ${storedFrom}) is not null`,
+    },
     { column: names.to, code: 'ends-before-start', when: sql`${to} < ${from}` },
-    { column: names.from, code: 'not-the-latest-licence', when: sql`${to} < ${storedFrom} or ${reachesAnEarlierOne}` },
+    {
+      column: names.from,
+      code: 'not-the-latest-licence',
+      when: sql`${to} < ${storedFrom} or ${reachesAnEarlierOne}`,
+    },
   ];
 }
 
@@ -58,7 +66,9 @@ async function writeLicences({ tx }: ImportRun, line: Line): Promise<void> {
     where outcome in ('added', 'changed') and ${column(from)} is not null) given`;
   const overlaps = sql`l.insurer_id = given.insurer_id and l.line = ${line} and l.host_country = 'BG'
     and daterange(l.valid_from, l.valid_to, '[]') && daterange(given.valid_from, given.valid_to, '[]')`;
-  await tx.execute(sql`update licences l set valid_from = given.valid_from, valid_to = given.valid_to from ${given} where ${overlaps}`);
+  await tx.execute(
+    sql`update licences l set valid_from = given.valid_from, valid_to = given.valid_to from ${given} where ${overlaps}`,
+  );
   await tx.execute(sql`
     insert into licences (insurer_id, line, valid_from, valid_to)
     select insurer_id, ${line}, valid_from, valid_to from ${given} where not exists (select from licences l where ${overlaps})`);

@@ -5,7 +5,15 @@ import { insurers, licences } from '@/db/schema/insurers';
 import { representatives } from '@/db/schema/representatives';
 import { otherMemberStates } from '@/domain/countries';
 import * as f from '@/domain/fields';
-import { type Insurer, insurerStatuses, isInForce, lines, missingData, regimes, type Requirement } from '@/domain/insurers';
+import {
+  type Insurer,
+  insurerStatuses,
+  isInForce,
+  lines,
+  missingData,
+  regimes,
+  type Requirement,
+} from '@/domain/insurers';
 import type { Day } from '@/domain/time';
 import { hasEnded, publicColumns } from '../history/register-columns';
 import { matchesWords, when } from '../listing';
@@ -90,7 +98,8 @@ export async function withParticulars<Row extends Insurer & { id: string; endedO
       .map((licence) => ({ ...licence, inForce: isLive && isInForce(licence, on) }));
     const own = serving.filter(({ insurerId }) => insurerId === insurer.id);
     const isRepresentedIn = (state: string): boolean => own.some(({ country }) => country === state);
-    const mustAppoint = insurer.country === 'BG' && held.some(({ line, inForce }) => line === 'mtpl' && inForce);
+    const mustAppoint =
+      insurer.country === 'BG' && held.some(({ line, inForce }) => line === 'mtpl' && inForce);
     return {
       ...insurer,
       licences: held,

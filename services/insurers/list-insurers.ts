@@ -6,19 +6,33 @@ import { asOf } from '../history/as-of';
 import { dayInView } from '../history/register-columns';
 import { pageOf } from '../listing';
 import { defineUseCase } from '../use-case';
-import { insurerColumns, insurerFilters, insurersMatching, insurerStatus, insurerTables, withParticulars } from './insurer-view';
+import {
+  insurerColumns,
+  insurerFilters,
+  insurersMatching,
+  insurerStatus,
+  insurerTables,
+  withParticulars,
+} from './insurer-view';
 
 export const listInsurers = defineUseCase({
   event: 'list-insurers',
   permission: 'public',
-  input: insurerFilters.extend({ ...listFields, sort: z.enum(['name', 'country', 'insurerCode', 'regime']).nullish() }),
+  input: insurerFilters.extend({
+    ...listFields,
+    sort: z.enum(['name', 'country', 'insurerCode', 'regime']).nullish(),
+  }),
   async run(context, input) {
     const on = dayInView(context, input.asOf);
     const db = asOf(context.tx, input.asOf, insurerTables);
     const columns = { ...insurerColumns, status: insurerStatus(on, input.line) };
     const page = await pageOf(
       context.tx,
-      (after) => db.select(columns).from(insurers).where(and(insurersMatching(input, on), after)),
+      (after) =>
+        db
+          .select(columns)
+          .from(insurers)
+          .where(and(insurersMatching(input, on), after)),
       { ...input, sortBy: insurers[input.sort ?? 'name'], id: insurers.id },
     );
     const items = await withParticulars(db, page.items, on);

@@ -19,7 +19,10 @@ export const readInsurer = defineUseCase({
     const { tx, actor, journal } = context;
     const on = dayInView(context, at);
     const db = asOf(tx, at, insurerTables);
-    const [row] = await db.select({ ...insurerColumns, status: insurerStatus(on) }).from(insurers).where(eq(insurers.id, id));
+    const [row] = await db
+      .select({ ...insurerColumns, status: insurerStatus(on) })
+      .from(insurers)
+      .where(eq(insurers.id, id));
     const insurer = only(await withParticulars(db, [found(row)], on));
     journal.gave(insurers, [insurer]);
     journal.gave(licences, insurer.licences);
@@ -32,7 +35,11 @@ export const readInsurer = defineUseCase({
           .where(eq(licensingNotices.insurerId, id))
           .orderBy(desc(licensingNotices.decidedOn))
       : [];
-    const history = await timelineFor(context, [insurers, [id]], [licences, insurer.licences.map((licence) => licence.id)]);
+    const history = await timelineFor(
+      context,
+      [insurers, [id]],
+      [licences, insurer.licences.map((licence) => licence.id)],
+    );
     return { ...insurer, notices, history };
   },
 });

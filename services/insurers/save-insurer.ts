@@ -12,7 +12,10 @@ export const saveInsurer = defineUseCase({
   permission: 'keep-registers',
   input: saving(insurerSchema),
   async run(context, { values, ...save }) {
-    await checkSettlements(context.tx, { settlement: values.settlement, localSettlement: values.localSettlement });
+    await checkSettlements(context.tx, {
+      settlement: values.settlement,
+      localSettlement: values.localSettlement,
+    });
     const regime = values.country === 'BG' ? 'domestic' : values.regime;
     const saved = await saveRecord(context, insurers, { ...save, values: { ...values, regime } });
     await linkRepresentatives(context.tx);

@@ -15,9 +15,13 @@ export const saveLicence = defineUseCase({
     const { tx } = context;
     const [insurer] = await tx.select().from(insurers).where(eq(insurers.id, insurerId));
     // Art. 14(1)(г)-(д): business in other states is registered for Bulgarian insurers only.
-    if (found(insurer).country !== 'BG' && values.hostCountry !== 'BG') refuseField('hostCountry', 'host-of-foreign-insurer');
+    if (found(insurer).country !== 'BG' && values.hostCountry !== 'BG')
+      refuseField('hostCountry', 'host-of-foreign-insurer');
     if (save.replaces) {
-      const [own] = await tx.select().from(licences).where(and(eq(licences.id, save.replaces.id), eq(licences.insurerId, insurerId)));
+      const [own] = await tx
+        .select()
+        .from(licences)
+        .where(and(eq(licences.id, save.replaces.id), eq(licences.insurerId, insurerId)));
       found(own);
     }
     return saveRecord(context, licences, { ...save, values: { ...values, insurerId } });

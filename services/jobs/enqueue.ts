@@ -7,7 +7,9 @@ export async function enqueue(tx: Database, name: JobName, data: { id: string })
   const db: PgBoss.Db = {
     executeSql: async (text, values) => {
       const parameters = values.map((value: unknown) =>
-        typeof value === 'object' && value !== null ? JSON.stringify(value) : ((value ?? null) as string | null),
+        typeof value === 'object' && value !== null
+          ? JSON.stringify(value)
+          : ((value ?? null) as string | null),
       );
       return { rows: await tx.$client.unsafe(text, parameters) };
     },

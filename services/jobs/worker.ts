@@ -12,13 +12,17 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
 
   for (const name of jobNames) {
     const { cron, run } = jobs[name];
-    await boss.work<{ id?: string } | null>(name, { pollingIntervalSeconds: cron ? 2 : 0.5 }, async ([job]) => {
-      await run(job?.data?.id ?? '').catch((error: unknown) => {
-        logFault(error);
-        // pg-boss stores the error with the job.
-        throw scrub(error);
-      });
-    });
+    await boss.work<{ id?: string } | null>(
+      name,
+      { pollingIntervalSeconds: cron ? 2 : 0.5 },
+      async ([job]) => {
+        await run(job?.data?.id ?? '').catch((error: unknown) => {
+          logFault(error);
+          // pg-boss stores the error with the job.
+          throw scrub(error);
+        });
+      },
+    );
     if (cron) await boss.schedule(name, cron, {}, { tz: LEGAL_ZONE });
   }
   await boss.send('resume-imports', {});

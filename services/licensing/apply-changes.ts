@@ -6,7 +6,13 @@ import { snakeCase } from '@/domain/record';
 import { Refusal } from '@/domain/refusal';
 import type { ImportRun } from '../imports/import-kind';
 import { linkRepresentatives } from '../representatives/link-representatives';
-import { insurerValuesIn, type PlannedChange, plannedChanges, type Standing, standingOf } from './planned-changes';
+import {
+  insurerValuesIn,
+  type PlannedChange,
+  plannedChanges,
+  type Standing,
+  standingOf,
+} from './planned-changes';
 
 export async function applyChanges({ tx, id: importId, receivedOn }: ImportRun): Promise<void> {
   for (const change of await plannedChanges(tx)) {
@@ -37,7 +43,12 @@ async function writeInsurer(tx: Database, change: PlannedChange, { insurer }: St
 
 type Licence = typeof licences.$inferSelect;
 
-async function writeLicences(tx: Database, change: PlannedChange, standing: Standing, insurerId: string): Promise<Licence['hostRegime']> {
+async function writeLicences(
+  tx: Database,
+  change: PlannedChange,
+  standing: Standing,
+  insurerId: string,
+): Promise<Licence['hostRegime']> {
   const effect = effectOf(change, standing.licences);
   if ('refused' in effect) throw new Refusal('conflict', 'plan-stale');
   if ('opens' in effect) {

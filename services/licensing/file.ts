@@ -7,7 +7,9 @@ import { insurerCodeIsFree, insurerSynonyms } from '../insurers/file';
 import { applyChanges } from './apply-changes';
 import { foreseeChanges } from './foresee-changes';
 
-const sentColumns = columnsOf({ schema: licensingSchema }).map(({ name, type }) => sql`${column(name)} ${sql.raw(SQL_TYPES[type])}`);
+const sentColumns = columnsOf({ schema: licensingSchema }).map(
+  ({ name, type }) => sql`${column(name)} ${sql.raw(SQL_TYPES[type])}`,
+);
 
 /** KFN's licensing changes (art. 16). A row is an event, which acts on an insurer and its licences. */
 export const licensingFile: ImportKind = {
@@ -29,7 +31,9 @@ export const licensingFile: ImportKind = {
   optionalKey: ['host_country'],
   current: sql`select n.id, n.version, sent.* from licensing_notices n, jsonb_to_record(n.sent) as sent (${commaList(sentColumns)})`,
   derived: { insurer_name: 'text', valid_from: 'date', valid_to: 'date', due_on: 'date' },
-  derive: (change, { calendar, settings }) => ({ due_on: noticeDueOn(change as LicensingChange, calendar, settings) }),
+  derive: (change, { calendar, settings }) => ({
+    due_on: noticeDueOn(change as LicensingChange, calendar, settings),
+  }),
   resolve: ({ tx }) =>
     tx.execute(sql`
       update staged s set host_country = nullif(host_country, 'BG'), insurer_name = (

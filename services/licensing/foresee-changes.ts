@@ -23,21 +23,30 @@ export async function foreseeChanges({ tx }: ImportRun): Promise<void> {
 
     const result = play(change, model);
     if ('code' in result) {
-      await addProblems(tx, [{ row: change.row, column: snakeCase(result.field), severity: 'error', code: result.code }]);
+      await addProblems(tx, [
+        { row: change.row, column: snakeCase(result.field), severity: 'error', code: result.code },
+      ]);
       continue;
     }
-    const before = Object.fromEntries(Object.entries(result.before).map(([name, value]) => [snakeCase(name), value]));
+    const before = Object.fromEntries(
+      Object.entries(result.before).map(([name, value]) => [snakeCase(name), value]),
+    );
     await tx.execute(sql`
       update plan set before = ${JSON.stringify(before)}::jsonb, valid_from = ${result.term.validFrom}, valid_to = ${result.term.validTo}
       where "row" = ${change.row}`);
     if (result.closedAbroad.length > 0) {
       const params = { countries: result.closedAbroad.join(', ') };
-      await addProblems(tx, [{ row: change.row, column: null, severity: 'warning', code: 'ends-abroad-too', params }]);
+      await addProblems(tx, [
+        { row: change.row, column: null, severity: 'warning', code: 'ends-abroad-too', params },
+      ]);
     }
   }
 }
 
-function play(change: PlannedChange, model: Model): FieldProblem | { before: object; term: Term; closedAbroad: string[] } {
+function play(
+  change: PlannedChange,
+  model: Model,
+): FieldProblem | { before: object; term: Term; closedAbroad: string[] } {
   const { insurer } = model;
   const opens = change.action === 'granted' || change.action === 'notified';
   if (!insurer && !opens) return { field: 'identificationCode', code: 'unknown-insurer' };
@@ -47,8 +56,12 @@ function play(change: PlannedChange, model: Model): FieldProblem | { before: obj
   if ('refused' in effect) return effect.refused;
 
   const values = insurerValuesIn(change);
-  const replaced = Object.entries(insurer ?? {}).filter(([name]) => name in values && (name !== 'regime' || change.country !== 'BG'));
-  const before = Object.fromEntries(replaced.filter(([name, value]) => values[name as keyof Insurer] !== value));
+  const replaced = Object.entries(insurer ?? {}).filter(
+    ([name]) => name in values && (name !== 'regime' || change.country !== 'BG'),
+  );
+  const before = Object.fromEntries(
+    replaced.filter(([name, value]) => values[name as keyof Insurer] !== value),
+  );
   model.insurer = { ...insurer, ...values };
   if ('opens' in effect) {
     model.licences.push(effect.opens);
@@ -58,6 +71,8 @@ function play(change: PlannedChange, model: Model): FieldProblem | { before: obj
   const host = change.hostCountry ?? 'BG';
   const validTo = effect.term.validTo;
   for (const licence of effect.closes) licence.validTo = effect.validTo;
-  const closedAbroad = effect.closes.map(({ hostCountry }) => hostCountry).filter((country) => country !== host);
+  const closedAbroad = effect.closes
+    .map(({ hostCountry }) => hostCountry)
+    .filter((country) => country !== host);
   return { before: { ...before, validTo }, term: effect.term, closedAbroad };
 }

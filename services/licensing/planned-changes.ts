@@ -22,16 +22,24 @@ export interface Standing {
   licences: (typeof licences.$inferSelect)[];
 }
 
-export async function standingOf(tx: Database, { country, identificationCode }: LicensingChange): Promise<Standing> {
+export async function standingOf(
+  tx: Database,
+  { country, identificationCode }: LicensingChange,
+): Promise<Standing> {
   const [insurer] = await tx
     .select()
     .from(insurers)
     .where(and(eq(insurers.country, country), eq(insurers.identificationCode, identificationCode)));
-  return { insurer, licences: insurer ? await tx.select().from(licences).where(eq(licences.insurerId, insurer.id)) : [] };
+  return {
+    insurer,
+    licences: insurer ? await tx.select().from(licences).where(eq(licences.insurerId, insurer.id)) : [],
+  };
 }
 
 /** What a change says of the insurer itself. An empty cell says nothing, and a Bulgarian insurer's regime is fixed. */
 export function insurerValuesIn(change: LicensingChange): Partial<Insurer> {
   const values = { ...change, regime: change.country === 'BG' ? 'domestic' : change.regime };
-  return Object.fromEntries(Object.entries(values).filter(([name, value]) => name in insurerFields && value !== null));
+  return Object.fromEntries(
+    Object.entries(values).filter(([name, value]) => name in insurerFields && value !== null),
+  );
 }

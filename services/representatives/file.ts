@@ -49,7 +49,9 @@ export const representativesFile: ImportKind = {
   derived: { insurer_id: 'uuid', due_on: 'date' },
   // Art. 18(2) binds the insurer, so the term runs only for what an insurer sends itself.
   derive: ({ appointedOn, endedOn }, { sender, calendar, settings }) => ({
-    due_on: sender.insurerId && calendar.afterDays(String(endedOn ?? appointedOn), settings.representativeNoticeDays),
+    due_on:
+      sender.insurerId &&
+      calendar.afterDays(String(endedOn ?? appointedOn), settings.representativeNoticeDays),
   }),
   resolve: findInsurers,
   rules({ sender, receivedOn }) {
@@ -58,8 +60,17 @@ export const representativesFile: ImportKind = {
     const isAnothers = sql`${sender.insurerId}::uuid is not null and plan.insurer_id is distinct from ${sender.insurerId}::uuid`;
     return [
       { column: 'insurer_code', code: 'not-your-record', when: isAnothers },
-      { column: 'insurer_code', code: 'unknown-insurer', when: sql`${unlinked} and plan.insurer_code is not null` },
-      { column: 'insurer_name', code: 'insurer-not-registered', severity: 'warning', when: sql`${unlinked} and plan.insurer_country = 'BG'` },
+      {
+        column: 'insurer_code',
+        code: 'unknown-insurer',
+        when: sql`${unlinked} and plan.insurer_code is not null`,
+      },
+      {
+        column: 'insurer_name',
+        code: 'insurer-not-registered',
+        severity: 'warning',
+        when: sql`${unlinked} and plan.insurer_country = 'BG'`,
+      },
       { column: 'ended_on', code: 'ends-before-start', when: sql`plan.ended_on < plan.appointed_on` },
       { ...late, when: sql`${late.when} and ${isNews}` },
     ];
@@ -70,9 +81,13 @@ export const representativesFile: ImportKind = {
   write(run) {
     const term = (name: string, value: SQL): SQL => sql`case when plan.due_on is not null then ${value}
       when not ${isNews} then (select ${sql.identifier(name)} from representatives kept where kept.id = plan.record_id) end`;
-    return writeRows(run, [...columnNames(run.kind).filter((name) => name !== 'insurer_code'), 'insurer_id'], {
-      due_on: term('due_on', sql`plan.due_on`),
-      reported_on: term('reported_on', sql`${run.receivedOn}::date`),
-    });
+    return writeRows(
+      run,
+      [...columnNames(run.kind).filter((name) => name !== 'insurer_code'), 'insurer_id'],
+      {
+        due_on: term('due_on', sql`plan.due_on`),
+        reported_on: term('reported_on', sql`${run.receivedOn}::date`),
+      },
+    );
   },
 };

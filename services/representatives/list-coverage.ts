@@ -12,7 +12,16 @@ export const listCoverage = defineUseCase({
   input: z.object({}),
   async run({ tx, today }) {
     const licensed = and(eq(insurers.country, 'BG'), eq(insurerStatus(today, 'mtpl'), 'licensed'));
-    const rows = await withParticulars(tx, await tx.select().from(insurers).where(licensed).orderBy(insurers.name), today);
-    return rows.map(({ id, name, insurerCode, unrepresentedIn }) => ({ id, name, insurerCode, unrepresentedIn }));
+    const rows = await withParticulars(
+      tx,
+      await tx.select().from(insurers).where(licensed).orderBy(insurers.name),
+      today,
+    );
+    return rows.map(({ id, name, insurerCode, unrepresentedIn }) => ({
+      id,
+      name,
+      insurerCode,
+      unrepresentedIn,
+    }));
   },
 });

@@ -8,19 +8,32 @@ import { dayInView } from '../history/register-columns';
 import { timelineFor } from '../history/timeline';
 import { pageOf } from '../listing';
 import { defineUseCase } from '../use-case';
-import { representativeColumns, representativeFilters, representativesMatching, representativeStatus, representativeTables } from './representative-view';
+import {
+  representativeColumns,
+  representativeFilters,
+  representativesMatching,
+  representativeStatus,
+  representativeTables,
+} from './representative-view';
 
 export const listRepresentatives = defineUseCase({
   event: 'list-representatives',
   permission: 'public',
-  input: representativeFilters.extend({ ...listFields, sort: z.enum(['insurerName', 'name', 'country', 'appointedOn']).nullish() }),
+  input: representativeFilters.extend({
+    ...listFields,
+    sort: z.enum(['insurerName', 'name', 'country', 'appointedOn']).nullish(),
+  }),
   async run(context, input) {
     const on = dayInView(context, input.asOf);
     const db = asOf(context.tx, input.asOf, representativeTables);
     const columns = { ...representativeColumns, status: representativeStatus(on) };
     const page = await pageOf(
       context.tx,
-      (after) => db.select(columns).from(representatives).where(and(representativesMatching(input, on), after)),
+      (after) =>
+        db
+          .select(columns)
+          .from(representatives)
+          .where(and(representativesMatching(input, on), after)),
       { ...input, sortBy: representatives[input.sort ?? 'insurerName'], id: representatives.id },
     );
     context.journal.gave(representatives, page.items);

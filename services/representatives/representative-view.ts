@@ -32,8 +32,12 @@ export function servesOn(on: Day): SQL {
 }
 
 /** Ended appointments are shown only when they are asked for. */
-export function representativesMatching(filters: z.output<typeof representativeFilters>, on: Day): SQL | undefined {
-  const { name, insurerName, insurerCountry, insurerId, country, city, code, reportedOn, dueOn, endedOn } = representatives;
+export function representativesMatching(
+  filters: z.output<typeof representativeFilters>,
+  on: Day,
+): SQL | undefined {
+  const { name, insurerName, insurerCountry, insurerId, country, city, code, reportedOn, dueOn, endedOn } =
+    representatives;
   return and(
     matchesWords(filters.q, name, insurerName, city, code),
     when(filters.direction, (direction) => (direction === 'outbound' ? eq : ne)(insurerCountry, 'BG')),
@@ -41,12 +45,18 @@ export function representativesMatching(filters: z.output<typeof representativeF
     when(filters.country, (state) => eq(country, state)),
     when(filters.insurerId, (id) => eq(insurerId, id)),
     when(filters.term, () => gt(reportedOn, dueOn)),
-    filters.status ? eq(representativeStatus(on), filters.status) : filters.term ? undefined : not(hasEnded(endedOn, on)),
+    filters.status
+      ? eq(representativeStatus(on), filters.status)
+      : filters.term
+        ? undefined
+        : not(hasEnded(endedOn, on)),
   );
 }
 
 export const representativeColumns = {
   ...publicColumns(representatives),
-  insurerCode: sql<string | null>`(select i.insurer_code from insurers i where i.id = representatives.insurer_id)`,
+  insurerCode: sql<
+    string | null
+  >`(select i.insurer_code from insurers i where i.id = representatives.insurer_id)`,
   place: placeOf(representatives.settlement),
 };

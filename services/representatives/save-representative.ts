@@ -18,10 +18,16 @@ export const saveRepresentative = defineUseCase({
     const named = insurerCode
       ? eq(insurers.insurerCode, insurerCode)
       : sql`lower(${insurers.name}) = lower(${values.insurerName}::text collate bulgarian)`;
-    const [insurer] = await context.tx.select().from(insurers).where(and(eq(insurers.country, values.insurerCountry), named));
+    const [insurer] = await context.tx
+      .select()
+      .from(insurers)
+      .where(and(eq(insurers.country, values.insurerCountry), named));
     const insurerName = insurer?.name ?? (insurerCode ? null : values.insurerName);
     if (!insurerName) refuseField('insurerCode', 'unknown-insurer');
-    return saveRecord(context, representatives, { ...save, values: { ...values, insurerName, insurerId: insurer?.id ?? null } });
+    return saveRecord(context, representatives, {
+      ...save,
+      values: { ...values, insurerName, insurerId: insurer?.id ?? null },
+    });
   },
 });
 

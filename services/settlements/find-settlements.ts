@@ -18,8 +18,16 @@ export const findSettlements = defineUseCase({
     const matches = matchesWords(q, code, name, nameLatin, municipality, postcode);
     return pageOf(
       tx,
-      () => tx.select({ code, name, kind, municipality, province, postcode }).from(knownSettlements).where(matches),
-      { sortBy: sql`not ${startsAlike}, ${kind} is distinct from 'town', ${name} collate bulgarian`, id: code, page },
+      () =>
+        tx
+          .select({ code, name, kind, municipality, province, postcode })
+          .from(knownSettlements)
+          .where(matches),
+      {
+        sortBy: sql`not ${startsAlike}, ${kind} is distinct from 'town', ${name} collate bulgarian`,
+        id: code,
+        page,
+      },
     );
   },
 });

@@ -1,0 +1,34 @@
+import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
+import Paper from '@mui/material/Paper';
+import Typography from '@mui/material/Typography';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { PageHeader } from '@/components/page-header';
+
+const services = [
+  ['lookup', '/bonus-malus'],
+  ['insurers', '/insurers'],
+  ['representatives', '/representatives'],
+  ['carriers', '/carriers'],
+  ['exemptVehicles', '/exempt-vehicles'],
+] as const;
+
+export function PublicHome(): ReactNode {
+  const t = useTranslations();
+  return (
+    <>
+      <PageHeader title={t('home.title')} intro={t('home.intro')} />
+      <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 20rem), 1fr))' }}>
+        {services.map(([name, href]) => (
+          <Paper key={name} sx={{ p: 2.5 }}>
+            <Typography variant="h2" gutterBottom>
+              <Link href={href}>{t(`nav.${name}`)}</Link>
+            </Typography>
+            <Typography>{t(`home.${name}`)}</Typography>
+          </Paper>
+        ))}
+      </Box>
+    </>
+  );
+}

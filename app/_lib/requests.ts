@@ -1,0 +1,76 @@
+import { Refusal } from '@/domain/refusal';
+import { config } from '@/services/config';
+import type { Incoming } from './route';
+
+async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
+  if (!body) return;
+  try {
+    yield* body;
+  } catch {
+    throw new Refusal('invalid', 'upload-cut-short');
+  }
+}
+
+async function textOf(request: Request): Promise<string> {
+  const limit = config().LIMIT_API_BODY_BYTES;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunksOf(request)) {
+    size += chunk.length;
+    if (size > limit) throw new Refusal('too-large', 'body-too-large', { limit });
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
+}
+
+export async function jsonBody({ request }: Incoming): Promise<unknown> {
+  const text = await textOf(request);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw new Refusal('invalid', 'bad-json');
+  }
+  const limit = config().LIMIT_NESTING;
+  if (isDeeperThan(limit, value)) throw new Refusal('too-large', 'nested-too-deep', { limit });
+  return value;
+}
+
+/** A plain form's fields. A download whose condition is personal is asked for this way, and not in its address. */
+export async function formBody({ request }: Incoming): Promise<Record<string, string>> {
+  return Object.fromEntries(new URLSearchParams(await textOf(request)));
+}
+
+/** A file sent as the raw body, which streams at any size. A detached signature, if any, comes first in it. */
+export async function fileBody({ request, params }: Incoming, unattended: boolean): Promise<object> {
+  const length = Math.min(Number(params.signatureLength) || 0, config().LIMIT_API_BODY_BYTES);
+  const chunks = chunksOf(request);
+  let head = Buffer.alloc(0);
+  while (head.length < length) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* content(): AsyncIterable<Uint8Array> {
+    yield head.subarray(length);
+    yield* chunks;
+  }
+  const name = new URLSearchParams(`name=${request.headers.get('x-file-name') ?? ''}`).get('name');
+  return {
+    kind: params.kind,
+    fileName: name || params.kind,
+    content: content(),
+    signature: length > 0 ? head.subarray(0, length) : undefined,
+    options: { snapshot: params.snapshot === 'true', skipRefused: params.skipRefused === 'true', sheet: params.sheet, unattended },
+  };
+}
+
+/** The filters of a list. The API pages by cursor, in one fixed order. */
+export function cursorQuery({ params: { sort, order, page, ...filters } }: Incoming): object {
+  return filters;
+}

@@ -1,0 +1,80 @@
+import { getLocale } from 'next-intl/server';
+import { type Caller, visitor } from '@/domain/permissions';
+import { Refusal } from '@/domain/refusal';
+import type { Locale } from '@/messages/catalogue';
+import type { UseCase } from '@/services/use-case';
+import { addressOf, screenCaller } from './caller';
+import { guardedBy } from './doors';
+import { refusalAddress } from './page';
+import { problemResponse } from './responses';
+import { keyActor } from './session';
+
+export interface Incoming {
+  request: Request;
+  /** The query string and the path's parameters. */
+  params: Record<string, string>;
+  locale: Locale;
+}
+
+interface Translation<Result> {
+  /** By default, the parameters. */
+  input?(incoming: Incoming): unknown;
+  /** By default, the result as JSON. */
+  respond?(result: Result, incoming: Incoming): Response | Promise<Response>;
+}
+
+type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>;
+
+interface DoorOptions {
+  locale(request: Request): Locale | Promise<Locale>;
+  caller(request: Request): Promise<Caller>;
+}
+
+type Route = <Input, Result>(useCase: UseCase<Input, Result>, translation?: Translation<Result>) => Handler;
+
+function routeThrough(door: DoorOptions): Route {
+  return <Input, Result>(useCase: UseCase<Input, Result>, { input, respond }: Translation<Result> = {}): Handler =>
+    guardedBy(useCase.event, async (request, route) => {
+      const locale = await door.locale(request);
+      try {
+        const params = { ...Object.fromEntries(new URL(request.url).searchParams), ...(await route.params) };
+        const incoming = { request, params, locale };
+        const caller = await door.caller(request);
+        const result = await useCase(caller, (input ? await input(incoming) : params) as Input);
+        const response = await (respond?.(result, incoming) ?? Response.json(result));
+        response.headers.set('Cache-Control', 'no-store');
+        return response;
+      } catch (error) {
+        if (error instanceof Refusal && request.headers.get('sec-fetch-mode') === 'navigate' && door === screen) {
+          const Location = error.kind === 'unauthenticated' ? '/sign-in' : refusalAddress(error);
+          return new Response(null, { status: 303, headers: { Location } });
+        }
+        return problemResponse(error, locale);
+      }
+    });
+}
+
+const screen: DoorOptions = {
+  locale: () => getLocale(),
+  async caller({ headers }) {
+    // Another site must not be able to upload, or to cause a journalled download, in a user's name.
+    const site = headers.get('sec-fetch-site');
+    const origin = headers.get('origin');
+    const host = headers.get('x-forwarded-host') ?? headers.get('host');
+    const isForeign = site ? !['same-origin', 'none'].includes(site) : origin !== null && URL.parse(origin)?.host !== host;
+    if (isForeign) throw new Refusal('forbidden', 'cross-site');
+    return screenCaller();
+  },
+};
+
+/** A route of `/api/v1`. It knows API keys and never cookies. */
+export const apiRoute = routeThrough({
+  locale: ({ headers }) => (/^bg\b/i.test(headers.get('accept-language') ?? '') ? 'bg' : 'en'),
+  async caller({ headers }) {
+    const key = headers.get('authorization')?.replace(/^Bearer\s+/i, '');
+    return { actor: key ? await keyActor(key) : visitor, door: 'api', address: addressOf(headers) };
+  },
+});
+
+/** A route for what a server action cannot carry: uploads and downloads. It knows the session. */
+export const screenRoute = routeThrough(screen);

@@ -1,0 +1,64 @@
+import { type Actor, may, type Permission } from '@/domain/permissions';
+import type { Messages } from '@/messages';
+
+type Label = keyof Messages['nav'];
+
+export interface NavigationGroup {
+  title?: Label;
+  links: { label: Label; href: string; permission: Permission }[];
+}
+
+const link = (label: Label, href: string, permission: Permission): NavigationGroup['links'][number] => ({ label, href, permission });
+
+/** Grouped by the work that people do. */
+const groups: NavigationGroup[] = [
+  { links: [link('home', '/', 'own-account')] },
+  {
+    title: 'registers',
+    links: [
+      link('insurers', '/insurers', 'public'),
+      link('representatives', '/representatives', 'public'),
+      link('carriers', '/carriers', 'public'),
+      link('exemptVehicles', '/exempt-vehicles', 'public'),
+    ],
+  },
+  {
+    title: 'exchange',
+    links: [
+      link('uploads', '/uploads', 'upload'),
+      link('licensing', '/licensing', 'read-registers'),
+      link('exports', '/exports', 'export'),
+    ],
+  },
+  {
+    title: 'bonusMalus',
+    links: [link('lookup', '/bonus-malus', 'public'), link('scales', '/scales', 'read-registers')],
+  },
+  {
+    title: 'oversight',
+    links: [
+      link('journal', '/journal', 'read-insurers-journal'),
+      link('personReport', '/journal/person', 'read-journal'),
+      link('verification', '/journal/verification', 'read-journal'),
+    ],
+  },
+  {
+    title: 'reference',
+    links: [link('settlements', '/settlements', 'read-registers'), link('daysOff', '/days-off', 'read-registers')],
+  },
+  {
+    title: 'administration',
+    links: [
+      link('users', '/admin/users', 'administer'),
+      link('clients', '/admin/clients', 'administer'),
+      link('certificates', '/admin/certificates', 'administer'),
+      link('settings', '/admin/settings', 'administer'),
+    ],
+  },
+];
+
+export function navigationFor(actor: Actor): NavigationGroup[] {
+  return groups
+    .map((group) => ({ ...group, links: group.links.filter(({ permission }) => may(actor, permission)) }))
+    .filter(({ links }) => links.length > 0);
+}

@@ -1,0 +1,8 @@
+import { isDatabaseUp } from '@/services/health';
+import { declaredPublic } from '../_lib/doors';
+
+export const dynamic = 'force-dynamic';
+
+export const GET = declaredPublic('says only whether the portal is ready', async () =>
+  (await isDatabaseUp()) ? Response.json({ ready: true }) : Response.json({ ready: false }, { status: 503 }),
+);

@@ -1,0 +1,20 @@
+import Link from '@mui/material/Link';
+import { getMessages, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { PageHeader } from '@/components/page-header';
+import { type PageProps, queryOf, titled } from '../_lib/page';
+
+export const generateMetadata = titled((messages) => messages.errors.refusedTitle);
+
+export default async function RefusedPage(props: PageProps): Promise<ReactNode> {
+  const t = await getTranslations();
+  const { kind, field } = await queryOf(props);
+  const label = Object.entries((await getMessages()).fields).find(([name]) => name === field)?.[1];
+  const reason = kind === 'forbidden' ? t('problems.forbidden') : label ? t('errors.badField', { label }) : t('errors.badRequest');
+  return (
+    <>
+      <PageHeader title={t('errors.refusedTitle')} intro={reason} />
+      <Link href="/">{t('errors.home')}</Link>
+    </>
+  );
+}

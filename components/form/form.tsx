@@ -1,0 +1,102 @@
+'use client';
+
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import { useTranslations } from 'next-intl';
+import { createContext, type ReactNode, useId, useState, useSyncExternalStore } from 'react';
+import { FormProvider, type Resolver, useForm } from 'react-hook-form';
+import type { z } from 'zod';
+import { fieldProblems, type Fields } from '@/domain/fields';
+import type { RecordSchema } from '@/domain/record';
+import type { FieldProblem, Outcome, Problem } from '@/domain/refusal';
+import { formatDay, formatTime } from '@/domain/time';
+import { ErrorSummary } from './error-summary';
+import { useLeaveWarning } from './use-leave-warning';
+
+export type FormValues = Record<string, string | boolean>;
+
+export const FormContext = createContext<{ id: string; fields: Fields; problems: FieldProblem[] }>({
+  id: '',
+  fields: {},
+  problems: [],
+});
+
+interface Props<Schema extends RecordSchema, Result> {
+  schema: Schema;
+  /** Stored values are fine here: they are turned into what a person would type. */
+  defaults?: object;
+  /** Gets the values as typed, since the server parses them again with the same schema. */
+  submit(values: z.input<Schema>): Promise<Outcome<Result>>;
+  onDone?(result: Result): void;
+  submitLabel?: string;
+  /** Warn before unsaved work is lost. */
+  guarded?: boolean;
+  /** Stands beside the submit button. */
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+function asTyped(fields: Fields, stored: object): FormValues {
+  const entries = Object.entries(fields).map(([name, { kind }]): [string, string | boolean] => {
+    const value = (stored as Record<string, unknown>)[name] ?? '';
+    if (kind.type === 'flag') return [name, value === true];
+    if (kind.type === 'time' && value) return [name, formatTime(new Date(value as string | Date))];
+    return [name, kind.type === 'date' && value ? formatDay(String(value)) : String(value)];
+  });
+  return Object.fromEntries(entries);
+}
+
+const never = (): (() => void) => () => undefined;
+
+/** A form over a zod schema of fields. Errors from the browser and from the server are shown the same way. */
+export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, Result>): ReactNode {
+  const { schema, defaults = {}, submit, onDone, submitLabel, guarded, actions, children } = props;
+  const t = useTranslations('form');
+  const id = useId();
+  const isLive = useSyncExternalStore(never, () => true, () => false);
+  const [failure, setFailure] = useState<{ problem?: Problem; fields: FieldProblem[] }>();
+
+  const check = (values: FormValues): FieldProblem[] => fieldProblems(schema.safeParse(values, { reportInput: true }).error?.issues ?? []);
+  const resolver: Resolver<FormValues> = (values) => {
+    const problems = check(values);
+    if (problems.length === 0) return { values, errors: {} };
+    return { values: {}, errors: Object.fromEntries(problems.map(({ field, code }) => [field, { type: code }])) };
+  };
+  const form = useForm<FormValues>({ defaultValues: asTyped(schema.shape, defaults), resolver, shouldFocusError: false });
+  const { isDirty, isSubmitting } = form.formState;
+  useLeaveWarning(!!guarded && isDirty && !isSubmitting, t('leave'));
+
+  async function send(values: FormValues): Promise<void> {
+    const outcome = await submit(values as z.input<Schema>).catch(
+      (): Outcome<Result> => ({ ok: false, problem: { code: 'no-answer' }, fields: [] }),
+    );
+    if (outcome.ok) {
+      setFailure(undefined);
+      form.reset(values);
+      return onDone?.(outcome.value);
+    }
+    const fields = outcome.fields.map((item) => ({ ...item, field: item.field.replace(/^(values|reopen)\./, '') }));
+    setFailure({ problem: outcome.problem, fields });
+  }
+
+  const onSubmit = form.handleSubmit(send, () => setFailure({ fields: check(form.getValues()) }));
+  return (
+    <FormProvider {...form}>
+      <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [] }}>
+        {/* `post`, so that what was typed can never end up in an address. */}
+        <form method="post" noValidate onSubmit={(event) => { event.stopPropagation(); void onSubmit(event); }}>
+          <Box component="fieldset" disabled={!isLive} sx={{ display: 'grid', gap: 2.5, border: 0, m: 0, p: 0, minWidth: 0 }}>
+            {failure && <ErrorSummary failure={failure} formId={id} />}
+            {children}
+            <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+              <Button type="submit" variant="contained" loading={isSubmitting}>
+                {submitLabel ?? t('save')}
+              </Button>
+              {actions}
+            </Box>
+          </Box>
+        </form>
+      </FormContext>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,87 @@
+'use client';
+
+import Box from '@mui/material/Box';
+import Checkbox from '@mui/material/Checkbox';
+import FormControlLabel from '@mui/material/FormControlLabel';
+import TextField, { type TextFieldProps } from '@mui/material/TextField';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, use } from 'react';
+import { useController } from 'react-hook-form';
+import { type Option, useWording } from '../wording';
+import { FormContext, type FormValues } from './form';
+import { SettlementPicker } from './settlement-picker';
+
+interface Props {
+  name: string;
+  label?: string;
+  help?: string;
+  /** For a picker whose options are records, not codes. */
+  options?: Option[];
+  autoComplete?: string;
+}
+
+/** The input that suits one field of the surrounding form's schema. */
+export function Input({ name, help, autoComplete = 'off', ...props }: Props): ReactNode {
+  const t = useTranslations('form');
+  const wording = useWording();
+  const { id, fields, problems } = use(FormContext);
+  const { ref, ...control } = useController<FormValues>({ name }).field;
+  const field = fields[name];
+  if (!field) throw new Error(`The form's schema has no field "${name}".`);
+
+  const { kind } = field;
+  const label = props.label ?? wording.field(name);
+  if (kind.type === 'flag') {
+    const box = <Checkbox id={id + name} checked={control.value === true} onChange={control.onChange} />;
+    return <FormControlLabel control={box} label={label} sx={{ gridColumn: '1 / -1' }} />;
+  }
+
+  const problem = problems.find((item) => item.field === name);
+  const common = {
+    id: id + name,
+    label,
+    required: field.required,
+    error: !!problem,
+    helperText: problem ? wording.problem(problem) : help,
+    inputRef: ref,
+    fullWidth: true,
+  } satisfies TextFieldProps;
+  if (kind.type === 'settlement') return <SettlementPicker {...common} code={String(control.value)} onPick={control.onChange} />;
+
+  const options = props.options ?? wording.options(field);
+  const input = kind.type === 'text' ? kind.input : undefined;
+  const isLong = input === 'multiline';
+  return (
+    <TextField
+      {...common}
+      {...control}
+      autoComplete={autoComplete}
+      select={!!options}
+      multiline={isLong}
+      minRows={isLong ? 2 : undefined}
+      type={isLong || input === 'url' ? undefined : input}
+      placeholder={kind.type === 'date' ? t('dateHint') : kind.type === 'time' ? t('timeHint') : undefined}
+      slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
+      sx={isLong ? { gridColumn: '1 / -1' } : undefined}
+    >
+      <option value="" />
+      {options?.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </TextField>
+  );
+}
+
+/** Inputs in a grid that folds to one column. `children` follow those named. */
+export function Inputs({ names = [], children }: { names?: readonly string[]; children?: ReactNode }): ReactNode {
+  return (
+    <Box sx={{ display: 'grid', gap: 2.5, pt: 0.5, gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 18rem), 1fr))' }}>
+      {names.map((name) => (
+        <Input key={name} name={name} />
+      ))}
+      {children}
+    </Box>
+  );
+}

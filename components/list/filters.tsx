@@ -1,0 +1,83 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
+import TextField from '@mui/material/TextField';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { Fields } from '@/domain/fields';
+import { useWording } from '../wording';
+import { hrefWith, type Query } from './query';
+
+interface Props {
+  /** One input for each: a picker where the field has options, and a text box otherwise. */
+  fields: Fields;
+  query: Query;
+  /** Filters that a link sets and no input shows, with the text of their tags. */
+  others?: Record<string, string>;
+}
+
+const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1.5 };
+
+/** A plain form, so a list works before its scripts load, and its state can be bookmarked. */
+export function Filters({ fields, query, others = {} }: Props): ReactNode {
+  const t = useTranslations();
+  const wording = useWording();
+  const inputs = Object.entries(fields).map(([name, field]) => ({ name, field, options: wording.options(field) }));
+  const tags = [
+    ...inputs.map(({ name, options }) => {
+      const value = options?.find((option) => option.value === query[name])?.label ?? query[name];
+      return { name, text: `${wording.field(name)}: ${value}` };
+    }),
+    ...Object.entries(others).map(([name, text]) => ({ name, text })),
+  ].filter(({ name }) => query[name]);
+
+  return (
+    <Box>
+      <Box component="form" role="search" key={JSON.stringify(query)} sx={row}>
+        {['sort', 'order', ...Object.keys(others)].map(
+          (name) => query[name] && <input key={name} type="hidden" name={name} value={query[name]} />,
+        )}
+        {inputs.map(({ name, field, options }) => (
+          <TextField
+            key={name}
+            id={`filter-${name}`}
+            name={name}
+            label={wording.field(name)}
+            defaultValue={query[name] ?? ''}
+            select={!!options}
+            type={name === 'q' ? 'search' : undefined}
+            placeholder={['date', 'time'].includes(field.kind.type) ? t('form.dateHint') : undefined}
+            slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
+            sx={name === 'q' ? { flex: '3 1 12rem' } : { flex: options ? '1 1 9.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }}
+          >
+            <option value="">{t('list.any')}</option>
+            {options?.map(({ value, label }) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </TextField>
+        ))}
+        <Button type="submit" variant="outlined" sx={{ height: 40 }}>
+          {t('list.apply')}
+        </Button>
+      </Box>
+      {tags.length > 0 && (
+        <Box sx={{ ...row, gap: 1, mt: 1.5 }}>
+          {tags.map(({ name, text }) => (
+            <Link
+              key={name}
+              href={hrefWith(query, { [name]: null })}
+              aria-label={t('list.remove', { filter: text })}
+              underline="none"
+              sx={{ px: 1.25, py: 0.25, borderRadius: 4, bgcolor: '#dfeaf7', color: 'primary.dark', overflowWrap: 'anywhere' }}
+            >
+              {text} ×
+            </Link>
+          ))}
+          <Link href="?">{t('list.clear')}</Link>
+        </Box>
+      )}
+    </Box>
+  );
+}

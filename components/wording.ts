@@ -1,0 +1,41 @@
+import { useLocale, useMessages, useTranslations } from 'next-intl';
+import { countryName } from '@/domain/countries';
+import type { Field } from '@/domain/fields';
+import type { ProblemParams } from '@/domain/refusal';
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+export interface Wording {
+  field(name: string): string;
+  code(list: string, code: string): string;
+  country(code: string): string;
+  problem(problem: { code: string; params?: ProblemParams | null }): string;
+  /** What a field's picker offers, if it has one. */
+  options(field: Field): Option[] | undefined;
+}
+
+/** Words what is known only at run time. A page's fixed text comes from `useTranslations`. */
+export function useWording(): Wording {
+  const locale = useLocale();
+  const messages = useMessages();
+  const problems = useTranslations('problems') as unknown as (code: string, params: ProblemParams) => string;
+  const fields: Record<string, string> = messages.fields;
+  const codes: Record<string, Record<string, string>> = messages.codes;
+
+  const wording: Wording = {
+    field: (name) => fields[name] ?? name,
+    code: (list, code) => codes[list]?.[code] ?? code,
+    country: (code) => countryName(code, locale),
+    problem: ({ code, params }) => problems(code, params ?? {}),
+    options({ kind }) {
+      if (kind.type === 'choice') return kind.values.map((value) => ({ value, label: wording.code(kind.list, value) }));
+      if (kind.type !== 'country') return undefined;
+      const countries = kind.values.map((value) => ({ value, label: wording.country(value) }));
+      return countries.sort((a, b) => a.label.localeCompare(b.label, locale));
+    },
+  };
+  return wording;
+}
