@@ -30,7 +30,13 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
             <Theme>
               <Box sx={{ display: 'flex', flexDirection: 'column', minHeight: '100vh' }}>
                 <Header actor={actor} isDemo={(await installationMode()) === 'demo'} />
-                <Box sx={{ display: 'flex', flex: 1, flexDirection: { xs: 'column', md: isPublic ? 'column' : 'row' } }}>
+                <Box
+                  sx={{
+                    display: 'flex',
+                    flex: 1,
+                    flexDirection: { xs: 'column', md: isPublic ? 'column' : 'row' },
+                  }}
+                >
                   <Menu groups={navigationFor(actor)} isBar={isPublic} />
                   <Box
                     component="main"

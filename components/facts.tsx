@@ -24,7 +24,15 @@ export function Facts({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** Labelled by a field's name, or by `label`. */
-export function Fact({ field, label, children }: { field?: string; label?: string; children: ReactNode }): ReactNode {
+export function Fact({
+  field,
+  label,
+  children,
+}: {
+  field?: string;
+  label?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <>
       <dt>{field ? <Label field={field} /> : label}</dt>

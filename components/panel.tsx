@@ -18,7 +18,15 @@ export function Panel({ title, help, actions, flush, children }: Props): ReactNo
     <Paper component="section" sx={{ minWidth: 0, overflow: 'hidden' }}>
       {title && (
         <Box sx={{ px: 2, pt: 2, pb: flush ? 1.5 : 0 }}>
-          <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1, justifyContent: 'space-between', alignItems: 'center' }}>
+          <Box
+            sx={{
+              display: 'flex',
+              flexWrap: 'wrap',
+              gap: 1,
+              justifyContent: 'space-between',
+              alignItems: 'center',
+            }}
+          >
             <Typography variant="h2">{title}</Typography>
             {actions}
           </Box>
@@ -37,7 +45,13 @@ export function Panel({ title, help, actions, flush, children }: Props): ReactNo
 /** Panels side by side, or one under another on a narrow screen. */
 export function Columns({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Box sx={{ display: 'grid', gap: 2.5, gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 26rem), 1fr))' }}>
+    <Box
+      sx={{
+        display: 'grid',
+        gap: 2.5,
+        gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 26rem), 1fr))',
+      }}
+    >
       {children}
     </Box>
   );

@@ -48,12 +48,20 @@ const theme = createTheme({
     MuiPaper: { defaultProps: { variant: 'outlined' } },
     MuiTextField: { defaultProps: { size: 'small' } },
     MuiOutlinedInput: { styleOverrides: { root: { background: '#fff' } } },
-    MuiAlert: { styleOverrides: { root: { fontSize: '1rem' }, message: { overflow: 'visible', minWidth: 0 } } },
+    MuiAlert: {
+      styleOverrides: { root: { fontSize: '1rem' }, message: { overflow: 'visible', minWidth: 0 } },
+    },
     MuiTable: { defaultProps: { size: 'small' } },
     MuiTableCell: {
       styleOverrides: {
         root: { padding: '9px 14px', verticalAlign: 'top' },
-        head: { fontWeight: 700, color: '#4d5965', background: '#fafbfc', verticalAlign: 'bottom', lineHeight: 1.3 },
+        head: {
+          fontWeight: 700,
+          color: '#4d5965',
+          background: '#fafbfc',
+          verticalAlign: 'bottom',
+          lineHeight: 1.3,
+        },
       },
     },
   },

@@ -34,7 +34,11 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
           const { upload, reason, version } = entry;
           const changes = <Changes changes={entry.fields} fields={known} isNew={version === 1} />;
           return (
-            <Box component="li" key={`${entry.recordId} ${version}`} sx={{ pl: 2, minWidth: 0, borderLeft: 3, borderColor: 'divider' }}>
+            <Box
+              component="li"
+              key={`${entry.recordId} ${version}`}
+              sx={{ pl: 2, minWidth: 0, borderLeft: 3, borderColor: 'divider' }}
+            >
               <Typography variant="h3">
                 <When value={entry.at} /> · {t(version === 1 ? 'created' : 'changed')}
                 {partOf?.(entry)}
@@ -49,7 +53,11 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
                 )}
               </Typography>
               {reason && <Typography>{t('reason', { reason })}</Typography>}
-              {upload && <Link href={`/uploads/${upload.id}`}>{t('upload', { file: upload.fileName, sender: upload.sender })}</Link>}
+              {upload && (
+                <Link href={`/uploads/${upload.id}`}>
+                  {t('upload', { file: upload.fileName, sender: upload.sender })}
+                </Link>
+              )}
               {version > 1 ? (
                 changes
               ) : (
@@ -67,15 +75,28 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
 }
 
 /** Before and after, field by field. */
-export function Changes({ changes, fields, isNew }: { changes: FieldChange[]; fields: Fields; isNew?: boolean }): ReactNode {
+export function Changes({
+  changes,
+  fields,
+  isNew,
+}: {
+  changes: FieldChange[];
+  fields: Fields;
+  isNew?: boolean;
+}): ReactNode {
   const order = Object.keys(fields);
-  const shown = changes.filter(({ field }) => field in fields).sort((a, b) => order.indexOf(a.field) - order.indexOf(b.field));
+  const shown = changes
+    .filter(({ field }) => field in fields)
+    .sort((a, b) => order.indexOf(a.field) - order.indexOf(b.field));
   const marks = {
     '& del': { bgcolor: '#fbe2e0', px: 0.5, borderRadius: 0.5 },
     '& ins': { bgcolor: '#dcf2e3', px: 0.5, borderRadius: 0.5, textDecoration: 'none' },
   };
   return (
-    <Box component="ul" sx={{ listStyle: 'none', m: 0, p: 0, display: 'grid', gap: 0.25, overflowWrap: 'anywhere', ...marks }}>
+    <Box
+      component="ul"
+      sx={{ listStyle: 'none', m: 0, p: 0, display: 'grid', gap: 0.25, overflowWrap: 'anywhere', ...marks }}
+    >
       {shown.map(({ field, before, after }) => (
         <li key={field}>
           <Box component="span" sx={{ color: 'text.secondary' }}>
@@ -85,7 +106,13 @@ export function Changes({ changes, fields, isNew }: { changes: FieldChange[]; fi
             <Value field={fields[field]} value={after} />
           ) : (
             <>
-              {before === null ? <Value field={undefined} value={null} /> : <del><Value field={fields[field]} value={before} /></del>}
+              {before === null ? (
+                <Value field={undefined} value={null} />
+              ) : (
+                <del>
+                  <Value field={fields[field]} value={before} />
+                </del>
+              )}
               {' → '}
               <ins>
                 <Value field={fields[field]} value={after} />

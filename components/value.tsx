@@ -37,7 +37,11 @@ export function Country({ code }: { code: string }): ReactNode {
   return useWording().country(code);
 }
 
-export function Status<T extends string>(props: { list: string; code: T; tones: Partial<Record<NoInfer<T>, Tone>> }): ReactNode {
+export function Status<T extends string>(props: {
+  list: string;
+  code: T;
+  tones: Partial<Record<NoInfer<T>, Tone>>;
+}): ReactNode {
   return (
     <Tag tone={props.tones[props.code]}>
       <Code list={props.list} code={props.code} />
@@ -64,11 +68,17 @@ export function Value({ field, value }: { field: Field | undefined; value: unkno
     case 'choice':
       return <Code list={kind.list} code={text} />;
     case 'amount':
-      return <span style={unbroken}>{Number(text).toLocaleString(locale, { minimumFractionDigits: 2 })}</span>;
+      return (
+        <span style={unbroken}>{Number(text).toLocaleString(locale, { minimumFractionDigits: 2 })}</span>
+      );
   }
   if (kind?.type === 'text' && (kind.input === 'url' || kind.input === 'email')) {
     return (
-      <Link component="a" href={kind.input === 'url' ? text : `mailto:${encodeURIComponent(text).replace('%40', '@')}`} rel="noreferrer">
+      <Link
+        component="a"
+        href={kind.input === 'url' ? text : `mailto:${encodeURIComponent(text).replace('%40', '@')}`}
+        rel="noreferrer"
+      >
         {text}
       </Link>
     );
@@ -89,7 +99,11 @@ interface AddressProps {
 export function Address({ line, place, postcode, city, note }: AddressProps): ReactNode {
   const t = useTranslations('record');
   const wording = useWording();
-  const town = [postcode ?? place?.postcode, place?.kind && wording.code('settlementKind', place.kind), place?.name ?? city];
+  const town = [
+    postcode ?? place?.postcode,
+    place?.kind && wording.code('settlementKind', place.kind),
+    place?.name ?? city,
+  ];
   const area = [
     place?.municipality && t('municipality', { name: place.municipality }),
     place?.province && t('province', { name: place.province }),

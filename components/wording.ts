@@ -31,7 +31,8 @@ export function useWording(): Wording {
     country: (code) => countryName(code, locale),
     problem: ({ code, params }) => problems(code, params ?? {}),
     options({ kind }) {
-      if (kind.type === 'choice') return kind.values.map((value) => ({ value, label: wording.code(kind.list, value) }));
+      if (kind.type === 'choice')
+        return kind.values.map((value) => ({ value, label: wording.code(kind.list, value) }));
       if (kind.type !== 'country') return undefined;
       const countries = kind.values.map((value) => ({ value, label: wording.country(value) }));
       return countries.sort((a, b) => a.label.localeCompare(b.label, locale));

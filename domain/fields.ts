@@ -102,8 +102,8 @@ export const website = field({ type: 'text', input: 'url' }, (value) => {
 });
 
 export const day = field<Day>({ type: 'date' }, (value) => {
- const iso = value[4] === '-' ? value : toIsoOrder(value);
- return isDay(iso) ? iso : new Invalid('bad-date');
+  const iso = value[4] === '-' ? value : toIsoOrder(value);
+  return isDay(iso) ? iso : new Invalid('bad-date');
 });
 
 /** `dateAlone` says what a date without a time means: an end of cover runs through its day. */

@@ -45,7 +45,8 @@ const TIME =
 export function toIsoOrder(text: string): string {
   return text.replace(
     /^(\d{1,2})\s?[./]\s?(\d{1,2})\s?[./]\s?(\d{4})(?:\s?г\.?)?/,
-    (_, day: string, month: string, year: string) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
+    (_, day: string, month: string, year: string) =>
+      `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
   );
 }
 

@@ -121,8 +121,14 @@ export const text = {
     ],
     refusedTitle: ['Страницата не може да се покаже', 'This page cannot be shown'],
     faultTitle: ['Възникна грешка', 'Something went wrong'],
-    badField: ['Стойността в „{label}“ липсва или не се разбира. Върнете се и я поправете; датите се пишат като 31.12.2026.', 'The value of “{label}” is missing or not understood. Go back and correct it; dates are written like 31.12.2026.'],
-    badRequest: ['Заявката не се разбира. Върнете се и опитайте отново.', 'The request is not understood. Go back and try again.'],
+    badField: [
+      'Стойността в „{label}“ липсва или не се разбира. Върнете се и я поправете; датите се пишат като 31.12.2026.',
+      'The value of “{label}” is missing or not understood. Go back and correct it; dates are written like 31.12.2026.',
+    ],
+    badRequest: [
+      'Заявката не се разбира. Върнете се и опитайте отново.',
+      'The request is not understood. Go back and try again.',
+    ],
     retry: ['Опитай отново', 'Try again'],
     home: ['Към началото', 'Go to the home page'],
   },

@@ -81,8 +81,16 @@ export function isProblemCode(code: string): boolean {
 }
 
 const translators = {
-  bg: createTranslator({ locale: 'bg', messages: messages.bg.problems as Record<string, string> }),
-  en: createTranslator({ locale: 'en', messages: messages.en.problems as Record<string, string> }),
+  bg: createTranslator({
+    locale: 'bg',
+    timeZone: 'Europe/Sofia',
+    messages: messages.bg.problems as Record<string, string>,
+  }),
+  en: createTranslator({
+    locale: 'en',
+    timeZone: 'Europe/Sofia',
+    messages: messages.en.problems as Record<string, string>,
+  }),
 };
 
 export function describeProblem(

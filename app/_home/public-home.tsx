@@ -19,7 +19,13 @@ export function PublicHome(): ReactNode {
   return (
     <>
       <PageHeader title={t('home.title')} intro={t('home.intro')} />
-      <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 20rem), 1fr))' }}>
+      <Box
+        sx={{
+          display: 'grid',
+          gap: 2,
+          gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 20rem), 1fr))',
+        }}
+      >
         {services.map(([name, href]) => (
           <Paper key={name} sx={{ p: 2.5 }}>
             <Typography variant="h2" gutterBottom>

@@ -5,12 +5,15 @@ import { screenCaller } from './caller';
 import { guardedBy } from './doors';
 
 /** Turns a use case into a server action. */
-export function action<Input, Result>(useCase: UseCase<Input, Result>): (input: Input) => Promise<Outcome<Result>> {
+export function action<Input, Result>(
+  useCase: UseCase<Input, Result>,
+): (input: Input) => Promise<Outcome<Result>> {
   return guardedBy(useCase.event, async (input: Input): Promise<Outcome<Result>> => {
     try {
       return { ok: true, value: await useCase(await screenCaller(), input) };
     } catch (error) {
-      if (error instanceof Refusal) return { ok: false, problem: { code: error.code, params: error.params }, fields: error.fields };
+      if (error instanceof Refusal)
+        return { ok: false, problem: { code: error.code, params: error.params }, fields: error.fields };
       logFault(error);
       return { ok: false, problem: { code: 'fault' }, fields: [] };
     }

@@ -8,9 +8,11 @@ export function addressOf(requestHeaders: Headers): string | null {
   return requestHeaders.get('x-client-address');
 }
 
-export const screenCaller = cache(
-  async (): Promise<Caller> => ({ actor: await sessionActor(), door: 'screen', address: addressOf(await headers()) }),
-);
+export const screenCaller = cache(async (): Promise<Caller> => ({
+  actor: await sessionActor(),
+  door: 'screen',
+  address: addressOf(await headers()),
+}));
 
 /** Decides only what a page offers. The use case behind each offer checks for itself. */
 export async function viewerMay(permission: Permission): Promise<boolean> {

@@ -17,11 +17,16 @@ export interface PageProps<Params = { id: string }> {
 /** A page's query string, without the empty fields that a filter form sends. */
 export async function queryOf({ searchParams }: Pick<PageProps, 'searchParams'>): Promise<Query> {
   const entries = Object.entries(await searchParams);
-  return Object.fromEntries(entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== ''));
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== ''),
+  );
 }
 
 /** Runs a use case for a page. Its input comes from the address, so the use case's schema is its only type. */
-export async function read<Input, Result>(useCase: UseCase<Input, Result>, input: object = {}): Promise<Result> {
+export async function read<Input, Result>(
+  useCase: UseCase<Input, Result>,
+  input: object = {},
+): Promise<Result> {
   try {
     return await useCase(await screenCaller(), input as Input);
   } catch (error) {

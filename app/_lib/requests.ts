@@ -66,7 +66,12 @@ export async function fileBody({ request, params }: Incoming, unattended: boolea
     fileName: name || params.kind,
     content: content(),
     signature: length > 0 ? head.subarray(0, length) : undefined,
-    options: { snapshot: params.snapshot === 'true', skipRefused: params.skipRefused === 'true', sheet: params.sheet, unattended },
+    options: {
+      snapshot: params.snapshot === 'true',
+      skipRefused: params.skipRefused === 'true',
+      sheet: params.sheet,
+      unattended,
+    },
   };
 }
 

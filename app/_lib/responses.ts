@@ -27,7 +27,12 @@ export function problemResponse(error: unknown, locale: Locale): Response {
     title: describeProblem(problem, locale),
     status,
     code: problem.code,
-    errors: refusal?.fields.map((item) => ({ field: item.field, code: item.code, message: describeProblem(item, locale) })) ?? [],
+    errors:
+      refusal?.fields.map((item) => ({
+        field: item.field,
+        code: item.code,
+        message: describeProblem(item, locale),
+      })) ?? [],
   };
   const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
@@ -49,7 +54,10 @@ export function downloadResponse({ fileName, mediaType, content }: Download): Re
       throw scrub(error);
     }
   }
-  const name = encodeURIComponent(fileName).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const name = encodeURIComponent(fileName).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
   return new Response(Readable.toWeb(Readable.from(scrubbed(), { objectMode: false })) as ReadableStream, {
     headers: { 'Content-Type': mediaType, 'Content-Disposition': `attachment; filename*=UTF-8''${name}` },
   });

@@ -33,7 +33,10 @@ interface DoorOptions {
 type Route = <Input, Result>(useCase: UseCase<Input, Result>, translation?: Translation<Result>) => Handler;
 
 function routeThrough(door: DoorOptions): Route {
-  return <Input, Result>(useCase: UseCase<Input, Result>, { input, respond }: Translation<Result> = {}): Handler =>
+  return <Input, Result>(
+    useCase: UseCase<Input, Result>,
+    { input, respond }: Translation<Result> = {},
+  ): Handler =>
     guardedBy(useCase.event, async (request, route) => {
       const locale = await door.locale(request);
       try {
@@ -45,7 +48,11 @@ function routeThrough(door: DoorOptions): Route {
         response.headers.set('Cache-Control', 'no-store');
         return response;
       } catch (error) {
-        if (error instanceof Refusal && request.headers.get('sec-fetch-mode') === 'navigate' && door === screen) {
+        if (
+          error instanceof Refusal &&
+          request.headers.get('sec-fetch-mode') === 'navigate' &&
+          door === screen
+        ) {
           const Location = error.kind === 'unauthenticated' ? '/sign-in' : refusalAddress(error);
           return new Response(null, { status: 303, headers: { Location } });
         }
@@ -61,7 +68,9 @@ const screen: DoorOptions = {
     const site = headers.get('sec-fetch-site');
     const origin = headers.get('origin');
     const host = headers.get('x-forwarded-host') ?? headers.get('host');
-    const isForeign = site ? !['same-origin', 'none'].includes(site) : origin !== null && URL.parse(origin)?.host !== host;
+    const isForeign = site
+      ? !['same-origin', 'none'].includes(site)
+      : origin !== null && URL.parse(origin)?.host !== host;
     if (isForeign) throw new Refusal('forbidden', 'cross-site');
     return screenCaller();
   },

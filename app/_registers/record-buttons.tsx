@@ -24,7 +24,12 @@ export function RecordButtons({ path, id, version, isEnded, end }: Props): React
   return (
     <>
       {isEnded ? (
-        <FormDialog key="reopen" label={t('reopen')} schema={reopeningSchema} submit={(reopen) => end({ reopen, replaces })} />
+        <FormDialog
+          key="reopen"
+          label={t('reopen')}
+          schema={reopeningSchema}
+          submit={(reopen) => end({ reopen, replaces })}
+        />
       ) : (
         <FormDialog
           key="end"

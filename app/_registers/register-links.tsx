@@ -14,12 +14,24 @@ import { formatDay, toIsoOrder } from '@/domain/time';
 import { viewerMay } from '../_lib/caller';
 
 /** Shows its children only to those who hold a permission. */
-export async function For({ permission, children }: { permission: Permission; children: ReactNode }): Promise<ReactNode> {
+export async function For({
+  permission,
+  children,
+}: {
+  permission: Permission;
+  children: ReactNode;
+}): Promise<ReactNode> {
   return (await viewerMay(permission)) ? children : null;
 }
 
 /** The buttons above a register's list. */
-export async function KeepButtons({ kind, upload = 'keep-registers' }: { kind: string; upload?: Permission }): Promise<ReactNode> {
+export async function KeepButtons({
+  kind,
+  upload = 'keep-registers',
+}: {
+  kind: string;
+  upload?: Permission;
+}): Promise<ReactNode> {
   const t = await getTranslations();
   const isKeeper = await viewerMay('keep-registers');
   if (!(await viewerMay(upload))) return null;
@@ -36,7 +48,15 @@ export async function KeepButtons({ kind, upload = 'keep-registers' }: { kind: s
 }
 
 /** Exports everything that the list's filters match. */
-export async function ExportLinks({ kind, query, permission = 'read-registers' }: { kind: string; query: Query; permission?: Permission }): Promise<ReactNode> {
+export async function ExportLinks({
+  kind,
+  query,
+  permission = 'read-registers',
+}: {
+  kind: string;
+  query: Query;
+  permission?: Permission;
+}): Promise<ReactNode> {
   const t = await getTranslations('codes.tableFormat');
   if (!(await viewerMay(permission))) return null;
   return (['xlsx', 'csv'] as const).map((format) => (
@@ -76,7 +96,8 @@ export async function AsOfNotice({ query }: { query: Query }): Promise<ReactNode
   if (!query.asOf) return null;
   return (
     <Alert severity="warning">
-      {t('pastView', { day: toIsoOrder(query.asOf).replace(/^\d{4}-\d\d-\d\d/, formatDay) })} <Link href={hrefWith(query, { asOf: null })}>{t('presentView')}</Link>
+      {t('pastView', { day: toIsoOrder(query.asOf).replace(/^\d{4}-\d\d-\d\d/, formatDay) })}{' '}
+      <Link href={hrefWith(query, { asOf: null })}>{t('presentView')}</Link>
     </Alert>
   );
 }

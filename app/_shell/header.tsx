@@ -13,13 +13,36 @@ export function Header({ actor, isDemo }: { actor: Actor; isDemo: boolean }): Re
   const width = actor.kind === 'public' ? { maxWidth: 1200, mx: 'auto' } : {};
   return (
     <Box component="header" sx={{ bgcolor: 'primary.dark', color: '#fff' }}>
-      <Link component="a" href="#content" color="inherit" sx={{ position: 'absolute', left: -999, '&:focus': { position: 'static', m: 2 } }}>
+      <Link
+        component="a"
+        href="#content"
+        color="inherit"
+        sx={{ position: 'absolute', left: -999, '&:focus': { position: 'static', m: 2 } }}
+      >
         {t('skip')}
       </Link>
-      <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', columnGap: 1, px: { xs: 2, md: 3 }, py: 1, ...width }}>
-        <Link href="/" color="inherit" underline="none" sx={{ mr: 'auto', fontSize: '1.25rem', fontWeight: 700 }}>
+      <Box
+        sx={{
+          display: 'flex',
+          flexWrap: 'wrap',
+          alignItems: 'center',
+          columnGap: 1,
+          px: { xs: 2, md: 3 },
+          py: 1,
+          ...width,
+        }}
+      >
+        <Link
+          href="/"
+          color="inherit"
+          underline="none"
+          sx={{ mr: 'auto', fontSize: '1.25rem', fontWeight: 700 }}
+        >
           {t('name')}
-          <Box component="span" sx={{ display: { xs: 'none', sm: 'inline' }, ml: 1.5, fontSize: '1rem', fontWeight: 400 }}>
+          <Box
+            component="span"
+            sx={{ display: { xs: 'none', sm: 'inline' }, ml: 1.5, fontSize: '1rem', fontWeight: 400 }}
+          >
             {t('tagline')}
           </Box>
         </Link>
@@ -31,7 +54,18 @@ export function Header({ actor, isDemo }: { actor: Actor; isDemo: boolean }): Re
         <AccountLinks actor={actor} />
       </Box>
       {isDemo && (
-        <Box sx={{ bgcolor: '#fdeccb', color: '#6b3a00', px: 2, py: 0.25, fontSize: '0.875rem', textAlign: 'center' }}>{t('demo')}</Box>
+        <Box
+          sx={{
+            bgcolor: '#fdeccb',
+            color: '#6b3a00',
+            px: 2,
+            py: 0.25,
+            fontSize: '0.875rem',
+            textAlign: 'center',
+          }}
+        >
+          {t('demo')}
+        </Box>
       )}
     </Box>
   );

@@ -26,29 +26,57 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
   const [openAt, setOpenAt] = useState<string>();
   const isOpen = openAt === path;
   const hrefs = groups.flatMap(({ links }) => links.map(({ href }) => href));
-  const current = hrefs.filter((href) => `${path}/`.startsWith(`${href}/`) || href === path).sort().at(-1);
+  const current = hrefs
+    .filter((href) => `${path}/`.startsWith(`${href}/`) || href === path)
+    .sort()
+    .at(-1);
   const wide = isBar ? 'flex' : 'block';
 
   return (
     <Box
       component="nav"
       aria-label={t('shell.menu')}
-      sx={{ bgcolor: 'background.paper', flex: 'none', width: { md: isBar ? 'auto' : 232 }, boxShadow: '0 0 0 1px #d9dee4' }}
+      sx={{
+        bgcolor: 'background.paper',
+        flex: 'none',
+        width: { md: isBar ? 'auto' : 232 },
+        boxShadow: '0 0 0 1px #d9dee4',
+      }}
     >
-      <Button aria-expanded={isOpen} onClick={() => setOpenAt(isOpen ? undefined : path)} sx={{ display: { md: 'none' }, m: 0.5, px: 1.5 }}>
+      <Button
+        aria-expanded={isOpen}
+        onClick={() => setOpenAt(isOpen ? undefined : path)}
+        sx={{ display: { md: 'none' }, m: 0.5, px: 1.5 }}
+      >
         <span aria-hidden>☰&nbsp;</span>
         {t('shell.menu')}
       </Button>
-      <Box sx={{ display: { xs: isOpen ? 'block' : 'none', md: wide }, px: 1.5, py: isBar ? 0.75 : 2, maxWidth: 1200, mx: 'auto' }}>
+      <Box
+        sx={{
+          display: { xs: isOpen ? 'block' : 'none', md: wide },
+          px: 1.5,
+          py: isBar ? 0.75 : 2,
+          maxWidth: 1200,
+          mx: 'auto',
+        }}
+      >
         {groups.map(({ title, links }) => (
           <Box key={title ?? ''} sx={{ display: { md: wide }, mb: isBar ? 0 : 1.5 }}>
             {title && !isBar && (
-              <Typography sx={{ px: 1.5, pb: 0.25, fontSize: '0.8125rem', fontWeight: 700, color: 'text.secondary' }}>
+              <Typography
+                sx={{ px: 1.5, pb: 0.25, fontSize: '0.8125rem', fontWeight: 700, color: 'text.secondary' }}
+              >
                 {t(`nav.${title}`)}
               </Typography>
             )}
             {links.map(({ label, href }) => (
-              <Link key={href} href={href} underline="none" aria-current={href === current ? 'page' : undefined} sx={linkStyle}>
+              <Link
+                key={href}
+                href={href}
+                underline="none"
+                aria-current={href === current ? 'page' : undefined}
+                sx={linkStyle}
+              >
                 {t(`nav.${label}`)}
               </Link>
             ))}

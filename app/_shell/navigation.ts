@@ -8,7 +8,11 @@ export interface NavigationGroup {
   links: { label: Label; href: string; permission: Permission }[];
 }
 
-const link = (label: Label, href: string, permission: Permission): NavigationGroup['links'][number] => ({ label, href, permission });
+const link = (label: Label, href: string, permission: Permission): NavigationGroup['links'][number] => ({
+  label,
+  href,
+  permission,
+});
 
 /** Grouped by the work that people do. */
 const groups: NavigationGroup[] = [
@@ -44,7 +48,10 @@ const groups: NavigationGroup[] = [
   },
   {
     title: 'reference',
-    links: [link('settlements', '/settlements', 'read-registers'), link('daysOff', '/days-off', 'read-registers')],
+    links: [
+      link('settlements', '/settlements', 'read-registers'),
+      link('daysOff', '/days-off', 'read-registers'),
+    ],
   },
   {
     title: 'administration',

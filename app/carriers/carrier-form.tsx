@@ -26,7 +26,12 @@ function CarrierInputs({ more = [] }: { more?: string[] }): ReactNode {
 
 export function CarrierForm({ edited }: { edited?: Edited }): ReactNode {
   return (
-    <RecordForm schema={carrierSchema} edited={edited} save={saveCarrierAction} hrefOf={(id = '') => `/carriers/${id}`}>
+    <RecordForm
+      schema={carrierSchema}
+      edited={edited}
+      save={saveCarrierAction}
+      hrefOf={(id = '') => `/carriers/${id}`}
+    >
       <CarrierInputs />
     </RecordForm>
   );

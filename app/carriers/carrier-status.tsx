@@ -3,5 +3,7 @@ import { Status } from '@/components/value';
 import type { carrierStatuses } from '@/domain/carriers';
 
 export function CarrierStatus({ status }: { status: (typeof carrierStatuses)[number] }): ReactNode {
-  return <Status list="carrierStatus" code={status} tones={{ valid: 'good', upcoming: 'info', expired: 'bad' }} />;
+  return (
+    <Status list="carrierStatus" code={status} tones={{ valid: 'good', upcoming: 'info', expired: 'bad' }} />
+  );
 }

@@ -31,7 +31,11 @@ export default async function CarriersPage(props: PageProps): Promise<ReactNode>
         query={query}
         empty={t('empty')}
         columns={[
-          { field: 'name', sortable: true, cell: ({ id, name }) => <Link href={recordHref(`/carriers/${id}`, query)}>{name}</Link> },
+          {
+            field: 'name',
+            sortable: true,
+            cell: ({ id, name }) => <Link href={recordHref(`/carriers/${id}`, query)}>{name}</Link>,
+          },
           { field: 'eik', cell: ({ eik }) => eik ?? t('withheld') },
           { field: 'city', cell: ({ place }) => place?.name },
           { field: 'licenceNumber', sortable: true, cell: ({ licenceNumber }) => licenceNumber },

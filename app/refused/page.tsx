@@ -10,7 +10,12 @@ export default async function RefusedPage(props: PageProps): Promise<ReactNode> 
   const t = await getTranslations();
   const { kind, field } = await queryOf(props);
   const label = Object.entries((await getMessages()).fields).find(([name]) => name === field)?.[1];
-  const reason = kind === 'forbidden' ? t('problems.forbidden') : label ? t('errors.badField', { label }) : t('errors.badRequest');
+  const reason =
+    kind === 'forbidden'
+      ? t('problems.forbidden')
+      : label
+        ? t('errors.badField', { label })
+        : t('errors.badRequest');
   return (
     <>
       <PageHeader title={t('errors.refusedTitle')} intro={reason} />

@@ -45,7 +45,9 @@ export function ErrorSummary({ failure, formId }: Props): ReactNode {
           ))}
         </ul>
       )}
-      {problem?.code === 'replaced-meanwhile' && <Button onClick={() => window.location.reload()}>{t('reload')}</Button>}
+      {problem?.code === 'replaced-meanwhile' && (
+        <Button onClick={() => window.location.reload()}>{t('reload')}</Button>
+      )}
     </Alert>
   );
 }

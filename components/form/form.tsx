@@ -53,29 +53,46 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
   const { schema, defaults = {}, submit, onDone, submitLabel, guarded, actions, children } = props;
   const t = useTranslations('form');
   const id = useId();
-  const isLive = useSyncExternalStore(never, () => true, () => false);
+  const isLive = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
   const [failure, setFailure] = useState<{ problem?: Problem; fields: FieldProblem[] }>();
 
-  const check = (values: FormValues): FieldProblem[] => fieldProblems(schema.safeParse(values, { reportInput: true }).error?.issues ?? []);
+  const check = (values: FormValues): FieldProblem[] =>
+    fieldProblems(schema.safeParse(values, { reportInput: true }).error?.issues ?? []);
   const resolver: Resolver<FormValues> = (values) => {
     const problems = check(values);
     if (problems.length === 0) return { values, errors: {} };
-    return { values: {}, errors: Object.fromEntries(problems.map(({ field, code }) => [field, { type: code }])) };
+    return {
+      values: {},
+      errors: Object.fromEntries(problems.map(({ field, code }) => [field, { type: code }])),
+    };
   };
-  const form = useForm<FormValues>({ defaultValues: asTyped(schema.shape, defaults), resolver, shouldFocusError: false });
+  const form = useForm<FormValues>({
+    defaultValues: asTyped(schema.shape, defaults),
+    resolver,
+    shouldFocusError: false,
+  });
   const { isDirty, isSubmitting } = form.formState;
   useLeaveWarning(!!guarded && isDirty && !isSubmitting, t('leave'));
 
   async function send(values: FormValues): Promise<void> {
-    const outcome = await submit(values as z.input<Schema>).catch(
-      (): Outcome<Result> => ({ ok: false, problem: { code: 'no-answer' }, fields: [] }),
-    );
+    const outcome = await submit(values as z.input<Schema>).catch((): Outcome<Result> => ({
+      ok: false,
+      problem: { code: 'no-answer' },
+      fields: [],
+    }));
     if (outcome.ok) {
       setFailure(undefined);
       form.reset(values);
       return onDone?.(outcome.value);
     }
-    const fields = outcome.fields.map((item) => ({ ...item, field: item.field.replace(/^(values|reopen)\./, '') }));
+    const fields = outcome.fields.map((item) => ({
+      ...item,
+      field: item.field.replace(/^(values|reopen)\./, ''),
+    }));
     setFailure({ problem: outcome.problem, fields });
   }
 
@@ -84,8 +101,19 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
     <FormProvider {...form}>
       <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [] }}>
         {/* `post`, so that what was typed can never end up in an address. */}
-        <form method="post" noValidate onSubmit={(event) => { event.stopPropagation(); void onSubmit(event); }}>
-          <Box component="fieldset" disabled={!isLive} sx={{ display: 'grid', gap: 2.5, border: 0, m: 0, p: 0, minWidth: 0 }}>
+        <form
+          method="post"
+          noValidate
+          onSubmit={(event) => {
+            event.stopPropagation();
+            void onSubmit(event);
+          }}
+        >
+          <Box
+            component="fieldset"
+            disabled={!isLive}
+            sx={{ display: 'grid', gap: 2.5, border: 0, m: 0, p: 0, minWidth: 0 }}
+          >
             {failure && <ErrorSummary failure={failure} formId={id} />}
             {children}
             <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>

@@ -46,7 +46,8 @@ export function Input({ name, help, autoComplete = 'off', ...props }: Props): Re
     inputRef: ref,
     fullWidth: true,
   } satisfies TextFieldProps;
-  if (kind.type === 'settlement') return <SettlementPicker {...common} code={String(control.value)} onPick={control.onChange} />;
+  if (kind.type === 'settlement')
+    return <SettlementPicker {...common} code={String(control.value)} onPick={control.onChange} />;
 
   const options = props.options ?? wording.options(field);
   const input = kind.type === 'text' ? kind.input : undefined;
@@ -75,9 +76,22 @@ export function Input({ name, help, autoComplete = 'off', ...props }: Props): Re
 }
 
 /** Inputs in a grid that folds to one column. `children` follow those named. */
-export function Inputs({ names = [], children }: { names?: readonly string[]; children?: ReactNode }): ReactNode {
+export function Inputs({
+  names = [],
+  children,
+}: {
+  names?: readonly string[];
+  children?: ReactNode;
+}): ReactNode {
   return (
-    <Box sx={{ display: 'grid', gap: 2.5, pt: 0.5, gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 18rem), 1fr))' }}>
+    <Box
+      sx={{
+        display: 'grid',
+        gap: 2.5,
+        pt: 0.5,
+        gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 18rem), 1fr))',
+      }}
+    >
       {names.map((name) => (
         <Input key={name} name={name} />
       ))}

@@ -25,7 +25,14 @@ interface Props<Schema extends RecordSchema> {
 }
 
 /** The form of a record that keeps history: it asks for a reason, and names the version that it replaces. */
-export function RecordForm<Schema extends RecordSchema>({ schema, edited, defaults, save, hrefOf, children }: Props<Schema>): ReactNode {
+export function RecordForm<Schema extends RecordSchema>({
+  schema,
+  edited,
+  defaults,
+  save,
+  hrefOf,
+  children,
+}: Props<Schema>): ReactNode {
   const t = useTranslations();
   const router = useRouter();
   const withReason: RecordSchema = (schema as RecordSchema).safeExtend({ reason: changeReason.orEmpty() });
@@ -34,11 +41,15 @@ export function RecordForm<Schema extends RecordSchema>({ schema, edited, defaul
       schema={withReason}
       defaults={edited?.values ?? defaults}
       guarded
-      submit={({ reason, ...values }) => save({ values: values as z.input<Schema>, reason: String(reason), replaces: edited?.seen })}
+      submit={({ reason, ...values }) =>
+        save({ values: values as z.input<Schema>, reason: String(reason), replaces: edited?.seen })
+      }
       onDone={({ id }) => router.push(hrefOf(id))}
       actions={<Button href={hrefOf(edited?.seen.id)}>{t('form.cancel')}</Button>}
     >
-      {edited?.restoring && <Alert severity="info">{t('record.restoring', { version: edited.restoring })}</Alert>}
+      {edited?.restoring && (
+        <Alert severity="info">{t('record.restoring', { version: edited.restoring })}</Alert>
+      )}
       {children}
       {edited && (
         <Panel>

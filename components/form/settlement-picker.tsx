@@ -14,7 +14,9 @@ function usePlaces(search: string): Place[] {
   useEffect(() => {
     const request = new AbortController();
     const timer = setTimeout(() => {
-      fetch(`/api/v1/public/settlements?${new URLSearchParams({ q: search }).toString()}`, { signal: request.signal })
+      fetch(`/api/v1/public/settlements?${new URLSearchParams({ q: search }).toString()}`, {
+        signal: request.signal,
+      })
         .then((response) => response.json() as Promise<{ items?: Place[] }>)
         .then(({ items = [] }) => setPlaces(items))
         .catch(() => request.signal.aborted || setPlaces([]));
@@ -34,15 +36,21 @@ export function SettlementPicker({ code, onPick, id, helperText, ...textField }:
   const [typed, setTyped] = useState<string>();
   const [picked, setPicked] = useState<Place>();
   const places = usePlaces(typed ?? code);
-  const placeOf = (wanted: string): Place | undefined => [picked, ...places].find((place) => place?.code === wanted);
+  const placeOf = (wanted: string): Place | undefined =>
+    [picked, ...places].find((place) => place?.code === wanted);
 
   const nameOf = (option: string): string => {
     const place = placeOf(option);
-    return place ? `${place.kind ? wording.code('settlementKind', place.kind) : ''} ${place.name} (${option})`.trim() : option;
+    return place
+      ? `${place.kind ? wording.code('settlementKind', place.kind) : ''} ${place.name} (${option})`.trim()
+      : option;
   };
   const areaOf = (option: string): string => {
     const { municipality, province, postcode } = placeOf(option) ?? {};
-    const parts = [municipality && t('record.municipality', { name: municipality }), province && t('record.province', { name: province })];
+    const parts = [
+      municipality && t('record.municipality', { name: municipality }),
+      province && t('record.province', { name: province }),
+    ];
     return [...parts, postcode].filter(Boolean).join(', ');
   };
 
@@ -60,7 +68,9 @@ export function SettlementPicker({ code, onPick, id, helperText, ...textField }:
           {nameOf(option)}, {areaOf(option)}
         </li>
       )}
-      onInputChange={(_, text, reason) => setTyped((current) => (reason === 'input' ? text : reason === 'reset' ? current : undefined))}
+      onInputChange={(_, text, reason) =>
+        setTyped((current) => (reason === 'input' ? text : reason === 'reset' ? current : undefined))
+      }
       onChange={(_, option) => {
         setPicked(placeOf(option ?? ''));
         onPick(option ?? '');

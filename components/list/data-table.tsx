@@ -52,7 +52,11 @@ export function DataTable<Row>({ label, columns, rows, empty, query = {} }: Data
         <TableHead>
           <TableRow>
             {columns.map((column) => (
-              <TableCell key={column.field} align={column.align} sortDirection={column.field === sort && order}>
+              <TableCell
+                key={column.field}
+                align={column.align}
+                sortDirection={column.field === sort && order}
+              >
                 {header(column)}
               </TableCell>
             ))}

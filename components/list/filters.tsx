@@ -22,7 +22,11 @@ const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1.5 
 export function Filters({ fields, query, others = {} }: Props): ReactNode {
   const t = useTranslations();
   const wording = useWording();
-  const inputs = Object.entries(fields).map(([name, field]) => ({ name, field, options: wording.options(field) }));
+  const inputs = Object.entries(fields).map(([name, field]) => ({
+    name,
+    field,
+    options: wording.options(field),
+  }));
   const tags = [
     ...inputs.map(({ name, options }) => {
       const value = options?.find((option) => option.value === query[name])?.label ?? query[name];
@@ -48,7 +52,11 @@ export function Filters({ fields, query, others = {} }: Props): ReactNode {
             type={name === 'q' ? 'search' : undefined}
             placeholder={['date', 'time'].includes(field.kind.type) ? t('form.dateHint') : undefined}
             slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
-            sx={name === 'q' ? { flex: '3 1 12rem' } : { flex: options ? '1 1 9.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }}
+            sx={
+              name === 'q'
+                ? { flex: '3 1 12rem' }
+                : { flex: options ? '1 1 9.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }
+            }
           >
             <option value="">{t('list.any')}</option>
             {options?.map(({ value, label }) => (
@@ -70,7 +78,14 @@ export function Filters({ fields, query, others = {} }: Props): ReactNode {
               href={hrefWith(query, { [name]: null })}
               aria-label={t('list.remove', { filter: text })}
               underline="none"
-              sx={{ px: 1.25, py: 0.25, borderRadius: 4, bgcolor: '#dfeaf7', color: 'primary.dark', overflowWrap: 'anywhere' }}
+              sx={{
+                px: 1.25,
+                py: 0.25,
+                borderRadius: 4,
+                bgcolor: '#dfeaf7',
+                color: 'primary.dark',
+                overflowWrap: 'anywhere',
+              }}
             >
               {text} ×
             </Link>

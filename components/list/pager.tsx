@@ -24,7 +24,9 @@ export function Pager({ page: { page, total, totalIsExact }, goTo, children }: P
       {children}
       {(total > PAGE_SIZE || page > 1) && (
         <Box component="nav" aria-label={t('pages')} sx={{ ...row, ml: 'auto' }}>
-          {page > 1 && <Button {...goTo(Math.min(page - 1, Math.ceil(total / PAGE_SIZE)))}>← {t('previous')}</Button>}
+          {page > 1 && (
+            <Button {...goTo(Math.min(page - 1, Math.ceil(total / PAGE_SIZE)))}>← {t('previous')}</Button>
+          )}
           <Typography variant="body2">{t('page', { page })}</Typography>
           {total > page * PAGE_SIZE && <Button {...goTo(page + 1)}>{t('next')} →</Button>}
         </Box>

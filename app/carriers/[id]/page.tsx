@@ -26,8 +26,20 @@ export default async function CarrierPage(props: PageProps): Promise<ReactNode> 
   const mayEdit = !query.asOf && (await viewerMay('keep-registers'));
   return (
     <>
-      <PageHeader title={carrier.name} back={{ href: '/carriers', label: t('title') }} tags={<CarrierStatus status={carrier.status} />}>
-        {mayEdit && <RecordButtons path="/carriers" id={id} version={carrier.version} isEnded={!!carrier.endedOn} end={endCarrierAction} />}
+      <PageHeader
+        title={carrier.name}
+        back={{ href: '/carriers', label: t('title') }}
+        tags={<CarrierStatus status={carrier.status} />}
+      >
+        {mayEdit && (
+          <RecordButtons
+            path="/carriers"
+            id={id}
+            version={carrier.version}
+            isEnded={!!carrier.endedOn}
+            end={endCarrierAction}
+          />
+        )}
       </PageHeader>
       <AsOfNotice query={query} />
       <Columns>
@@ -35,13 +47,22 @@ export default async function CarrierPage(props: PageProps): Promise<ReactNode> 
           <Facts>
             <Fact field="eik">{carrier.eik ?? t('withheld')}</Fact>
             <Fact field="address">
-              <Address line={carrier.address} place={carrier.place} postcode={carrier.postcode} note={carrier.addressNote} />
+              <Address
+                line={carrier.address}
+                place={carrier.place}
+                postcode={carrier.postcode}
+                note={carrier.addressNote}
+              />
             </Fact>
           </Facts>
         </Panel>
         <Panel title={t('licence')}>
           <Facts>
-            <FieldFacts schema={carrierRowSchema} of={carrier} names={['licenceNumber', 'licenceKind', 'validFrom', 'validTo']} />
+            <FieldFacts
+              schema={carrierRowSchema}
+              of={carrier}
+              names={['licenceNumber', 'licenceKind', 'validFrom', 'validTo']}
+            />
             {carrier.endedOn && <FieldFacts schema={carrierRowSchema} of={carrier} names={['endedOn']} />}
           </Facts>
         </Panel>
@@ -53,8 +74,16 @@ export default async function CarrierPage(props: PageProps): Promise<ReactNode> 
             rows={carrier.licences}
             empty={null}
             columns={[
-              { field: 'licenceNumber', cell: (licence) => <Link href={recordHref(`/carriers/${licence.id}`, query)}>{licence.licenceNumber}</Link> },
-              { field: 'licenceKind', cell: ({ licenceKind }) => <Code list="licenceKind" code={licenceKind} /> },
+              {
+                field: 'licenceNumber',
+                cell: (licence) => (
+                  <Link href={recordHref(`/carriers/${licence.id}`, query)}>{licence.licenceNumber}</Link>
+                ),
+              },
+              {
+                field: 'licenceKind',
+                cell: ({ licenceKind }) => <Code list="licenceKind" code={licenceKind} />,
+              },
               { field: 'validFrom', cell: ({ validFrom }) => <When value={validFrom} /> },
               { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
               { field: 'status', cell: ({ status }) => <CarrierStatus status={status} /> },
@@ -62,7 +91,11 @@ export default async function CarrierPage(props: PageProps): Promise<ReactNode> 
           />
         </Panel>
       )}
-      <Timeline entries={carrier.history} fields={carrierRowSchema.shape} editHref={mayEdit ? () => `/carriers/${id}/edit` : undefined}>
+      <Timeline
+        entries={carrier.history}
+        fields={carrierRowSchema.shape}
+        editHref={mayEdit ? () => `/carriers/${id}/edit` : undefined}
+      >
         <AsOfPicker query={query} />
       </Timeline>
     </>

@@ -1,0 +1,3 @@
+export async function firstAdminLink(): Promise<string | null> {
+  return null;
+}
