@@ -16,7 +16,7 @@ export async function shutDown(onError: (error: unknown) => Promise<void>): Prom
 
 /** npx passes a signal on to its shell, which dies without passing it to us. */
 function whenNpxIsGone(stop: () => void): void {
-  if (!process.env.npm_lifecycle_script?.match(/^"?guarantee-fund\b/)) return;
+  if (!/^\W?guarantee-fund\b/.test(process.env.npm_lifecycle_script ?? '')) return;
   const parent = process.ppid;
   setInterval(() => process.ppid !== parent && stop(), PARENT_POLL_MS).unref();
 }
