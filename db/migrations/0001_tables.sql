@@ -266,6 +266,7 @@ CREATE TABLE "journal_entries" (
 	"address" text,
 	"purpose" text,
 	"condition" text,
+	"answer" text,
 	"persons" text[],
 	"salt" "bytea",
 	"commitment" "bytea" NOT NULL
