@@ -3,7 +3,7 @@ import { Refusal } from '@/domain/refusal';
 import type { Layout } from './types';
 
 /** What a file stores as other than text. A number's text is a plain decimal, and a date's is ISO. */
-export interface TypedCell {
+interface TypedCell {
   kind: 'number' | 'date' | 'error' | 'uncalculated';
   text: string;
   /** The currency that a number's format shows. */

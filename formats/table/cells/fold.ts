@@ -5,7 +5,7 @@ const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, 'g');
 const NOISE = /(?!(?<=\d)\.\d|^-\d)[^\p{L}\p{N}\p{Sc}%+]/gu;
 
 /** A label without its case, spaces and punctuation, and with letters of one shape made the same. */
-export function fold(text: string): string {
+function fold(text: string): string {
   return text
     .normalize('NFKC')
     .toUpperCase()
