@@ -22,7 +22,7 @@ export default async function setup(): Promise<() => Promise<void>> {
   }
 
   try {
-    process.env.E2E_DEMO = await portal.printed(/\n/);
+    process.env.E2E_DEMO = await portal.printed(/^{"url":.*\n/);
     process.env.E2E_URL = demo().url;
   } catch (error) {
     await tearDown();
