@@ -50,7 +50,13 @@ export function Status<T extends string>(props: {
 }
 
 /** A stored value, as its field says it reads. */
-export function Value({ field, value }: { field: Field | undefined; value: unknown }): ReactNode {
+export function Value({
+  field,
+  value,
+}: {
+  field: Pick<Field, 'kind'> | undefined;
+  value: unknown;
+}): ReactNode {
   const t = useTranslations('record');
   const locale = useLocale();
   if (value === null || value === undefined || value === '') return <Blank />;
