@@ -1,11 +1,232 @@
 import type { Catalogue } from './catalogue';
 
-export const text = {} satisfies Catalogue;
+export const text = {
+  journal: {
+    title: ['Журнал', 'Journal'],
+    intro: [
+      'Всяка справка, промяна, вход и отказ. Прегледът на журнала също се записва в него.',
+      'Every read, change, sign-in and refusal. Reading the journal is recorded in it too.',
+    ],
+    introInsurers: [
+      'Заявките на застрахователите (чл. 9, ал. 3 от наредбата). Прегледът им също се записва.',
+      'The requests that insurers made (art. 9(3) of the ordinance). Reading them is recorded too.',
+    ],
+    actorHelp: ['Имейл или име на API клиент', 'E-mail or API client’s name'],
+    personHelp: ['На засегнатото лице', 'Of the person concerned'],
+    recordHelp: ['Адресът на страницата му', 'The address of its page'],
+    number: ['№', 'No.'],
+    at: ['Дата и час', 'Time'],
+    who: ['Кой', 'Who'],
+    data: ['Данни', 'Data'],
+    personCount: [
+      '{count, plural, one {# лице} other {# лица}}',
+      '{count, plural, one {# person} other {# persons}}',
+    ],
+    entry: ['Запис в журнала', 'Journal entry'],
+    entryNumber: ['Запис № {id}', 'Entry {id}'],
+    request: ['Заявка', 'Request'],
+    door: ['Канал', 'Door'],
+    address: ['Мрежов адрес', 'Network address'],
+    refusal: ['Причина за отказа', 'Reason for refusal'],
+    condition: ['Условие на справката', 'Condition'],
+    noCondition: ['Заявката няма условие.', 'The request had no condition.'],
+    answer: ['Изчислен отговор', 'Computed answer'],
+    persons: ['Засегнати лица', 'Persons concerned'],
+    given: ['Предоставени данни: {table}', 'Data given: {table}'],
+    written: ['Променени данни: {table}', 'Data changed: {table}'],
+    fieldsGiven: ['Полета: {fields}.', 'Fields: {fields}.'],
+    valuesThen: [
+      'Стойностите са тези от предоставените версии, а не днешните.',
+      'The values are those of the versions given, not today’s.',
+    ],
+    version: ['Версия', 'Version'],
+    capped: [
+      'Показани са {shown, number} от {total, number}. Всички са в извлечението от журнала.',
+      'Showing {shown, number} of {total, number}. The journal’s export has them all.',
+    ],
+    more: ['и още {count, number}', 'and {count, number} more'],
+    seal: ['Печат', 'Seal'],
+    notSealed: [
+      'Записът още не е запечатан. Това става до около минута.',
+      'The entry is not sealed yet. That takes up to about a minute.',
+    ],
+    position: ['Позиция във веригата', 'Position in the chain'],
+    hash: ['Хеш (SHA-256)', 'Hash (SHA-256)'],
+    signedAt: ['Подписан на', 'Signed at'],
+  },
+  personReport: {
+    title: ['Справка за лице', 'Person report'],
+    intro: [
+      'Кой е виждал, променял или искал данните на едно лице, кога и с каква цел.',
+      'Who saw, changed or asked for one person’s data, when, and for what purpose.',
+    ],
+    result: ['Достъп до данните на {type} {id}', 'Access to the data of {type} {id}'],
+    nobody: [
+      'Никой не е имал достъп до данните на това лице.',
+      'Nobody has had access to this person’s data.',
+    ],
+    done: ['Достъпи', 'Accesses'],
+    refused: ['Откази', 'Refusals'],
+    first: ['За първи път', 'First'],
+    last: ['За последен път', 'Last'],
+    purposes: ['Посочени цели', 'Stated purposes'],
+    entries: ['Записи', 'Entries'],
+    show: ['Покажи записите', 'Show entries'],
+    entriesOf: ['Записи на {who}', 'Entries of {who}'],
+  },
+  verification: {
+    title: ['Проверка на веригата', 'Chain verification'],
+    intro: [
+      'Проверката преизчислява хеша на всеки запис и го сверява с подписаните контролни точки, които се пазят и извън базата данни.',
+      'Verification recomputes the hash of every entry and compares it with the signed checkpoints, which are also kept outside the database.',
+    ],
+    verify: ['Провери веригата', 'Verify the chain'],
+    intact: ['Журналът е непокътнат', 'The journal is intact'],
+    broken: ['Целостта на журнала е нарушена', 'The journal is not intact'],
+    last: ['Последна проверка', 'Last verification'],
+    never: ['Веригата още не е проверявана.', 'The chain has not been verified yet.'],
+    checked: ['Проверени записи', 'Entries checked'],
+    firstBad: ['Първи засегнат запис', 'First bad entry'],
+    sealing: ['Запечатване', 'Sealing'],
+    sealingHelp: ['Новите записи се запечатват всяка минута.', 'New entries are sealed every minute.'],
+    unsealed: ['Чакащи записи', 'Entries waiting'],
+    oldest: ['Най-старият чака от', 'The oldest waits since'],
+    checkpoint: ['Последна контролна точка', 'Last checkpoint'],
+  },
+  /** Names in conditions, answers and lists of fields that no form has a label for. */
+  journalTerms: {
+    answer: ['Отговор', 'Answer'],
+    at: ['Дата и час', 'Time'],
+    actorId: ['Идентификатор на потребителя', 'User’s id'],
+    checked: ['Проверени записи', 'Entries checked'],
+    checkpoint: ['Контролна точка', 'Checkpoint'],
+    condition: ['Условие', 'Condition'],
+    counts: ['Брой редове', 'Row counts'],
+    cursor: ['След запис', 'After record'],
+    done: ['Достъпи', 'Accesses'],
+    door: ['Канал', 'Door'],
+    entryId: ['Запис в журнала', 'Journal entry'],
+    fault: ['Нарушение', 'Fault'],
+    file: ['Файл', 'File'],
+    filters: ['Филтри', 'Filters'],
+    firstAt: ['За първи път', 'First'],
+    given: ['Предоставени данни', 'Data given'],
+    hash: ['Хеш', 'Hash'],
+    keyId: ['Ключ', 'Key'],
+    lastAt: ['За последен път', 'Last'],
+    options: ['Настройки', 'Options'],
+    order: ['Посока на подреждане', 'Sort order'],
+    page: ['Страница', 'Page'],
+    permission: ['Право', 'Permission'],
+    personCount: ['Брой лица', 'Number of persons'],
+    persons: ['Лица', 'Persons'],
+    place: ['Населено място', 'Settlement'],
+    position: ['Позиция', 'Position'],
+    problems: ['Проблеми', 'Problems'],
+    purposeCount: ['Брой цели', 'Number of purposes'],
+    purposes: ['Цели', 'Purposes'],
+    recordCount: ['Брой записи', 'Number of records'],
+    refusal: ['Причина за отказа', 'Reason for refusal'],
+    refused: ['Откази', 'Refusals'],
+    refusedRows: ['Отказани редове', 'Refused rows'],
+    replaces: ['Заменя', 'Replaces'],
+    seal: ['Печат', 'Seal'],
+    sort: ['Подреждане по', 'Sorted by'],
+    values: ['Стойности', 'Values'],
+    version: ['Версия', 'Version'],
+    viewers: ['Имали достъп', 'Who had access'],
+  },
+} satisfies Catalogue;
 
-export const problems = {} satisfies Catalogue;
+export const problems = {
+  'bad-record-id': [
+    'Поставете идентификатора на записа или адреса на страницата му.',
+    'Paste the record’s id, or the address of its page.',
+  ],
+  'unknown-job': [
+    'Няма периодична задача „{name}“. Задачите са: {jobs}.',
+    'There is no scheduled job “{name}”. The jobs are: {jobs}.',
+  ],
+} satisfies Catalogue;
 
-export const events = {} satisfies Catalogue;
+export const events = {
+  'list-journal': ['Търсене в журнала', 'Search the journal'],
+  'list-journal-insurers': ['Списък на застрахователите в журнала', 'List the insurers in the journal'],
+  'read-journal-entry': ['Преглед на запис от журнала', 'Read a journal entry'],
+  'export-journal': ['Извлечение от журнала', 'Export the journal'],
+  'report-person': ['Справка за достъпа до данни на лице', 'Report on access to a person’s data'],
+  'verify-journal': ['Проверка на журнала', 'Verify the journal'],
+  'summarise-journal': ['Обобщение на журнала', 'Summarise the journal'],
+  'run-job': ['Ръчно пускане на задача', 'Run a job by hand'],
+} satisfies Catalogue;
 
-export const fields = {} satisfies Catalogue;
+export const fields = {
+  actorName: ['Потребител', 'User'],
+  id: ['Идентификатор', 'Identifier'],
+  recordId: ['Запис от регистър', 'Record'],
+  event: ['Действие', 'Event'],
+  outcome: ['Резултат', 'Outcome'],
+  since: ['От', 'From'],
+  until: ['До', 'To'],
+} satisfies Catalogue;
 
-export const codes = {} satisfies Catalogue;
+export const codes = {
+  journalOutcome: {
+    done: ['Изпълнено', 'Done'],
+    refused: ['Отказано', 'Refused'],
+  },
+  journalTable: {
+    insurers: ['застрахователи', 'insurers'],
+    licences: ['лицензи', 'licences'],
+    licensing_notices: ['промени в лицензи', 'licensing changes'],
+    representatives: ['представители', 'claims representatives'],
+    carriers: ['превозвачи', 'carriers'],
+    exempt_vehicles: ['освободени МПС', 'exempt vehicles'],
+    settlements: ['населени места', 'settlements'],
+    imports: ['файлове', 'uploads'],
+    journal_entries: ['записи в журнала', 'journal entries'],
+    settings: ['настройки', 'settings'],
+    days_off: ['почивни дни', 'days off'],
+    trust_items: ['доверени сертификати', 'trusted certificates'],
+  },
+  journalFault: {
+    'entry-altered': ['Запис е променен след запечатването му.', 'An entry was changed after it was sealed.'],
+    'personal-values-altered': [
+      'Личните данни в запис са променени или заличени.',
+      'An entry’s personal values were changed or blanked.',
+    ],
+    'entry-missing': [
+      'Запис е изтрит, а печатът му е останал.',
+      'An entry was deleted, and its seal remains.',
+    ],
+    'entry-moved': [
+      'На мястото на запис във веригата стои друг.',
+      'Another entry stands in this one’s place.',
+    ],
+    'entry-unsealed': [
+      'Запис е вмъкнат, без да мине през запечатване.',
+      'An entry was slipped in past the sealer.',
+    ],
+    'chain-cut': [
+      'Записи са премахнати заедно с печатите им.',
+      'Entries were removed together with their seals.',
+    ],
+    'chain-rewritten': [
+      'Веригата е преизчислена и не отговаря на подписа. Променен е този запис или някой след него, до следващата контролна точка.',
+      'The chain was recomputed and does not match its signature. The change is in this entry or a later one, up to the next checkpoint.',
+    ],
+    'chain-unsigned': ['Краят на веригата не е подписан.', 'The end of the chain is not signed.'],
+    'checkpoint-forged': [
+      'Контролна точка не е подписана с ключа на тази инсталация.',
+      'A checkpoint was not signed with this installation’s key.',
+    ],
+    'checkpoint-file-damaged': [
+      'Файлът с контролни точки има нечетлив или разместен ред.',
+      'The checkpoint file has a line that is unreadable or out of order.',
+    ],
+    'checkpoint-file-missing': [
+      'Файлът с контролни точки липсва и отрязан край не би се открил. Възстановете го от архив.',
+      'The checkpoint file is missing, so a cut tail would not show. Restore it from a backup.',
+    ],
+  },
+} satisfies Catalogue;

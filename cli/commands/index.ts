@@ -10,6 +10,8 @@ export const commands: Record<string, Entry> = {
   serve: { summary: 'Run the portal', load: () => import('./serve') },
   demo: { summary: 'Run the portal with invented data', load: () => import('./demo') },
   worker: { summary: 'Run background jobs only', load: () => import('./worker') },
+  'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },
+  'job run': { summary: 'Run a scheduled job now', load: () => import('./job-run') },
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
   build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
 };

@@ -246,6 +246,7 @@ CREATE TABLE "journal_checkpoints" (
 	"position" bigint PRIMARY KEY NOT NULL,
 	"hash" "bytea" NOT NULL,
 	"at" timestamp (3) with time zone NOT NULL,
+	"entries" text NOT NULL,
 	"key_id" text NOT NULL,
 	"signature" "bytea" NOT NULL
 );
@@ -342,6 +343,10 @@ CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id"
 CREATE INDEX "licensing_notices_insurer_id_index" ON "licensing_notices" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "journal_entries_at_id_index" ON "journal_entries" USING btree ("at","id");--> statement-breakpoint
 CREATE INDEX "journal_entries_actor_name_at_index" ON "journal_entries" USING btree ("actor_name","at");--> statement-breakpoint
+CREATE INDEX "journal_entries_event_at_index" ON "journal_entries" USING btree ("event","at");--> statement-breakpoint
+CREATE INDEX "journal_entries_role_at_index" ON "journal_entries" USING btree ("role","at");--> statement-breakpoint
+CREATE INDEX "journal_entries_insurer_id_at_index" ON "journal_entries" USING btree ("insurer_id","at") WHERE "journal_entries"."insurer_id" is not null;--> statement-breakpoint
+CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
 CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint

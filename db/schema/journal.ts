@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { bigint, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { type Actor, doors } from '../../domain/permissions';
 import { bytes, moment } from '../columns';
@@ -35,6 +36,14 @@ export const journalEntries = pgTable(
   (table) => [
     index().on(table.at, table.id),
     index().on(table.actorName, table.at),
+    index().on(table.event, table.at),
+    index().on(table.role, table.at),
+    index()
+      .on(table.insurerId, table.at)
+      .where(sql`${table.insurerId} is not null`),
+    index('journal_entries_refused_index')
+      .on(table.at)
+      .where(sql`${table.outcome} = 'refused'`),
     index().using('gin', table.persons),
     index().using('gin', table.records),
   ],
@@ -56,6 +65,8 @@ export const journalCheckpoints = pgTable('journal_checkpoints', {
   position: bigint({ mode: 'number' }).primaryKey(),
   hash: bytes().notNull(),
   at: moment().notNull(),
+  /** The ids sealed since the checkpoint before, as in `1-40,42`, so that a removed entry can be named. */
+  entries: text().notNull(),
   keyId: text().notNull(),
   signature: bytes().notNull(),
 });

@@ -1,6 +1,7 @@
 import type { JobName } from '@/domain/jobs';
 import { removeOrphanChunks } from '../files/store-file';
 import { resumeImports, runImport } from '../imports/run-import';
+import { sealJournal } from '../journal/seal-journal';
 import { forgetSpentLimits } from '../rate-limit';
 
 interface Job {
@@ -11,7 +12,7 @@ interface Job {
 }
 
 export const jobs: Record<JobName, Job> = {
-  'seal-journal': { cron: '* * * * *', run: () => Promise.resolve() },
+  'seal-journal': { cron: '* * * * *', run: sealJournal },
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'clean-up': { cron: '17 * * * *', run: () => Promise.all([forgetSpentLimits(), removeOrphanChunks()]) },

@@ -19,7 +19,7 @@ export interface Given {
   records: RecordVersion[];
 }
 
-type PersonalValues = Pick<
+export type PersonalValues = Pick<
   typeof journalEntries.$inferSelect,
   'actorName' | 'address' | 'purpose' | 'condition' | 'answer' | 'persons'
 >;

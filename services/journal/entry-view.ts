@@ -1,0 +1,45 @@
+import { and, arrayContains, eq, gte, inArray, lt, type SQL, sql } from 'drizzle-orm';
+import type { z } from 'zod';
+import { journalEntries as entries } from '@/db/schema/journal';
+import { personKey } from '@/domain/identifiers';
+import type { journalFilters } from '@/domain/journal';
+import { type Actor, may } from '@/domain/permissions';
+import { when } from '../listing';
+
+export const insurerName = sql<string | null>`
+  (select name from insurers where insurers.id = journal_entries.insurer_id)`;
+
+/** Art. 9(3): KFN sees what insurers asked, and nothing else. */
+export function inScope(actor: Actor): SQL | undefined {
+  return may(actor, 'read-journal') ? undefined : eq(entries.role, 'insurer');
+}
+
+/** Entries name a record as `table:id`. Trying each table lets the index find a bare id. */
+function namesRecord(id: string): SQL {
+  return sql`${entries.records} && array(
+    select (tablename || ':' || ${id}) collate "default" from pg_tables where schemaname = current_schema)`;
+}
+
+export function entriesMatching(
+  actor: Actor,
+  filters: Partial<z.output<typeof journalFilters>>,
+): SQL | undefined {
+  const { idType, id } = filters;
+  return and(
+    inScope(actor),
+    when(filters.actorName, (name) => inArray(entries.actorName, [...new Set([name, name.toLowerCase()])])),
+    when(filters.role, (role) => eq(entries.role, role)),
+    when(filters.insurerId, (insurerId) => eq(entries.insurerId, insurerId)),
+    idType && id ? arrayContains(entries.persons, [personKey({ idType, id })]) : undefined,
+    when(filters.recordId, namesRecord),
+    when(filters.event, (event) => eq(entries.event, event)),
+    when(filters.outcome, (outcome) => eq(entries.outcome, outcome)),
+    when(filters.since, (since) => gte(entries.at, since)),
+    when(filters.until, (until) => lt(entries.at, until)),
+  );
+}
+
+/** Entries, as the journal names the records that a read gave. */
+export function asRecords(rows: readonly { id: number | string }[]): { id: string }[] {
+  return rows.map(({ id }) => ({ id: String(id) }));
+}

@@ -1,0 +1,60 @@
+import { eq, exists, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { insurers } from '@/db/schema/insurers';
+import { journalEntries as entries } from '@/db/schema/journal';
+import { journalFilters } from '@/domain/journal';
+import { listFields } from '@/domain/listing';
+import { pageOf } from '../listing';
+import { defineUseCase } from '../use-case';
+import { asRecords, entriesMatching, insurerName } from './entry-view';
+
+/** Persons are only counted here, so that browsing the list reveals nobody's identifier. */
+const listed = {
+  id: entries.id,
+  at: entries.at,
+  actorName: entries.actorName,
+  role: entries.role,
+  insurerName,
+  event: entries.event,
+  door: entries.door,
+  outcome: entries.outcome,
+  purpose: entries.purpose,
+  recordCount: sql<number>`cardinality(${entries.records})`,
+  personCount: sql<number>`coalesce(cardinality(${entries.persons}), 0)`,
+};
+
+export const listEntries = defineUseCase({
+  event: 'list-journal',
+  permission: 'read-insurers-journal',
+  input: journalFilters.safeExtend({ page: listFields.page }),
+  async run({ tx, actor, journal }, input) {
+    const page = await pageOf(
+      tx,
+      () => tx.select(listed).from(entries).where(entriesMatching(actor, input)),
+      {
+        sortBy: entries.at,
+        id: entries.id,
+        order: 'desc',
+        page: input.page,
+      },
+    );
+    journal.gave(entries, asRecords(page.items), Object.keys(listed));
+    return page;
+  },
+});
+
+export type EntryPage = Awaited<ReturnType<typeof listEntries>>;
+
+/** The insurers that the journal can be filtered by. */
+export const listJournalInsurers = defineUseCase({
+  event: 'list-journal-insurers',
+  permission: 'read-insurers-journal',
+  input: z.object({}),
+  impersonal: true,
+  run: async ({ tx }) =>
+    tx
+      .select({ value: insurers.id, label: insurers.name })
+      .from(insurers)
+      .where(exists(tx.select({ id: entries.id }).from(entries).where(eq(entries.insurerId, insurers.id))))
+      .orderBy(insurers.name),
+});
