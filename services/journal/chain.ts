@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 
 /** What stands before the first entry. */
@@ -29,6 +29,11 @@ export const chainedColumns = sql`
   e.at, e.event, e.outcome, e.refusal, e.door, e.role, e.actor_id as "actorId", e.insurer_id as "insurerId",
   e.records, e.given, e.commitment`;
 
+/** In one call, since a `Hash` object for each entry costs more than the hashing does. */
+export function sha256(prefix: Buffer, text: string): Buffer {
+  return Buffer.from(hash('sha256', Buffer.concat([prefix, Buffer.from(text)]), 'hex'), 'hex');
+}
+
 /** The format is fixed for ever, and is published in `docs/journal.md`. */
 export function nextLink(previous: Link, entryId: number, entry: ChainedValues): Link {
   const position = previous.position + 1;
@@ -47,5 +52,5 @@ export function nextLink(previous: Link, entryId: number, entry: ChainedValues):
     entry.given,
     entry.commitment?.toString('hex'),
   ]);
-  return { position, hash: createHash('sha256').update(previous.hash).update(text).digest() };
+  return { position, hash: sha256(previous.hash, text) };
 }

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { getTableName, type Table } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
@@ -6,6 +6,7 @@ import { type PersonId, personKey } from '@/domain/identifiers';
 import type { Actor, Caller } from '@/domain/permissions';
 import type { JournalEvent } from '@/messages';
 import { now } from '../clock';
+import { sha256 } from './chain';
 
 interface RecordVersion {
   id: string;
@@ -28,7 +29,7 @@ export type PersonalValues = Pick<
 export function commitTo(values: PersonalValues, salt: Buffer): Buffer {
   const { actorName, address, purpose, condition, answer, persons } = values;
   const text = JSON.stringify([actorName, address, purpose, condition, answer, persons]);
-  return createHash('sha256').update(salt).update(text).digest();
+  return sha256(salt, text);
 }
 
 /** The journal entry of one call, which the use case fills in as it goes. */

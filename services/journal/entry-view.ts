@@ -20,6 +20,11 @@ function namesRecord(id: string): SQL {
     select (tablename || ':' || ${id}) collate "default" from pg_tables where schemaname = current_schema)`;
 }
 
+/** Finds the few matches first. Left alone, the planner walks the whole journal by time in search of a page of them. */
+function byIndex(condition: SQL): SQL {
+  return sql`${entries.id} = any(array(select id from ${entries} where ${condition}))`;
+}
+
 export function entriesMatching(
   actor: Actor,
   filters: Partial<z.output<typeof journalFilters>>,
@@ -30,8 +35,8 @@ export function entriesMatching(
     when(filters.actorName, (name) => inArray(entries.actorName, [...new Set([name, name.toLowerCase()])])),
     when(filters.role, (role) => eq(entries.role, role)),
     when(filters.insurerId, (insurerId) => eq(entries.insurerId, insurerId)),
-    idType && id ? arrayContains(entries.persons, [personKey({ idType, id })]) : undefined,
-    when(filters.recordId, namesRecord),
+    idType && id ? byIndex(arrayContains(entries.persons, [personKey({ idType, id })])) : undefined,
+    when(filters.recordId, (recordId) => byIndex(namesRecord(recordId))),
     when(filters.event, (event) => eq(entries.event, event)),
     when(filters.outcome, (outcome) => eq(entries.outcome, outcome)),
     when(filters.since, (since) => gte(entries.at, since)),
