@@ -57,10 +57,14 @@ export interface Fault {
   position: number | null;
 }
 
-export interface Verification {
+export interface Verdict {
+  at: Date;
   /** Entries that matched their seals, up to the fault if there is one. */
   checked: number;
+  fault: Fault | null;
+}
+
+export interface Verification extends Verdict {
   /** The last checkpoint that held. */
   checkpoint: { position: number; at: Date; hash: string; keyId: string } | null;
-  fault: Fault | null;
 }

@@ -72,6 +72,7 @@ export const text = {
     purposes: ['Посочени цели', 'Stated purposes'],
     entries: ['Записи', 'Entries'],
     show: ['Покажи записите', 'Show entries'],
+    back: ['Всички, имали достъп', 'Everyone who had access'],
     entriesOf: ['Записи на {who}', 'Entries of {who}'],
   },
   verification: {

@@ -48,3 +48,12 @@ export function entriesMatching(
 export function asRecords(rows: readonly { id: number | string }[]): { id: string }[] {
   return rows.map(({ id }) => ({ id: String(id) }));
 }
+
+/** An entry that was tampered with must still open, since verification points the auditor at it. */
+export function parseStored(text: string | null): unknown {
+  try {
+    return JSON.parse(text ?? 'null');
+  } catch {
+    return text;
+  }
+}

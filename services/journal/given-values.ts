@@ -8,7 +8,7 @@ import type { Given } from './entry-draft';
 
 const SHOWN_RECORDS = 50;
 
-const BOOKKEEPING = ['id', 'version', 'changeId'];
+const BOOKKEEPING = ['id', 'version', 'changeId', 'changedAt'];
 
 type Values = Record<string, unknown>;
 

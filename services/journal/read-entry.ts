@@ -7,7 +7,7 @@ import { personOf } from '@/domain/journal';
 import { found } from '@/domain/refusal';
 import { defineUseCase } from '../use-case';
 import type { Given } from './entry-draft';
-import { asRecords, inScope, insurerName } from './entry-view';
+import { asRecords, inScope, insurerName, parseStored } from './entry-view';
 import { givenValues } from './given-values';
 
 const SHOWN_PERSONS = 100;
@@ -28,15 +28,6 @@ async function sealOf(db: Database, entryId: number): Promise<Seal | null> {
     .orderBy(journalCheckpoints.position)
     .limit(1);
   return { position: seal.position, hash: seal.hash.toString('hex'), signedAt: checkpoint?.at ?? null };
-}
-
-/** An entry that was tampered with must still open, since verification points the auditor at it. */
-function parseStored(text: string | null): unknown {
-  try {
-    return JSON.parse(text ?? 'null');
-  } catch {
-    return text;
-  }
 }
 
 const givenSchema: z.ZodType<Given[]> = z

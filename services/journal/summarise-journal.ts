@@ -2,9 +2,10 @@ import { and, count, desc, eq, min, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, only, query } from '@/db/connection';
 import { journalCheckpoints, journalEntries as entries, journalUnsealed } from '@/db/schema/journal';
-import type { Verification } from '@/domain/journal';
+import type { Verdict } from '@/domain/journal';
 import { addDays, type Day, endOfDay, startOfDay } from '@/domain/time';
 import { defineUseCase } from '../use-case';
+import { parseStored } from './entry-view';
 
 const DAYS = 14;
 
@@ -14,8 +15,6 @@ interface DayCount {
   entries: number;
   refusals: number;
 }
-
-type PastVerification = Pick<Verification, 'checked' | 'fault'> & { at: Date };
 
 function countByDay(db: Database, today: Day): Promise<DayCount[]> {
   const counts = Array.from({ length: DAYS }, (_, index) => {
@@ -28,16 +27,15 @@ function countByDay(db: Database, today: Day): Promise<DayCount[]> {
   return query(db, sql`${sql.join(counts, sql` union all `)} order by day`);
 }
 
-async function lastVerification(db: Database): Promise<PastVerification | null> {
+async function lastVerification(db: Database): Promise<Verdict | null> {
   const [entry] = await db
     .select({ at: entries.at, answer: entries.answer })
     .from(entries)
     .where(and(eq(entries.event, 'verify-journal'), eq(entries.outcome, 'done')))
     .orderBy(desc(entries.at), desc(entries.id))
     .limit(1);
-  if (!entry?.answer) return null;
-  const { checked, fault } = JSON.parse(entry.answer) as Verification;
-  return { at: entry.at, checked, fault };
+  const { checked, fault = null } = Object(parseStored(entry?.answer ?? null)) as Partial<Verdict>;
+  return entry && checked !== undefined ? { at: entry.at, checked, fault } : null;
 }
 
 /** Counts and times only, so it names nobody. */

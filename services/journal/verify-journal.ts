@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { database } from '@/db/connection';
 import { journalCheckpoints, journalEntries, journalSeals, journalUnsealed } from '@/db/schema/journal';
 import type { Fault, Verification } from '@/domain/journal';
+import { now } from '../clock';
 import { defineUseCase } from '../use-case';
 import { entrySignedAt, isGenuine, journalKey } from './checkpoint';
 import { type FileEnd, readCheckpoints, readFileEnd } from './checkpoint-file';
@@ -33,6 +34,7 @@ async function verify(): Promise<Verification> {
 
   const { link, checkpoint: last } = walk;
   return {
+    at: now(),
     checked: link.position,
     checkpoint: last
       ? { position: last.position, at: last.at, hash: last.hash.toString('hex'), keyId: last.keyId }

@@ -87,8 +87,16 @@ export function PersonSearch(): ReactNode {
           <Inputs names={['idType', 'id']} />
         </Form>
       </Panel>
-      {report && <Viewers {...report} onFound={show} />}
-      {behind && <EntryTable {...behind} title={t('personReport.entriesOf', { who })} onPaged={show} />}
+      {behind ? (
+        <>
+          <Button autoFocus onClick={() => remember({ behind: undefined })} sx={{ justifySelf: 'start' }}>
+            ← {t('personReport.back')}
+          </Button>
+          <EntryTable {...behind} title={t('personReport.entriesOf', { who })} onPaged={show} />
+        </>
+      ) : (
+        report && <Viewers {...report} onFound={show} />
+      )}
     </>
   );
 }
