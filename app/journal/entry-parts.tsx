@@ -29,7 +29,7 @@ export function Who(props: {
 
 export function EventName({ event }: { event: string }): ReactNode {
   const events: Record<string, string> = useMessages().events;
-  return events[event] ?? event;
+  return Object.hasOwn(events, event) ? events[event] : event;
 }
 
 export function EntryOutcome({ outcome }: { outcome: 'done' | 'refused' }): ReactNode {

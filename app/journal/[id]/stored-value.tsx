@@ -10,12 +10,23 @@ const SHOWN_ITEMS = 30;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
-/** The list of codes for a name, where the two differ. */
-const LISTS: Record<string, string> = {
-  outcome: 'journalOutcome',
-  format: 'tableFormat',
-  kind: 'importKind',
-};
+/** The lists of codes for a name, where they are not called as it is. */
+const LISTS = new Map([
+  ['outcome', ['journalOutcome', 'rowOutcome']],
+  ['format', ['tableFormat']],
+  ['kind', ['importKind', 'journalFault']],
+  ['status', ['insurerStatus', 'carrierStatus', 'recordStatus']],
+  ['state', ['importState']],
+]);
+
+/** The text may be anything that a caller sent, so only a list's own keys count. */
+function Coded({ name, text }: { name: string; text: string }): ReactNode {
+  const codes: Record<string, object> = useMessages().codes;
+  const list = [name, ...(LISTS.get(name) ?? [])].find(
+    (each) => Object.hasOwn(codes, each) && Object.hasOwn(codes[each] ?? {}, text),
+  );
+  return list ? <Code list={list} code={text} /> : text;
+}
 
 /** Labels any name that an entry may hold. */
 export function useTerms(): (name: string) => string {
@@ -59,5 +70,5 @@ export function StoredValue({ name = '', value }: { name?: string; value: unknow
   if (isDay(text)) return <When value={text} />;
   if (INSTANT.test(text) && Date.parse(text)) return <ExactTime at={new Date(text)} />;
   if (name === 'event') return <EventName event={text} />;
-  return name === 'sort' ? term(text) : <Code list={LISTS[name] ?? name} code={text} />;
+  return name === 'sort' ? term(text) : <Coded name={name} text={text} />;
 }
