@@ -49,3 +49,15 @@ export async function refund(db: Database, { key }: RateLimit): Promise<void> {
 export async function forgetSpentLimits(): Promise<void> {
   await database().delete(rateLimits).where(lte(rateLimits.resetsAt, now()));
 }
+
+/** What counts as one address. An IPv6 subscriber holds a whole /64, and may pick any address in it. */
+export function networkOf(address: string | null): string {
+  const spelled = address?.includes(':') && URL.parse(`http://[${address.replace(/%.*/, '')}]`)?.hostname;
+  if (!spelled) return address ?? 'unknown';
+  const [head = [], tail = []] = spelled
+    .slice(1, -1)
+    .split('::')
+    .map((part) => part.split(':').filter(Boolean));
+  const zeros = Array<string>(8 - head.length - tail.length).fill('0');
+  return `${[...head, ...zeros, ...tail].slice(0, 4).join(':')}::/64`;
+}
