@@ -19,6 +19,44 @@ CREATE TABLE "carriers" (
 	CONSTRAINT "ends_before_start" CHECK ("carriers"."valid_to" >= "carriers"."valid_from")
 );
 --> statement-breakpoint
+CREATE TABLE "claim_movements" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"claim_id" uuid NOT NULL,
+	"reference" text NOT NULL,
+	"date" date NOT NULL,
+	"reserve_change" numeric(14, 2),
+	"payment" numeric(14, 2),
+	"currency" text NOT NULL,
+	CONSTRAINT "claim_movements_claimId_reference_unique" UNIQUE("claim_id","reference"),
+	CONSTRAINT "payment_needs_reserve_change" CHECK ("claim_movements"."payment" is null or "claim_movements"."reserve_change" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "claims" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid,
+	"number" text NOT NULL,
+	"claim_type" text NOT NULL,
+	"damage_kind" text NOT NULL,
+	"policy_number" text,
+	"vin" text,
+	"plate" text,
+	"object_id" uuid,
+	"event_date" date NOT NULL,
+	"filed_on" date NOT NULL,
+	"reserve" numeric(14, 2) NOT NULL,
+	"currency" text NOT NULL,
+	CONSTRAINT "claims_number_insurerId_unique" UNIQUE NULLS NOT DISTINCT("number","insurer_id"),
+	CONSTRAINT "first_reserve_not_positive" CHECK ("claims"."reserve" > 0),
+	CONSTRAINT "before_the_event" CHECK ("claims"."filed_on" >= "claims"."event_date"),
+	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability'))
+);
+--> statement-breakpoint
 CREATE TABLE "exempt_vehicles" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -284,6 +322,74 @@ CREATE TABLE "journal_unsealed" (
 	"entry_id" bigint PRIMARY KEY NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "offences" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"number" text NOT NULL,
+	"person_id_type" text NOT NULL,
+	"person_id" text NOT NULL,
+	"plate" text NOT NULL,
+	"category" text collate bulgarian NOT NULL,
+	"committed_on" date NOT NULL,
+	"final_on" date NOT NULL,
+	"revoked_on" date,
+	CONSTRAINT "offences_number_unique" UNIQUE("number"),
+	CONSTRAINT "before_the_offence" CHECK ("offences"."final_on" >= "offences"."committed_on")
+);
+--> statement-breakpoint
+CREATE TABLE "policies" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"number" text NOT NULL,
+	"origin" text NOT NULL,
+	"kind" text NOT NULL,
+	"concluded_at" timestamp (3) with time zone,
+	"starts_at" timestamp (3) with time zone NOT NULL,
+	"ends_at" timestamp (3) with time zone NOT NULL,
+	"annulled_at" timestamp (3) with time zone,
+	"terminated_at" timestamp (3) with time zone,
+	CONSTRAINT "policies_number_insurerId_unique" UNIQUE("number","insurer_id"),
+	CONSTRAINT "ends_before_start" CHECK ("policies"."ends_at" > "policies"."starts_at")
+);
+--> statement-breakpoint
+CREATE TABLE "policy_objects" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"policy_id" uuid NOT NULL,
+	"vin" text NOT NULL,
+	"plate" text,
+	"vehicle_key" text GENERATED ALWAYS AS (case when length(vin) >= 17 then vin else vin || '/' || coalesce(plate, '') end) STORED NOT NULL,
+	"is_liability" boolean NOT NULL,
+	"cover" "tstzrange" NOT NULL,
+	"premium" numeric(14, 2),
+	"currency" text,
+	CONSTRAINT "policy_objects_policyId_vehicleKey_unique" UNIQUE("policy_id","vehicle_key"),
+	CONSTRAINT "premium_has_currency" CHECK ("policy_objects"."premium" is null or "policy_objects"."currency" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "policy_parties" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"policy_id" uuid NOT NULL,
+	"object_id" uuid,
+	"role" text NOT NULL,
+	"id_type" text NOT NULL,
+	"identifier" text NOT NULL,
+	"name" text collate bulgarian,
+	"is_removed" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "policy_party_once" UNIQUE NULLS NOT DISTINCT("policy_id","object_id","role","id_type","identifier"),
+	CONSTRAINT "party_has_object" CHECK (("policy_parties"."role" = 'policyholder') = ("policy_parties"."object_id" is null))
+);
+--> statement-breakpoint
 CREATE TABLE "representatives" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -311,6 +417,26 @@ CREATE TABLE "representatives" (
 	CONSTRAINT "ends_before_start" CHECK ("representatives"."ended_on" >= "representatives"."appointed_on")
 );
 --> statement-breakpoint
+CREATE TABLE "scales" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"valid_from" date NOT NULL,
+	"rules" jsonb NOT NULL,
+	"state" text NOT NULL,
+	"author_id" uuid,
+	"author" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"reviewer_id" uuid,
+	"reviewer" text,
+	"reviewed_at" timestamp (3) with time zone,
+	"return_reason" text,
+	CONSTRAINT "own_scale" CHECK ("scales"."reviewer_id" <> "scales"."author_id"),
+	CONSTRAINT "scale_is_reviewed" CHECK ("scales"."state" = 'waiting' or "scales"."author_id" is null or "scales"."reviewer" is not null)
+);
+--> statement-breakpoint
 CREATE TABLE "settlements" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -328,14 +454,22 @@ CREATE TABLE "settlements" (
 	CONSTRAINT "settlements_code_unique" UNIQUE("code")
 );
 --> statement-breakpoint
+ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_letter_id_files_id_fk" FOREIGN KEY ("letter_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policies" ADD CONSTRAINT "policies_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policy_objects" ADD CONSTRAINT "policy_objects_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policy_parties" ADD CONSTRAINT "policy_parties_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policy_parties" ADD CONSTRAINT "policy_parties_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "representatives" ADD CONSTRAINT "representatives_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
+CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
 CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
 CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
@@ -349,5 +483,10 @@ CREATE INDEX "journal_entries_insurer_id_at_index" ON "journal_entries" USING bt
 CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
+CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
+CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint
+CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
 CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint
-CREATE UNIQUE INDEX "representative_exists" ON "representatives" USING btree ("insurer_country",lower("insurer_name"),"country",lower("name"));
+CREATE UNIQUE INDEX "representative_exists" ON "representatives" USING btree ("insurer_country",lower("insurer_name"),"country",lower("name"));--> statement-breakpoint
+CREATE UNIQUE INDEX "scale_day_taken" ON "scales" USING btree ("valid_from") WHERE "scales"."state" = 'approved';

@@ -1,10 +1,11 @@
 select append_only(name)
-from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seals', 'journal_checkpoints']) as name;
+from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seals', 'journal_checkpoints', 'claim_movements']) as name;
 --> statement-breakpoint
 select keep_history(name)
 from unnest(array[
   'settings', 'days_off', 'trust_items', 'settlements',
-  'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles'
+  'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles',
+  'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales'
 ]) as name;
 --> statement-breakpoint
 create function queue_for_sealing() returns trigger language plpgsql as $$

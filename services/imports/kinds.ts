@@ -1,8 +1,12 @@
 import { Refusal } from '@/domain/refusal';
 import { carriersFile } from '../carriers/file';
+import { claimsFile } from '../claims/file';
+import { movementsFile } from '../claims/movements-file';
 import { exemptVehiclesFile } from '../exempt-vehicles/file';
 import { insurersFile } from '../insurers/file';
 import { licensingFile } from '../licensing/file';
+import { offencesFile } from '../offences/file';
+import { policiesFile } from '../policies/file';
 import { representativesFile } from '../representatives/file';
 import { settlementsFile } from '../settlements/file';
 import type { ImportKind } from './import-kind';
@@ -14,6 +18,10 @@ export const importKinds: readonly ImportKind[] = [
   carriersFile,
   exemptVehiclesFile,
   settlementsFile,
+  policiesFile,
+  claimsFile,
+  movementsFile,
+  offencesFile,
 ];
 
 export function kindNamed(name: string): ImportKind {

@@ -1,0 +1,168 @@
+import type { Temporal } from 'temporal-polyfill';
+import * as f from './fields';
+import { type Money, totalCents } from './money';
+import { record } from './record';
+import type { Scale, ScaleClass } from './scales';
+import { addDays, type Day, dayOf, inSofia } from './time';
+
+/** Annex 1, part 1: with no scale in force the coefficient is 1. */
+export const NEUTRAL_COEFFICIENT = '1.00';
+
+const pairFields = { idType: f.idType, id: f.personId('idType'), plate: f.plate };
+
+export const lookupSchema = record({ ...pairFields, policyNumber: f.reference().orEmpty() });
+
+export const staffLookupSchema = record({ ...pairFields, purpose: f.paragraph(500) });
+
+export interface Cover {
+  from: Date;
+  to: Date;
+}
+
+export interface Claim {
+  number: string;
+  eventDate: Day;
+  payments: (Money & { date: Day })[];
+}
+
+export interface Offence {
+  category: string;
+  finalOn: Day;
+  revokedOn: Day | null;
+}
+
+/** What is known of one owner and one vehicle. */
+export interface PairHistory<O extends Offence = Offence> {
+  covers: Cover[];
+  claims: Claim[];
+  offences: O[];
+}
+
+interface Accident {
+  eventDate: Day;
+  firstPaidOn: Day;
+  claimNumbers: string[];
+  points: number;
+}
+
+export interface Period<O extends Offence = Offence> {
+  firstDay: Day;
+  lastDay: Day;
+  coverDays: number;
+  accidents: Accident[];
+  offences: (O & { points: number })[];
+  points: number;
+  /** `short-cover` is a period without points that leaves the class as it is. */
+  reason: 'clean' | 'points' | 'short-cover';
+  classBefore: string;
+  classAfter: string;
+}
+
+export interface Standing<O extends Offence = Offence> {
+  class: string | null;
+  coefficient: string;
+  /** The day after the running period. Null until the pair has cover that the scale counts. */
+  nextReviewOn: Day | null;
+  /** The finished periods, oldest first. */
+  periods: Period<O>[];
+}
+
+/** The class of a pair at a time. Facts dated later are not yet known. */
+export function standingOf<O extends Offence>(scale: Scale, history: PairHistory<O>, at: Date): Standing<O> {
+  const today = dayOf(at);
+  const covers = history.covers.toSorted((a, b) => a.from.getTime() - b.from.getTime());
+  const first = covers.find(({ from }) => dayOf(from) >= scale.historyFrom);
+  let current = classNamed(scale, scale.entry);
+  if (!first)
+    return { class: current.name, coefficient: current.coefficient, nextReviewOn: null, periods: [] };
+
+  const accidents = accidentsOf(history.claims, today, scale.claimPoints);
+  const offences = weighOffences(history.offences, today, scale);
+  const start = inSofia(first.from).toPlainDateTime();
+  const periods: Period<O>[] = [];
+  for (let years = 0; ; years++) {
+    // Counted from the start each time, so that 29 February comes back in leap years.
+    const [from, to] = [start.add({ years }), start.add({ years: years + 1 })];
+    const [firstDay, reviewOn] = [from.toPlainDate().toString(), to.toPlainDate().toString()];
+    if (reviewOn > today)
+      return { class: current.name, coefficient: current.coefficient, nextReviewOn: reviewOn, periods };
+
+    const isWithin = (day: Day): boolean => day >= firstDay && day < reviewOn;
+    const facts = {
+      coverDays: daysCovered(covers, from, to),
+      accidents: accidents.filter(({ firstPaidOn }) => isWithin(firstPaidOn)),
+      offences: offences.filter(({ finalOn }) => isWithin(finalOn)),
+    };
+    const points = [...facts.accidents, ...facts.offences].reduce((sum, fact) => sum + fact.points, 0);
+    const reason = points > 0 ? 'points' : facts.coverDays < scale.minCoverDays ? 'short-cover' : 'clean';
+    const classBefore = current.name;
+    if (reason !== 'short-cover') current = classNamed(scale, current.next[points] ?? current.next.at(-1));
+    periods.push({
+      firstDay,
+      lastDay: addDays(reviewOn, -1),
+      ...facts,
+      points,
+      reason,
+      classBefore,
+      classAfter: current.name,
+    });
+  }
+}
+
+function classNamed({ classes }: Scale, name: string | undefined): ScaleClass {
+  const named = classes.find((candidate) => candidate.name === name);
+  if (!named) throw new Error(`The scale has no class "${name}".`);
+  return named;
+}
+
+/** Claims of one event date are one accident. A claim that is unpaid or fully repaid is none. */
+function accidentsOf(claims: Claim[], today: Day, points: number): Accident[] {
+  const byEvent = new Map<Day, Accident>();
+  for (const { number, eventDate, payments } of claims) {
+    const made = payments.filter(({ date }) => date <= today);
+    const [paidOn] = made
+      .filter(({ amount }) => Number(amount) > 0)
+      .map(({ date }) => date)
+      .sort();
+    if (!paidOn || totalCents(made) <= 0n) continue;
+    const { firstPaidOn = paidOn, claimNumbers = [] } = byEvent.get(eventDate) ?? {};
+    byEvent.set(eventDate, {
+      eventDate,
+      firstPaidOn: paidOn < firstPaidOn ? paidOn : firstPaidOn,
+      claimNumbers: [...claimNumbers, number],
+      points,
+    });
+  }
+  return [...byEvent.values()];
+}
+
+function weighOffences<O extends Offence>(
+  offences: O[],
+  today: Day,
+  scale: Scale,
+): (O & { points: number })[] {
+  const weights = new Map(Object.entries(scale.offencePoints));
+  return offences
+    .filter(({ revokedOn }) => !revokedOn || revokedOn > today)
+    .map((offence) => ({ ...offence, points: weights.get(offence.category) ?? 0 }));
+}
+
+/** Days on Sofia's clock, so that the change to summer time costs no cover. */
+function dayNumber(time: Date | Temporal.PlainDateTime): number {
+  const onTheClock = time instanceof Date ? inSofia(time).toPlainDateTime() : time;
+  return onTheClock.toZonedDateTime('UTC').epochMilliseconds / 86_400_000;
+}
+
+/** To the nearest day. The covers come in order of start, and time that two of them share counts once. */
+function daysCovered(covers: Cover[], from: Temporal.PlainDateTime, to: Temporal.PlainDateTime): number {
+  const last = dayNumber(to);
+  let reached = dayNumber(from);
+  let days = 0;
+  for (const cover of covers) {
+    const [start, end] = [Math.max(dayNumber(cover.from), reached), Math.min(dayNumber(cover.to), last)];
+    if (end <= start) continue;
+    days += end - start;
+    reached = end;
+  }
+  return Math.round(days);
+}

@@ -1,0 +1,117 @@
+import { claimMovements, claims } from '@/db/schema/claims';
+import { offences } from '@/db/schema/offences';
+import { policies, policyObjects } from '@/db/schema/policies';
+import { scales } from '@/db/schema/scales';
+import { lookupSchema, type Period, staffLookupSchema, type Standing } from '@/domain/bonus-malus';
+import type { PersonId } from '@/domain/identifiers';
+import { foldPlate } from '@/domain/plates';
+import { Refusal } from '@/domain/refusal';
+import type { Day } from '@/domain/time';
+import { refund } from '../rate-limit';
+import { type Context, defineUseCase } from '../use-case';
+import { classOf, type PairClass } from './class-of';
+import { limitLookups } from './limit-lookups';
+import { findVehicle, type PairOffence } from './read-pair';
+
+export type PublicPeriod = Omit<Period, 'accidents' | 'offences'>;
+export type StaffPeriod = Period<PairOffence>;
+
+export interface ClassAnswer<P = PublicPeriod | StaffPeriod> extends Omit<Standing, 'periods'> {
+  scale: {
+    name: string;
+    validFrom: Day;
+    minCoverDays: number;
+    classes: { name: string; coefficient: string }[];
+  } | null;
+  periods?: P[];
+}
+
+/** Policy numbers are typed like plates: in either alphabet, and with any spacing. */
+function isSameNumber(stored: string, typed: string): boolean {
+  return foldPlate(stored) === foldPlate(typed);
+}
+
+/** Every miss is the same refusal, whichever part was wrong. */
+async function findClass(
+  context: Context,
+  asked: PersonId & { plate: string; policyNumber?: string | null },
+): Promise<PairClass> {
+  const { tx, now } = context;
+  const { plate, policyNumber } = asked;
+  const vehicle = await findVehicle(tx, asked, plate, now);
+  const pair = vehicle && (await classOf(tx, asked, vehicle, now));
+  const isProven =
+    !policyNumber || pair?.records.covers.some(({ policy }) => isSameNumber(policy.number, policyNumber));
+  if (!pair || !isProven) throw new Refusal('not-found', 'class-not-found');
+  journalRecords(context, pair);
+  return pair;
+}
+
+function journalRecords({ journal }: Context, { scale, records }: PairClass): void {
+  journal.gave(scales, scale ? [scale] : [], ['name', 'validFrom', 'rules']);
+  journal.gave(
+    policies,
+    records.covers.map(({ policy }) => policy),
+    ['number'],
+  );
+  journal.gave(policyObjects, records.covers, ['cover']);
+  journal.gave(claims, records.claims, ['number', 'eventDate']);
+  journal.gave(
+    claimMovements,
+    records.claims.flatMap(({ payments }): { id: string }[] => payments),
+    ['date', 'payment'],
+  );
+  journal.gave(offences, records.offences, [
+    'number',
+    'personId',
+    'category',
+    'committedOn',
+    'finalOn',
+    'revokedOn',
+  ]);
+}
+
+function answer<P>(
+  { journal }: Context,
+  { scale, ...pair }: PairClass,
+  periods: P[] | undefined,
+): ClassAnswer<P> {
+  const computed = {
+    class: pair.class,
+    coefficient: pair.coefficient,
+    nextReviewOn: pair.nextReviewOn,
+    periods,
+  };
+  journal.answered(computed);
+  if (!scale) return { ...computed, scale: null };
+  const { name, validFrom, rules } = scale;
+  const classes = rules.classes.map(({ name, coefficient }) => ({ name, coefficient }));
+  return { ...computed, scale: { name, validFrom, minCoverDays: rules.minCoverDays, classes } };
+}
+
+/** Art. 10. The reasons need the number of one of the pair's policies, and are given in points only. */
+export const lookUpClass = defineUseCase({
+  event: 'look-up-class',
+  permission: 'public',
+  input: lookupSchema,
+  prepare: limitLookups,
+  async run(context, asked, misses): Promise<ClassAnswer<PublicPeriod>> {
+    const pair = await findClass(context, asked);
+    for (const miss of misses) await refund(context.tx, miss);
+    const periods = pair.periods.map(({ accidents, offences, ...period }) => period);
+    return answer(context, pair, asked.policyNumber ? periods : undefined);
+  },
+});
+
+/** The same lookup for staff, with what each accident and offence was. */
+export const explainClass = defineUseCase({
+  event: 'explain-class',
+  permission: 'read-registers',
+  input: staffLookupSchema,
+  async run(context, asked): Promise<ClassAnswer<StaffPeriod>> {
+    const pair = await findClass(context, asked);
+    for (const { offender } of pair.periods.flatMap((period) => period.offences))
+      context.journal.concerns(offender);
+    return answer(context, pair, pair.periods);
+  },
+});

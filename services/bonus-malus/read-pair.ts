@@ -1,0 +1,104 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { type Database, query } from '@/db/connection';
+import { vehicleKeyOf } from '@/db/schema/policies';
+import type { Claim, Offence, PairHistory } from '@/domain/bonus-malus';
+import type { Seen } from '@/domain/history';
+import type { PersonId } from '@/domain/identifiers';
+import type { PartyRole, Vehicle } from '@/domain/policies';
+import type { Day } from '@/domain/time';
+import { sofiaDay, wholeDay } from '../policies/file-parts';
+
+export interface PairOffence extends Seen, Offence {
+  number: string;
+  committedOn: Day;
+  offender: PersonId;
+  role: PartyRole;
+}
+
+export interface PairRecords extends PairHistory<PairOffence> {
+  covers: (Seen & { from: Date; to: Date; policy: Seen & { number: string } })[];
+  claims: (Seen & Claim & { payments: Seen[] })[];
+}
+
+/** The owner's vehicles under liability policies that gave cover. */
+function ownedBy({ idType, id }: PersonId): SQL {
+  return sql`
+    select o.* from policy_parties party join policy_objects o on o.id = party.object_id
+    where (party.identifier, party.id_type, party.role) = (${id}, ${idType}, 'owner') and not party.is_removed
+      and o.is_liability and not isempty(o.cover)`;
+}
+
+/** Of the owner's vehicles, the one that wore the plate last. Cover that is yet to start counts only if there is no other. */
+export async function findVehicle(
+  db: Database,
+  owner: PersonId,
+  plate: string,
+  at: Date,
+): Promise<Vehicle | undefined> {
+  const [vehicle] = await query<Vehicle>(
+    db,
+    sql`select vin, plate from (${ownedBy(owner)}) o where plate = ${plate}
+        order by lower(cover) > ${at.toISOString()}, lower(cover) desc, vin limit 1`,
+  );
+  return vehicle;
+}
+
+export async function readPair(db: Database, owner: PersonId, { vin, plate }: Vehicle): Promise<PairRecords> {
+  const pair = sql`(${ownedBy(owner)} and o.vehicle_key = ${vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`)})`;
+  const [covers, claims, offences] = await Promise.all([
+    readCovers(db, pair),
+    readClaims(db, pair),
+    readOffences(db, pair),
+  ]);
+  return { covers, claims, offences };
+}
+
+async function readCovers(db: Database, pair: SQL): Promise<PairRecords['covers']> {
+  const rows = await query<Seen & { from: string; to: string; policy: Seen & { number: string } }>(
+    db,
+    sql`select o.id, o.version, to_json(lower(cover)) as "from", to_json(upper(cover)) as "to",
+               json_build_object('id', p.id, 'version', p.version, 'number', p.number) as policy
+        from ${pair} o join policies p on p.id = o.policy_id`,
+  );
+  return rows.map((row) => ({ ...row, from: new Date(row.from), to: new Date(row.to) }));
+}
+
+function readClaims(db: Database, pair: SQL): Promise<PairRecords['claims']> {
+  return query(
+    db,
+    sql`select c.id, c.version, c.number, c.event_date::text as "eventDate",
+               json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.date,
+                                          'amount', m.payment::text, 'currency', m.currency)) as payments
+        from ${pair} o join claims c on c.object_id = o.id join claim_movements m on m.claim_id = c.id
+        where m.payment <> 0 group by c.id order by c.event_date, c.number`,
+  );
+}
+
+/**
+ * An offence names a plate and a person, and the policies say what those meant on its day. A policy speaks from
+ * its start, also through a gap in cover, until a later one gives the vehicle or the plate to another or renews it.
+ */
+function readOffences(db: Database, pair: SQL): Promise<PairOffence[]> {
+  const day = wholeDay(sql`f.committed_on`);
+  const lastKnownPlate = sql`(
+    select plate from policy_objects earlier
+    where earlier.vehicle_key = o.vehicle_key and earlier.plate is not null and lower(earlier.cover) < lower(o.cover)
+    order by lower(earlier.cover) desc limit 1)`;
+  // An old sole trader's EIK is their EGN, so only an LNCh of the same digits is someone else.
+  const isParty = sql`f.person_id = party.identifier and (f.person_id_type = 'lnch') = (party.id_type = 'lnch')`;
+  return query(
+    db,
+    sql`select distinct on (f.final_on, f.id) f.id, f.version, f.number, f.category, party.role,
+               f.committed_on::text as "committedOn", f.final_on::text as "finalOn", f.revoked_on::text as "revokedOn",
+               json_build_object('idType', f.person_id_type, 'id', f.person_id) as offender
+        from ${pair} o
+        join policy_parties party on (party.policy_id, party.object_id) = (o.policy_id, o.id) and not party.is_removed
+        join offences f on ${isParty} and f.plate = coalesce(o.plate, ${lastKnownPlate})
+        where f.committed_on >= ${sofiaDay(sql`lower(o.cover)`)} and not exists (
+          select from policy_objects later
+          where (later.vehicle_key = o.vehicle_key or later.plate = f.plate) and later.is_liability
+            and lower(later.cover) > lower(o.cover) and lower(later.cover) <= lower(${day})
+            and (later.vehicle_key <> o.vehicle_key or later.plate <> f.plate or not o.cover && ${day}))
+        order by f.final_on, f.id, party.role <> 'owner', party.role`,
+  );
+}

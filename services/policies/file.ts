@@ -1,0 +1,47 @@
+import { sql } from 'drizzle-orm';
+import { policies, policyObjects, policyParties } from '@/db/schema/policies';
+import { pastPolicyRowSchema } from '@/domain/policies';
+import type { ImportKind } from '../imports/import-kind';
+import { completeRows } from './complete-rows';
+import { currencyOn, insurerRule, ownRecords, sofiaDay } from './file-parts';
+import { pastPolicyRows } from './policy-rows';
+import { reviewRows } from './review-rows';
+import { writePolicies } from './write-policies';
+
+/** Past policies. The checks on licence, term, sticker and start belong to issuing, and do not apply. */
+export const policiesFile: ImportKind = {
+  name: 'policies',
+  schema: pastPolicyRowSchema,
+  synonyms: {
+    number: ['Номер на полица', 'Полица', 'Полица №', 'Номер на застрахователната полица', 'Policy number'],
+    vin: ['Рама', 'Номер на рама на МПС'],
+    plate: ['ДКН', 'Рег. №'],
+    starts_at: ['Начална дата', 'Начална дата и час на покритие'],
+    ends_at: ['Крайна дата', 'Крайна дата и час на покритие'],
+  },
+  upload: 'report-insurance',
+  read: 'read-insurance',
+  needsApproval: false,
+  personal: true,
+  tables: [policies, policyObjects, policyParties],
+  key: ['insurer_code', 'number', 'vin'],
+  optionalKey: ['vehicle_key', 'owner_id_type', 'owner_id'],
+  current: pastPolicyRows,
+  scope: ownRecords,
+  derived: { insurer_id: 'uuid', vehicle_key: 'text' },
+  resolve: completeRows,
+  defaults: {
+    kind: sql`'1'`,
+    currency: sql`case when s.premium is not null then ${currencyOn(sofiaDay(sql`coalesce(s.concluded_at, s.starts_at)`))} end`,
+  },
+  rules: (run) => [
+    insurerRule(run),
+    {
+      column: 'number',
+      code: 'policy-not-past',
+      when: sql`exists (select from policies p where (p.insurer_id, p.number) = (plan.insurer_id, plan.number) and p.origin <> 'past')`,
+    },
+  ],
+  review: reviewRows,
+  write: writePolicies,
+};
