@@ -11,7 +11,7 @@ const FIELDS = ['idType', 'id', 'plate', 'policyNumber', 'purpose'] as const;
 export type Typed = Record<(typeof FIELDS)[number], string>;
 
 /** What was typed comes back with the answer, since without JavaScript the form is drawn anew. */
-export type LookupState = { typed: Typed; outcome: Outcome<ClassAnswer> } | null;
+type LookupState = { typed: Typed; outcome: Outcome<ClassAnswer> } | null;
 
 export type LookupAction = (previous: LookupState, form: FormData) => Promise<LookupState>;
 
