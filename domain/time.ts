@@ -1,4 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
+import { formatDay } from './format-day';
+
+export { formatDay };
 
 export const LEGAL_ZONE = 'Europe/Sofia';
 
@@ -57,11 +60,6 @@ export function readInstant(text: string, dateAlone: 'start' | 'end'): Date | un
   if (!time) return dateAlone === 'start' ? startOfDay(day) : endOfDay(day);
   const instant = zone ? new Date(`${day}T${time}${zone}`) : fromSofia(`${day}T${time}`);
   return Number.isNaN(instant.getTime()) ? undefined : instant;
-}
-
-/** `14.12.2026`, in both languages: the portal never shows a date that could be read month-first. */
-export function formatDay(day: Day): string {
-  return day.split('-').reverse().join('.');
 }
 
 export function formatTime(instant: Date, smallestUnit: 'minute' | 'second' = 'minute'): string {
