@@ -140,6 +140,7 @@ export const text = {
       'List the next classes with commas: for 0 points, for 1, and so on. The last also serves for more points.',
     ],
     addRow: ['Добави ред', 'Add a row'],
+    remove: ['Премахни', 'Remove'],
     removeRow: ['Премахни ред {row}', 'Remove row {row}'],
     cell: ['{label}, ред {row}', '{label}, row {row}'],
   },
@@ -165,7 +166,7 @@ export const problems = {
   ],
   'unknown-class': ['В скалата няма клас „{name}“.', 'The scale has no class “{name}”.'],
   'unknown-next-class': [
-    'Клас „{name}“ при точки: {points} води към „{target}“, а в скалата няма такъв клас.',
+    'Клас „{name}“ при {points, plural, one {# точка} other {# точки}} води към „{target}“, а в скалата няма такъв клас.',
     'Class “{name}” with {points, plural, one {# point} other {# points}} leads to “{target}”, which is not on the scale.',
   ],
   'class-repeated': ['Клас „{name}“ се среща повече от веднъж.', 'Class “{name}” appears more than once.'],

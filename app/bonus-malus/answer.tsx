@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Panel } from '@/components/panel';
 import { useWording } from '@/components/wording';
-import { formatDay } from '@/domain/time';
+import { formatDay } from '@/domain/format-day';
 import type { ClassAnswer } from '@/services/bonus-malus/look-up-class';
 import { Coefficient } from '../scales/coefficient';
 import { Ladder } from './ladder';

@@ -22,7 +22,7 @@ export function Ladder({ classes, current }: Props): ReactNode {
       aria-label={t('classes')}
       sx={{
         display: 'grid',
-        gridTemplateColumns: 'repeat(auto-fit, minmax(2.6rem, 1fr))',
+        gridTemplateColumns: { xs: 'repeat(5, 1fr)', sm: 'repeat(auto-fit, minmax(2rem, 1fr))' },
         gap: 0.5,
         listStyle: 'none',
         p: 0,

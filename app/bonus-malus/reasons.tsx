@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Tag } from '@/components/tag';
 import { useWording } from '@/components/wording';
-import { formatDay } from '@/domain/time';
+import { formatDay } from '@/domain/format-day';
 import type { PublicPeriod, StaffPeriod } from '@/services/bonus-malus/look-up-class';
 
 const tones = { clean: 'good', points: 'bad', 'short-cover': 'neutral' } as const;

@@ -40,7 +40,8 @@ export function RowsEditor({ label, fields, rows, onChange }: Props): ReactNode 
     },
   }));
   const remove: TableColumn<[number, Row]> = {
-    field: 'action',
+    field: 'remove',
+    label: t('remove'),
     align: 'right',
     cell: ([index]) => (
       <IconButton
