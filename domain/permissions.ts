@@ -50,6 +50,8 @@ export interface Actor {
   name: string;
   /** Set for the role `insurer`: the one insurer whose records are in scope. */
   insurerId: string | null;
+  /** Set for a signed-in user: the session that this request belongs to. */
+  sessionId?: string;
 }
 
 export const visitor: Actor = { kind: 'public', role: 'public', id: null, name: '', insurerId: null };

@@ -2,12 +2,12 @@ import { getLocale } from 'next-intl/server';
 import { type Caller, visitor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import type { Locale } from '@/messages/catalogue';
+import { actorOfKey } from '@/services/clients/actor-of-key';
 import type { UseCase } from '@/services/use-case';
 import { addressOf, screenCaller } from './caller';
 import { guardedBy } from './doors';
 import { refusalAddress } from './page';
 import { problemResponse } from './responses';
-import { keyActor } from './session';
 
 export interface Incoming {
   request: Request;
@@ -81,7 +81,8 @@ export const apiRoute = routeThrough({
   locale: ({ headers }) => (/^bg\b/i.test(headers.get('accept-language') ?? '') ? 'bg' : 'en'),
   async caller({ headers }) {
     const key = headers.get('authorization')?.replace(/^Bearer\s+/i, '');
-    return { actor: key ? await keyActor(key) : visitor, door: 'api', address: addressOf(headers) };
+    const address = addressOf(headers);
+    return { actor: key ? await actorOfKey(key, address) : visitor, door: 'api', address };
   },
 });
 

@@ -1,4 +1,5 @@
 import type { JobName } from '@/domain/jobs';
+import { forgetDeadSessions } from '../accounts/sessions';
 import { removeOrphanChunks } from '../files/store-file';
 import { resumeImports, runImport } from '../imports/run-import';
 import { sealJournal } from '../journal/seal-journal';
@@ -15,5 +16,8 @@ export const jobs: Record<JobName, Job> = {
   'seal-journal': { cron: '* * * * *', run: sealJournal },
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
-  'clean-up': { cron: '17 * * * *', run: () => Promise.all([forgetSpentLimits(), removeOrphanChunks()]) },
+  'clean-up': {
+    cron: '17 * * * *',
+    run: () => Promise.all([forgetSpentLimits(), forgetDeadSessions(), removeOrphanChunks()]),
+  },
 };
