@@ -12,8 +12,16 @@ test.beforeEach(async ({ page, context, baseURL }) => {
 });
 
 test('the auditor finds a public search, sees what it gave, and exports it', async ({ page, request }) => {
-  const { items } = await (await request.get('/api/v1/public/carriers')).json();
+  await signIn(page, 'registrar');
+  await page.goto('/carriers/new');
+  await page.locator('input[name=eik]').fill('175074752');
+  await page.locator('input[name=name]').fill('Journal Example Lines');
+  await page.locator('input[name=licenceNumber]').fill('JOURNAL-1');
+  await page.locator('main button[type=submit]').click();
+  await expect(page.getByRole('heading', { name: 'Journal Example Lines' })).toBeVisible();
+  const { items } = await (await request.get('/api/v1/public/carriers?q=JOURNAL-1')).json();
 
+  await signIn(page, 'auditor');
   await page.goto('/journal');
   await page.getByLabel('Role').selectOption('public');
   await page.getByLabel('Record', { exact: true }).fill(items[0].id);
