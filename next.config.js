@@ -6,6 +6,8 @@ const config = {
   serverExternalPackages: ['pg-boss'],
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // Room for a certificate authority's revocation list. Data files go through route handlers.
+  experimental: { serverActions: { bodySizeLimit: '4mb' } },
   turbopack: { root: import.meta.dirname },
 };
 

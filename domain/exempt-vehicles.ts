@@ -3,7 +3,7 @@ import { record } from './record';
 
 const fields = {
   country: f.memberState,
-  category: f.text(600),
+  category: f.paragraph(600),
   notes: f.paragraph().orEmpty(),
   informationCentre: f.text().orEmpty(),
   receivedOn: f.day.orEmpty(),

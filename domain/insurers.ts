@@ -135,3 +135,8 @@ export function missingData(
   }
   return missing;
 }
+
+/** An insurer, as a picker offers it. */
+export type InsurerChoice = Pick<Insurer, 'name' | 'country' | 'identificationCode' | 'insurerCode'> & {
+  id: string;
+};

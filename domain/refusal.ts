@@ -40,3 +40,7 @@ export function found<T>(record: T | undefined): T {
 
 /** What a server action gives the browser. Thrown errors would reach it with their details stripped. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; problem: Problem; fields: FieldProblem[] };
+
+export function refused(code: string, params?: ProblemParams): Outcome<never> {
+  return { ok: false, problem: { code, params }, fields: [] };
+}

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { flag, integer } from './fields';
+import { day, flag, integer, text } from './fields';
 import { record } from './record';
 
 /** What the admin sets on screen. Every legal term is here, since the adopted ordinance changed some. */
@@ -18,3 +18,6 @@ export const defaultSettings: Settings = {
   representativeNoticeDays: 3, // art. 18(2)
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };
+
+/** A day off that the Council of Ministers declares for one year. */
+export const dayOffSchema = record({ day, note: text() });

@@ -18,10 +18,6 @@ export const text = {
       'CSV, Excel или ODS; също подписано писмо (.eml, .p7m) или файл заедно с неговия .p7s.',
       'CSV, Excel or ODS; also a signed letter (.eml, .p7m), or a file together with its .p7s.',
     ],
-    chooseOne: [
-      'Изберете един файл, по желание заедно с подписа му (.p7s).',
-      'Choose one file, with its signature (.p7s) if it has one.',
-    ],
     snapshot: [
       'Файлът е целият регистър: записите, които липсват в него, се прекратяват',
       'The file is the whole register: records that it lacks are ended',
@@ -47,7 +43,6 @@ export const text = {
       'The work goes on even if you close this page.',
     ],
     details: ['Подаване', 'The upload'],
-    original: ['Изтегли', 'Download'],
     signedBy: ['Подписано от {name}', 'Signed by {name}'],
     signatureValid: [
       'Подписът и веригата на сертификата са проверени при получаването. Внася се само подписаното съдържание.',
@@ -65,8 +60,12 @@ export const text = {
       '{rows, plural, one {# change is} other {# changes are}} past the legal term. That is accepted, and marked late.',
     ],
     unreadable: [
-      'Файлът не може да се прочете така. Поправете го и го качете пак или посочете колоните по-долу.',
-      'The file cannot be read as it is. Fix it and upload it again, or map its columns below.',
+      'Файлът не може да се прочете. Причината е по-долу: поправете го и го качете отново.',
+      'The file cannot be read. The cause is below: fix it and upload it again.',
+    ],
+    unmapped: [
+      'Файлът не може да се внесе така. Причината е по-долу: посочете колоните му или го поправете и го качете отново.',
+      'The file cannot be imported as it is. The cause is below: map its columns, or fix it and upload it again.',
     ],
     aboutFile: ['Бележки за файла', 'About the file'],
     row: ['Ред', 'Row'],
@@ -87,7 +86,6 @@ export const text = {
       'Изборът се запомня за следващите ви файлове от този вид.',
       'Your choice is remembered for your next files of this kind.',
     ],
-    header: ['Колона във файла', 'Column in the file'],
     sample: ['Пример', 'Example'],
     holds: ['Съдържа', 'Holds'],
     ignore: ['Пропусни', 'Ignore'],
@@ -98,16 +96,19 @@ export const text = {
       'Внеси верните редове и пропусни отказаните ({rows})',
       'Import the good rows and skip the refused ones ({rows})',
     ],
-    skipping: [
-      'Подателят е избрал отказаните редове да се пропуснат.',
-      'The sender chose to skip the refused rows.',
-    ],
+    skipping: ['Отказаните редове няма да бъдат вписани.', 'The refused rows will not be applied.'],
     confirmEnding: [
       'Потвърждавам прекратяването на {ended} от {registered} записа',
       'I confirm that {ended} of {registered} records will be ended',
     ],
     submit: ['Подай за одобрение', 'Submit for approval'],
     apply: ['Впиши в регистъра', 'Apply to the register'],
+    discardHelp: ['Нищо от този файл няма да бъде вписано.', 'Nothing from this file will be applied.'],
+    decision: ['Решение', 'Decision'],
+    snapshotMode: [
+      'Целият регистър: липсващите записи се прекратяват',
+      'The whole register: records that it lacks are ended',
+    ],
     discard: ['Оттегли', 'Discard'],
     approve: ['Одобри', 'Approve'],
     return: ['Върни', 'Return'],
@@ -119,15 +120,20 @@ export const text = {
       'Целият регистър като файл, който може да се качи обратно без промяна. Всяко извличане се вписва в журнала.',
       'A whole register as a file that imports back unchanged. Every export is journalled.',
     ],
-    download: ['Изтегли', 'Download'],
+    download: ['Изтегли като {format}', 'Download as {format}'],
+    asOfHint: ['Оставете празно за днешното състояние.', 'Leave it empty for the register as it is now.'],
     purposeHint: [
-      'Нужна е за регистрите с лични данни.',
-      'Needed for the registers that hold personal data.',
+      'Регистърът съдържа лични данни. Целта се вписва в журнала.',
+      'This register holds personal data. The purpose is journalled.',
     ],
   },
 } satisfies Catalogue;
 
 export const problems = {
+  'choose-one-file': [
+    'Изберете един файл, заедно с подписа му (.p7s), ако има такъв.',
+    'Choose one file, with its signature (.p7s) if it has one.',
+  ],
   'unknown-kind': [
     'Няма вид „{name}“. Видовете са: {kinds}.',
     'There is no kind “{name}”. The kinds are: {kinds}.',
@@ -228,6 +234,7 @@ export const events = {
 
 export const fields = {
   error: ['Грешка', 'Error'],
+  rows: ['Редове', 'Rows'],
   fileName: ['Файл', 'File'],
   letter: ['Подписано писмо', 'Signed letter'],
   sha256: ['SHA-256', 'SHA-256'],
@@ -241,8 +248,8 @@ export const fields = {
   organisation: ['Организация', 'Organisation'],
   issuer: ['Издател', 'Issuer'],
   serialNumber: ['Сериен номер', 'Serial number'],
+  mode: ['Обхват', 'Scope'],
   sheet: ['Лист', 'Sheet'],
-  format: ['Формат', 'Format'],
 } satisfies Catalogue;
 
 export const codes = {
@@ -267,6 +274,17 @@ export const codes = {
     applied: ['Вписано', 'Applied'],
     returned: ['Върнато', 'Returned'],
     discarded: ['Оттеглено', 'Discarded'],
+  },
+  fieldType: {
+    text: ['Текст', 'Text'],
+    identifier: ['Номер или код', 'A number or code'],
+    settlement: ['Код по ЕКАТТЕ', 'An EKATTE code'],
+    date: ['Дата', 'A date'],
+    time: ['Дата и час', 'A date and time'],
+    integer: ['Цяло число', 'A whole number'],
+    flag: ['Да или не', 'Yes or no'],
+    amount: ['Сума', 'An amount'],
+    country: ['Държава: име или код', 'A country: its name or code'],
   },
   rowOutcome: {
     added: ['Нов', 'Added'],

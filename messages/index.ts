@@ -58,7 +58,6 @@ const catalogue = {
     ...common.codes,
     ...registers.codes,
     ...imports.codes,
-    ...settings.codes,
     ...accounts.codes,
     ...bonusMalus.codes,
     ...insurance.codes,

@@ -25,10 +25,6 @@ export const text = {
       'Клон или представител по чл. 51, ал. 2 от КЗ в България',
       'Branch, or representative under Code art. 51(2), in Bulgaria',
     ],
-    localHelp: [
-      'Само за застрахователи от друга държава членка.',
-      'Only for insurers from another member state.',
-    ],
     licences: ['Лицензи за България', 'Licences for Bulgaria'],
     noLicences: ['Няма вписан лиценз.', 'No licence is recorded.'],
     abroad: ['Дейност в други държави членки', 'Business in other member states'],
@@ -36,10 +32,12 @@ export const text = {
     editLicence: ['Редакция на лиценз', 'Edit licence'],
     licence: ['Лиценз', 'Licence'],
     hostContact: ['Клон или представител в приемащата държава', 'Branch or representative in the host state'],
-    contact: ['За връзка', 'Contact'],
+    code: ['Код', 'Code'],
+    inForce: ['В сила', 'In force'],
+    notInForce: ['Не е в сила', 'Not in force'],
     representatives: ['Представители за уреждане на претенции', 'Claims representatives'],
     noRepresentatives: ['Няма действащи представители.', 'There are no serving representatives.'],
-    allRepresentatives: ['Пълен списък', 'Full list'],
+    allRepresentatives: ['Пълен списък ({total})', 'Full list ({total})'],
     notices: ['Промени, съобщени от КФН', 'Changes reported by KFN'],
   },
   licensing: {
@@ -59,6 +57,8 @@ export const text = {
       'Нужни са за нов застраховател. Празно поле оставя вписаната стойност.',
       'Needed for a new insurer. An empty field keeps the stored value.',
     ],
+    pick: ['Избор от регистъра', 'Pick from the register'],
+    newInsurer: ['Нов застраховател', 'A new insurer'],
     due: ['срок {day}', 'due {day}'],
   },
   representatives: {
@@ -92,6 +92,10 @@ export const text = {
     coveredOf: ['{covered} от {all}', '{covered} of {all}'],
     everywhere: ['Има представител навсякъде', 'Represented everywhere'],
     unrepresented: ['Няма представител в: {countries}.', 'No representative in: {countries}.'],
+    addressHelp: [
+      'За адрес в България изберете населено място; за чужбина попълнете града.',
+      'For an address in Bulgaria pick the settlement; abroad, fill in the city.',
+    ],
     oneInsurer: ['Един застраховател', 'One insurer'],
   },
   carriers: {
@@ -243,6 +247,7 @@ export const problems = {
 
 export const events = {
   'list-insurers': ['Списък на застрахователите', 'List of insurers'],
+  'list-insurer-choices': ['Избор на застраховател', 'Choice of insurer'],
   'read-insurer': ['Преглед на застраховател', 'Insurer opened'],
   'save-insurer': ['Запис на застраховател', 'Insurer saved'],
   'end-insurer': ['Прекратяване на застраховател', 'Insurer ended or reopened'],
@@ -267,6 +272,8 @@ export const events = {
 } satisfies Catalogue;
 
 export const fields = {
+  contact: ['За връзка', 'Contact'],
+  decision: ['Решение', 'Decision'],
   identificationCode: ['Идентификационен код', 'Identification code'],
   regime: ['Режим', 'Regime'],
   lei: ['LEI', 'LEI'],
@@ -330,7 +337,7 @@ export const codes = {
   },
   insurerStatus: {
     licensed: ['С лиценз', 'Licensed'],
-    unlicensed: ['Без вписан лиценз в сила', 'No licence in force yet'],
+    unlicensed: ['Без лиценз в сила', 'No licence in force'],
     withdrawn: ['Отнет лиценз', 'Licence withdrawn'],
     ended: ['Прекратен', 'Ended'],
   },

@@ -1,4 +1,4 @@
-import { type Outcome, Refusal } from '@/domain/refusal';
+import { type Outcome, Refusal, refused } from '@/domain/refusal';
 import { logFault } from '@/services/log';
 import type { UseCase } from '@/services/use-case';
 import { screenCaller } from './caller';
@@ -15,7 +15,7 @@ export function action<Input, Result>(
       if (error instanceof Refusal)
         return { ok: false, problem: { code: error.code, params: error.params }, fields: error.fields };
       logFault(error);
-      return { ok: false, problem: { code: 'fault' }, fields: [] };
+      return refused('fault');
     }
   });
 }

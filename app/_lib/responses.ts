@@ -27,6 +27,7 @@ export function problemResponse(error: unknown, locale: Locale): Response {
     title: describeProblem(problem, locale),
     status,
     code: problem.code,
+    params: refusal?.params,
     errors:
       refusal?.fields.map((item) => ({
         field: item.field,

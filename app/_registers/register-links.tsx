@@ -13,17 +13,6 @@ import type { Permission } from '@/domain/permissions';
 import { formatDay, toIsoOrder } from '@/domain/time';
 import { viewerMay } from '../_lib/caller';
 
-/** Shows its children only to those who hold a permission. */
-export async function For({
-  permission,
-  children,
-}: {
-  permission: Permission;
-  children: ReactNode;
-}): Promise<ReactNode> {
-  return (await viewerMay(permission)) ? children : null;
-}
-
 /** The buttons above a register's list. */
 export async function KeepButtons({
   kind,

@@ -8,7 +8,7 @@ import { FormProvider, type Resolver, useForm } from 'react-hook-form';
 import type { z } from 'zod';
 import { fieldProblems, type Fields } from '@/domain/fields';
 import type { RecordSchema } from '@/domain/record';
-import type { FieldProblem, Outcome, Problem } from '@/domain/refusal';
+import { type FieldProblem, type Outcome, type Problem, refused } from '@/domain/refusal';
 import { formatDay, formatTime } from '@/domain/time';
 import { ErrorSummary } from './error-summary';
 import { useLeaveWarning } from './use-leave-warning';
@@ -79,11 +79,7 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
   useLeaveWarning(!!guarded && isDirty && !isSubmitting, t('leave'));
 
   async function send(values: FormValues): Promise<void> {
-    const outcome = await submit(values as z.input<Schema>).catch((): Outcome<Result> => ({
-      ok: false,
-      problem: { code: 'no-answer' },
-      fields: [],
-    }));
+    const outcome = await submit(values as z.input<Schema>).catch(() => refused('no-answer'));
     if (outcome.ok) {
       setFailure(undefined);
       form.reset(values);

@@ -11,21 +11,28 @@ import { findFile } from '../files/store-file';
 import { matchesWords, pageOf, when } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
 import { findUpload, uploadsInScope } from './find-upload';
-import { kindNamed } from './kinds';
+import { importKinds, kindNamed } from './kinds';
 import { personsIn } from './read-row';
 import { readReport } from './report';
 import { byField } from './stage';
 import type { Upload } from './start-run';
 
+export const uploadFilters = z.object({
+  q: listFields.q,
+  kind: f
+    .choice(
+      'importKind',
+      importKinds.map(({ name }) => name),
+    )
+    .orEmpty(),
+  state: f.choice('importState', importStates).orEmpty(),
+});
+
 export const listUploads = defineUseCase({
   event: 'list-uploads',
   permission: 'read-uploads',
   impersonal: true,
-  input: z.object({
-    ...listFields,
-    kind: f.text().orEmpty(),
-    state: f.choice('importState', importStates).orEmpty(),
-  }),
+  input: uploadFilters.extend({ page: listFields.page }),
   run({ tx, actor }, { q, kind, state, page }) {
     const { id, createdAt, counts, sender } = imports;
     const conditions = and(
@@ -165,3 +172,5 @@ async function countLateRows({ tx, today }: Context, { id, kind, submittedAt }: 
   const late = and(eq(importRows.importId, id), inArray(importRows.outcome, ['added', 'changed']), isLate);
   return only(await tx.select({ rows: count() }).from(importRows).where(late)).rows;
 }
+
+export type UploadView = Awaited<ReturnType<typeof readUpload>>;

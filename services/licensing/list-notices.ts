@@ -10,16 +10,18 @@ import { defineUseCase } from '../use-case';
 
 const { receivedOn, dueOn } = licensingNotices;
 
+export const noticeFilters = z.object({
+  q: listFields.q,
+  action: f.choice('action', licensingActions).orEmpty(),
+  term: f.choice('term', ['on-time', 'late']).orEmpty(),
+});
+
 /** What KFN has reported, each change with its term under art. 16(2). */
 export const listNotices = defineUseCase({
   event: 'list-notices',
   permission: 'read-registers',
   impersonal: true,
-  input: z.object({
-    ...listFields,
-    action: f.choice('action', licensingActions).orEmpty(),
-    term: f.choice('term', ['on-time', 'late']).orEmpty(),
-  }),
+  input: noticeFilters.extend({ page: listFields.page }),
   run({ tx }, { q, action, term, page }) {
     const { sent, ...columns } = publicColumns(licensingNotices);
     const conditions = and(

@@ -1,0 +1,89 @@
+'use client';
+
+import Typography from '@mui/material/Typography';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Form } from '@/components/form/form';
+import { FormDialog } from '@/components/form/form-dialog';
+import { Input } from '@/components/form/inputs';
+import { Panel } from '@/components/panel';
+import { flag } from '@/domain/fields';
+import { endsTooMany, type ImportCounts, returnSchema } from '@/domain/imports';
+import { record } from '@/domain/record';
+import { approveAction, returnAction, submitAction } from '../actions';
+
+interface Plan {
+  id: string;
+  planDigest: string;
+  counts: ImportCounts;
+}
+
+const choices = record({ skipRefused: flag, confirmEnding: flag });
+
+function ConfirmEnding({ counts }: Pick<Plan, 'counts'>): ReactNode {
+  const t = useTranslations('uploads');
+  const { ended, registered } = counts;
+  return (
+    endsTooMany(counts) && <Input name="confirmEnding" label={t('confirmEnding', { ended, registered })} />
+  );
+}
+
+export function SenderDecision({
+  id,
+  planDigest,
+  counts,
+  needsApproval,
+}: Plan & { needsApproval: boolean }): ReactNode {
+  const t = useTranslations('uploads');
+  const router = useRouter();
+  return (
+    <Panel title={t('decision')}>
+      <Form
+        schema={choices}
+        submitLabel={t(needsApproval ? 'submit' : 'apply')}
+        submit={(chosen) =>
+          submitAction({
+            id,
+            planDigest,
+            skipRefused: !!chosen.skipRefused,
+            confirmEnding: !!chosen.confirmEnding,
+          })
+        }
+        onDone={() => router.refresh()}
+      >
+        {counts.refused > 0 && (
+          <Input name="skipRefused" label={t('skipRefused', { rows: counts.refused })} />
+        )}
+        <ConfirmEnding counts={counts} />
+      </Form>
+    </Panel>
+  );
+}
+
+export function ApproverDecision({ id, planDigest, counts }: Plan): ReactNode {
+  const t = useTranslations('uploads');
+  const router = useRouter();
+  return (
+    <Panel title={t('decision')}>
+      <Form
+        schema={choices}
+        submitLabel={t('approve')}
+        submit={(chosen) => approveAction({ id, planDigest, confirmEnding: !!chosen.confirmEnding })}
+        onDone={() => router.refresh()}
+        actions={
+          <FormDialog
+            label={t('return')}
+            title={t('returnTitle')}
+            button={{ color: 'error' }}
+            schema={returnSchema}
+            submit={(values) => returnAction({ id, values })}
+          />
+        }
+      >
+        {counts.refused > 0 && <Typography>{t('skipping')}</Typography>}
+        <ConfirmEnding counts={counts} />
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { may } from '@/domain/permissions';
+import { defineUseCase } from '../use-case';
+import { columnNames } from './columns';
+import { importKinds } from './kinds';
+
+/** The kinds of file that the caller may upload or export. */
+export const listKinds = defineUseCase({
+  event: 'list-kinds',
+  permission: 'export',
+  impersonal: true,
+  input: z.object({ to: z.enum(['upload', 'read']) }),
+  run: async ({ actor }, { to }) =>
+    importKinds
+      .filter((kind) => may(actor, kind[to]))
+      .map((kind) => ({
+        name: kind.name,
+        personal: !!kind.personal,
+        takesSnapshots: columnNames(kind).includes('ended_on'),
+      })),
+});
