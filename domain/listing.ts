@@ -22,3 +22,5 @@ export const listFields = {
 
 /** What every detail page takes. */
 export const recordInView = z.object({ id: recordId, asOf: listFields.asOf });
+
+export const searchSchema = z.object({ q: text() });

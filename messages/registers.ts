@@ -268,6 +268,7 @@ export const events = {
   'end-exempt-vehicle': ['Прекратяване на освободена категория', 'Exempt category ended or reopened'],
   'find-settlements': ['Търсене на населено място', 'Search for a settlement'],
   'read-work': ['Чакаща работа', 'Waiting work'],
+  'search-registers': ['Търсене в регистрите', 'Search of the registers'],
   'open-page': ['Отваряне на страница', 'Page opened'],
 } satisfies Catalogue;
 

@@ -10,12 +10,14 @@ export default async function RefusedPage(props: PageProps): Promise<ReactNode> 
   const t = await getTranslations();
   const { kind, field } = await queryOf(props);
   const label = Object.entries((await getMessages()).fields).find(([name]) => name === field)?.[1];
+  const known = {
+    forbidden: t('problems.forbidden'),
+    'too-large': t('errors.tooLarge'),
+    'not-found': t('errors.notFound'),
+  };
   const reason =
-    kind === 'forbidden'
-      ? t('problems.forbidden')
-      : label
-        ? t('errors.badField', { label })
-        : t('errors.badRequest');
+    Object.entries(known).find(([name]) => name === kind)?.[1] ??
+    (label ? t('errors.badField', { label }) : t('errors.badRequest'));
   return (
     <>
       <PageHeader title={t('errors.refusedTitle')} intro={reason} />

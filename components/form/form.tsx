@@ -31,6 +31,8 @@ interface Props<Schema extends RecordSchema, Result> {
   submitLabel?: string;
   /** Warn before unsaved work is lost. */
   guarded?: boolean;
+  /** One input with the button beside it. */
+  inline?: boolean;
   /** Stands beside the submit button. */
   actions?: ReactNode;
   children?: ReactNode;
@@ -46,11 +48,18 @@ function asTyped(fields: Fields, stored: object): FormValues {
   return Object.fromEntries(entries);
 }
 
+const inlineLayout = {
+  gridTemplateColumns: '1fr auto',
+  columnGap: 1,
+  alignItems: 'start',
+  '& > [role=alert]': { gridColumn: '1 / -1' },
+};
+
 const never = (): (() => void) => () => undefined;
 
 /** A form over a zod schema of fields. Errors from the browser and from the server are shown the same way. */
 export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, Result>): ReactNode {
-  const { schema, defaults = {}, submit, onDone, submitLabel, guarded, actions, children } = props;
+  const { schema, defaults = {}, submit, onDone, submitLabel, guarded, inline, actions, children } = props;
   const t = useTranslations('form');
   const id = useId();
   const isLive = useSyncExternalStore(
@@ -108,7 +117,15 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
           <Box
             component="fieldset"
             disabled={!isLive}
-            sx={{ display: 'grid', gap: 2.5, border: 0, m: 0, p: 0, minWidth: 0 }}
+            sx={{
+              display: 'grid',
+              gap: 2.5,
+              border: 0,
+              m: 0,
+              p: 0,
+              minWidth: 0,
+              ...(inline && inlineLayout),
+            }}
           >
             {failure && <ErrorSummary failure={failure} formId={id} />}
             {children}

@@ -21,7 +21,7 @@ export interface TableColumn<Row> {
 
 export interface DataTableProps<Row> {
   label: string;
-  columns: TableColumn<Row>[];
+  columns: TableColumn<NoInfer<Row>>[];
   rows: readonly Row[];
   /** What to do when there are no rows. */
   empty: ReactNode;

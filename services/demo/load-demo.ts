@@ -1,24 +1,31 @@
-import type { Caller } from '@/domain/permissions';
+import { database } from '@/db/connection';
+import { daysOff } from '@/db/schema/installation';
+import { insurers } from '@/db/schema/insurers';
+import type { Caller, Role } from '@/domain/permissions';
+import { found } from '@/domain/refusal';
+import { dayOf } from '@/domain/time';
+import { now } from '../clock';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
-import { loadTable } from './load-table';
+import { loadOpeningRegisters, playUploads } from './registers';
 
+/** Fills an empty database with invented data. A later start keeps whatever its users have done since. */
 export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
-  const eiks = ['175074752', '103873594', '104453698', '121817309'];
-  await loadTable(
-    'insurers',
-    eiks.map((eik, index) => ({
-      country: 'BG',
-      identification_code: eik,
-      name: `Пример ${index}`,
-      insurer_code: 91 + index,
-      mtpl_from: '2010-01-01',
-    })),
-  );
+  const today = dayOf(now());
+  if ((await database().$count(insurers)) === 0) await loadOpeningRegisters(today);
   const accounts = await loadDemoAccounts();
-  const [author, approver] = accounts
-    .filter(({ role }) => role === 'registrar')
-    .map(({ actor }): Caller => ({ actor, door: 'screen', address: null }));
-  if (author && approver) await loadDemoBonusMalus(author, approver);
+  const as = (role: Role, index = 0): Caller => ({
+    actor: found(accounts.filter((account) => account.role === role)[index]).actor,
+    door: 'screen',
+    address: '192.0.2.10',
+  });
+
+  if ((await database().$count(daysOff)) === 0) {
+    await playUploads(
+      { registrar: as('registrar'), kfn: as('kfn'), transport: as('transport'), insurer: as('insurer') },
+      today,
+    );
+  }
+  await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
   return accounts.map(({ actor, ...account }) => account);
 }

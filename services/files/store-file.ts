@@ -48,6 +48,11 @@ export async function keepFile(tx: Database, file: StoredFile): Promise<string> 
   return file.id;
 }
 
+/** For bytes that will not be kept after all. They may hold personal data, so they do not wait for the job. */
+export async function dropBytes(tx: Database, { id }: StoredFile): Promise<void> {
+  await tx.delete(fileChunks).where(eq(fileChunks.fileId, id));
+}
+
 export async function findFile(db: Database, id: string): Promise<StoredFile> {
   return only(await db.select().from(files).where(eq(files.id, id)));
 }

@@ -96,9 +96,7 @@ export const downloadRefusedRows = defineUseCase({
         yield rows.flatMap(({ row, cells }) => {
           const error = errors.get(row);
           const padded = headers.map((_, index) => cells[index] ?? '');
-          return error
-            ? [[...kept(padded), ...fixed.map(([, value]) => value), error, ...cells.slice(headers.length)]]
-            : [];
+          return error ? [[...kept(padded), ...fixed.map(([, value]) => value), error]] : [];
         });
       }
     }

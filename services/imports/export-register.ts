@@ -1,11 +1,12 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { database } from '@/db/connection';
+import { database, only, query } from '@/db/connection';
 import { readInBatches } from '@/db/cursor';
 import { paragraph } from '@/domain/fields';
 import { listFields } from '@/domain/listing';
 import { refuseField } from '@/domain/refusal';
 import type { Column } from '@/formats/table/types';
+import { checkFitsExcel } from '@/formats/table/write/xlsx';
 import { tableDownload, tableFormat } from '../files/download';
 import { withAsOf } from '../history/as-of';
 import { dayInView } from '../history/register-columns';
@@ -46,12 +47,18 @@ export const exportRegister = defineUseCase({
 
     const columns = columnsOf(kind);
     const matching = input.filters && kind.matching?.(input.filters, dayInView(context, input.asOf));
+    const past = withAsOf(input.asOf, kind.tables);
+    const records = sql`${currentRecords(kind, actor.insurerId)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
     const statement = sql`
-      ${withAsOf(input.asOf, kind.tables)}
-      select c.id, c.version, ${commaList(columns.map(asText))}
-      from ${currentRecords(kind, actor.insurerId)} c
-      where ${matching ? sql`c.id in (${matching})` : sql`true`}
+      ${past} select c.id, c.version, ${commaList(columns.map(asText))} from ${records}
       order by ${columnList([...kind.key, ...(kind.optionalKey ?? [])], 'c')}`;
+    if (input.format === 'xlsx') {
+      const counted = await query<{ total: number }>(
+        context.tx,
+        sql`${past} select count(*)::int as total from ${records}`,
+      );
+      checkFitsExcel(only(counted).total);
+    }
 
     // Each batch has an entry of its own, which commits before the batch leaves.
     async function* journalledBatches(): AsyncIterable<(string | null)[][]> {

@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { imports } from '@/db/schema/imports';
 import { endsTooMany, importOptions } from '@/domain/imports';
-import { bytesOf } from '../files/store-file';
+import { bytesOf, dropBytes } from '../files/store-file';
 import { beginChange } from '../history/begin-change';
 import { defineUseCase } from '../use-case';
 import { compare } from './compare';
@@ -50,6 +50,8 @@ export const importFile = defineUseCase({
       await beginChange(context, { importId: upload.id });
       await writePlan(run, counts);
       journal.wrote(imports, upload);
+    } else {
+      for (const file of [received.file, received.letter]) if (file) await dropBytes(tx, file);
     }
     return { ...(await readReport(tx, sql`problems`, counts)), isAccepted };
   },

@@ -62,9 +62,7 @@ async function* sheetXml(columns: Heading[], batches: Batches): AsyncGenerator<s
   let written = 0;
   for await (const rows of batches) {
     if (rows.length === 0) continue;
-    if (written + rows.length > MAX_RECORDS) {
-      throw new Refusal('too-large', 'too-many-rows-for-excel', { limit: MAX_RECORDS });
-    }
+    checkFitsExcel(written + rows.length);
     if (written === 0) yield start(rows);
     yield rows
       .map((row) =>
@@ -115,4 +113,9 @@ function textCell(value: string, style: number): string {
     (found) => ENTITIES[found] ?? `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
   return `s="${style}" t="inlineStr"><is><t xml:space="preserve">${text}</t></is>`;
+}
+
+export function checkFitsExcel(records: number): void {
+  if (records > MAX_RECORDS)
+    throw new Refusal('too-large', 'too-many-rows-for-excel', { limit: MAX_RECORDS });
 }

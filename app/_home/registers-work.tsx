@@ -1,0 +1,110 @@
+import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { BarChart } from '@/components/bar-chart';
+import { type Figure, Figures } from '@/components/figures';
+import { DataTable } from '@/components/list/data-table';
+import { Columns, Panel } from '@/components/panel';
+import { type Actor, may } from '@/domain/permissions';
+import { fieldLabel } from '@/messages';
+import { readWork } from '@/services/home/read-work';
+import { countWaitingScales } from '@/services/scales/read-scales';
+import { read } from '../_lib/page';
+import { uploadColumns } from '../uploads/upload-columns';
+import { Search } from './search';
+
+const GAPS_SHOWN = 6;
+
+/** The home page of those who keep, feed or read the registers. */
+export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const [t, locale, { uploads, insurers, notices }] = await Promise.all([
+    getTranslations(),
+    getLocale(),
+    read(readWork),
+  ]);
+  const own = uploads.filter(({ sender }) => sender.id === actor.id).length;
+  const figure = (label: string, value: number, href: string): Figure => ({
+    label,
+    value,
+    href,
+    needsAttention: value > 0,
+  });
+  const figures = [
+    may(actor, 'approve') && figure(t('home.toApprove'), uploads.length - own, '/uploads?state=submitted'),
+    may(actor, 'approve') && figure(t('home.scales'), await read(countWaitingScales), '/scales'),
+    may(actor, 'upload') && figure(t('home.ownUploads'), own, '/uploads'),
+    notices.length > 0 &&
+      figure(
+        t('home.lateNotices'),
+        notices.reduce((sum, { late }) => sum + late, 0),
+        '/licensing?term=late',
+      ),
+  ];
+
+  return (
+    <>
+      <Search />
+      <Figures figures={figures.filter((shown) => !!shown)} />
+      {may(actor, 'upload') && (
+        <Panel
+          title={t('home.waiting')}
+          actions={
+            <Button variant="contained" href="/uploads/new">
+              {t('record.import')}
+            </Button>
+          }
+          flush
+        >
+          <DataTable
+            label={t('home.waiting')}
+            rows={uploads.slice(0, 10)}
+            columns={uploadColumns}
+            empty={t('home.nothingWaits')}
+          />
+        </Panel>
+      )}
+      <Columns>
+        <Panel
+          title={t('home.gaps')}
+          actions={
+            insurers.length > GAPS_SHOWN && (
+              <Link href="/insurers">{t('home.moreGaps', { count: insurers.length - GAPS_SHOWN })}</Link>
+            )
+          }
+          flush
+        >
+          <DataTable
+            label={t('home.gaps')}
+            rows={insurers.slice(0, GAPS_SHOWN)}
+            empty={t('home.noGaps')}
+            columns={[
+              { field: 'insurerName', cell: ({ id, name }) => <Link href={`/insurers/${id}`}>{name}</Link> },
+              {
+                field: 'lacks',
+                label: t('home.lacks'),
+                cell: ({ missing, unrepresented: states }) =>
+                  [
+                    ...missing.map((name) => fieldLabel(name, locale)),
+                    ...(states ? [t('home.unrepresented', { states })] : []),
+                  ].join('; '),
+              },
+            ]}
+          />
+        </Panel>
+        {notices.length > 0 && (
+          <Panel title={t('home.notices')}>
+            <BarChart
+              title={t('home.notices')}
+              labels={notices.map(({ month }) => `${month.slice(5)}.${month.slice(2, 4)}`)}
+              series={[
+                { label: t('codes.term.on-time'), values: notices.map(({ onTime }) => onTime) },
+                { label: t('codes.term.late'), values: notices.map(({ late }) => late), isBad: true },
+              ]}
+            />
+          </Panel>
+        )}
+      </Columns>
+    </>
+  );
+}

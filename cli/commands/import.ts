@@ -1,0 +1,95 @@
+import { type FileHandle, open } from 'node:fs/promises';
+import path from 'node:path';
+import { Refusal } from '@/domain/refusal';
+import { importFile } from '@/services/imports/import-file';
+import { type WordedReport, wordReport } from '@/services/imports/report';
+import { importScale } from '@/services/scales/import-scale';
+import { operator } from '@/services/use-case';
+import { defineCommand, UsageError } from '../command';
+import { openDatabase } from '../database';
+import { checkKind } from '../kinds';
+
+async function openInput(file: string): Promise<FileHandle> {
+  try {
+    const handle = await open(file);
+    if ((await handle.stat()).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+    return handle;
+  } catch (error) {
+    throw new Refusal('not-found', 'cannot-open-file', {
+      path: file,
+      cause: (error as NodeJS.ErrnoException).code ?? '',
+    });
+  }
+}
+
+function pairs(option: string, settings: string[]): Record<string, string> {
+  const entries = settings.map((setting): [string, string] => {
+    const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!name) throw new UsageError(`--${option} takes NAME=VALUE, not "${setting}".`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}
+
+function describe(
+  { warnings, refused, unlisted, added, changed, unchanged, ended }: WordedReport,
+  verdict: string,
+): string {
+  const lines = (label: string, problems: WordedReport['refused']): string[] =>
+    problems.map(
+      ({ row, column, message }) =>
+        `${[label, row && `row ${row}`, column].filter(Boolean).join(', ')}: ${message}`,
+    );
+  return [
+    ...lines('Warning', warnings),
+    ...lines('Refused', refused),
+    ...(unlisted ? [`${unlisted} more problems are not listed.`] : []),
+    `${verdict}: ${added} added, ${changed} changed, ${unchanged} unchanged, ${ended} ended.`,
+  ].join('\n');
+}
+
+export const command = defineCommand({
+  args: ['kind', 'file'],
+  options: {
+    'dry-run': { help: 'Say what would change, and change nothing' },
+    snapshot: { help: 'The file is the whole register: end the records that it lacks' },
+    'skip-refused': { help: 'Apply the good rows, and list the others' },
+    set: { help: 'Give a column one value for the whole file', value: 'COLUMN=VALUE', multiple: true },
+    map: { help: 'Say which column a header holds', value: 'HEADER=COLUMN', multiple: true },
+    sheet: { help: 'The sheet of a workbook to read', value: 'NAME' },
+    signature: { help: "The file's detached signature", value: 'FILE' },
+  },
+  async run({ args: { kind, file }, options, locale }) {
+    checkKind(kind, 'scales');
+    const { snapshot, sheet, 'skip-refused': skipRefused, 'dry-run': dryRun } = options;
+    const reading = {
+      snapshot,
+      sheet,
+      skipRefused,
+      fixed: pairs('set', options.set),
+      mapping: pairs('map', options.map),
+    };
+    const input = await openInput(file);
+    const signature = options.signature ? await (await openInput(options.signature)).readFile() : undefined;
+    await openDatabase();
+
+    const common = { fileName: path.basename(file), dryRun };
+    const { isAccepted, ...result } =
+      kind === 'scales'
+        ? await importScale(operator('command'), { ...common, content: await input.readFile() })
+        : await importFile(operator('command'), {
+            ...common,
+            kind,
+            signature,
+            options: reading,
+            content: input.createReadStream({ highWaterMark: 2 ** 20 }),
+          });
+    const report = wordReport(result, locale);
+    const verdict = !isAccepted
+      ? 'Nothing was applied. The good rows would give'
+      : dryRun
+        ? 'Dry run'
+        : 'Applied';
+    return { text: describe(report, verdict), json: report, refused: !isAccepted };
+  },
+});

@@ -1,0 +1,116 @@
+import type { Caller } from '@/domain/permissions';
+import { addDays, type Day, startOfDay } from '@/domain/time';
+import { atTime } from '../clock';
+import { readUpload } from '../imports/read-uploads';
+import { approveUpload, returnUpload } from '../imports/review-upload';
+import { runImport } from '../imports/run-import';
+import { submitUpload } from '../imports/submit-upload';
+import { uploadFile } from '../imports/upload-file';
+import { addDayOff } from '../settings/keep-days-off';
+import { loadTable, type Row, tableOf } from './load-table';
+import {
+  carrierRow,
+  exemptVehicleRows,
+  insurerRows,
+  licensingRow,
+  newRepresentative,
+  representativeRows,
+} from './register-rows';
+
+export type Cast = Record<'registrar' | 'kfn' | 'transport' | 'insurer', Caller>;
+
+function onDay<T>(day: Day, work: () => Promise<T>): Promise<T> {
+  return atTime(new Date(startOfDay(day).getTime() + 10.5 * 3_600_000), work);
+}
+
+/** The registers as they stood when the portal opened, some time ago. */
+export async function loadOpeningRegisters(today: Day): Promise<void> {
+  await onDay(addDays(today, -400), async () => {
+    await loadTable('insurers', insurerRows);
+    await loadTable('representatives', representativeRows);
+    await loadTable(
+      'carriers',
+      Array.from({ length: 42 }, (_, index) => carrierRow(index, addDays(today, -200))),
+    );
+    await loadTable('exempt-vehicles', exemptVehicleRows(today));
+  });
+}
+
+/** A year of uploads: approved in time and late, returned, and some still waiting. */
+export async function playUploads({ registrar, kfn, transport, insurer }: Cast, today: Day): Promise<void> {
+  const ago = (days: number): Day => addDays(today, -days);
+
+  async function send(
+    days: number,
+    sender: Caller,
+    kind: string,
+    rows: Row[],
+    verdict?: 'approve' | { reason: string },
+  ): Promise<void> {
+    await onDay(ago(days), async () => {
+      const { id } = await uploadFile(sender, {
+        kind,
+        fileName: `${kind}-${ago(days)}.csv`,
+        content: tableOf(rows),
+      });
+      await runImport(id);
+      const seen = { id, planDigest: (await readUpload(sender, { id })).planDigest ?? '' };
+      await submitUpload(sender, seen);
+      if (verdict === 'approve') await approveUpload(registrar, seen).then(() => runImport(id));
+      else if (verdict) await returnUpload(registrar, { id, values: verdict });
+    });
+  }
+  const report = (
+    days: number,
+    delay: number,
+    code: number,
+    change: Row,
+    verdict: Parameters<typeof send>[4],
+  ): Promise<void> =>
+    send(
+      days,
+      kfn,
+      'licensing',
+      [licensingRow(code, { decided_on: ago(days + delay), decision_number: `${700 - days}-ОЗ`, ...change })],
+      verdict,
+    );
+  const abroad = (country: string, regime: string, address: string): Row => ({
+    ...{
+      action: 'notified',
+      host_country: country,
+      regime,
+      host_name: `Sample Claims ${country}`,
+      host_address: address,
+    },
+    ...{
+      host_phone: '+00 000 000 000',
+      host_fax: '+00 000 000 001',
+      host_email: `${country.toLowerCase()}@claims.example`,
+    },
+  });
+
+  for (const day of ['2025-12-31', '2026-01-02'])
+    await addDayOff(registrar, { day, note: 'Въвеждане на еврото' });
+  await report(300, 1, 91, abroad('GR', 'branch', 'Odos Deigmatos 5, Athina'), 'approve');
+  await report(240, 0, 93, { action: 'granted', line: 'passenger-accident' }, 'approve');
+  await report(180, 9, 92, abroad('RO', 'services', 'Strada Model 8, București'), 'approve');
+  await report(120, 1, 91, abroad('IT', 'services', 'Via Esempio 2, Roma'), 'approve');
+  await report(60, 0, 97, { action: 'withdrawn' }, 'approve');
+  await send(20, insurer, 'representatives', [newRepresentative('MT', ago(32))], 'approve');
+  await report(
+    5,
+    0,
+    96,
+    { action: 'withdrawn' },
+    { reason: 'Решението е за „Злополука“ на пътниците, а не за „Гражданска отговорност“.' },
+  );
+  await report(
+    1,
+    0,
+    96,
+    { action: 'withdrawn', line: 'passenger-accident', effective_on: addDays(today, 14) },
+    undefined,
+  );
+  const moved = { ...carrierRow(3, ago(200)), address: 'бул. „Околовръстен“ 12' };
+  await send(1, transport, 'carriers', [moved, carrierRow(44, today), carrierRow(45, today)]);
+}
