@@ -9,7 +9,7 @@ const sources = import.meta.glob<string>(['./**/*.{ts,tsx}', '!./**/*.test.ts'],
 const modules = import.meta.glob<Record<string, unknown>>(['./**/*.{ts,tsx}', '!./**/*.test.ts']);
 const declaresActions = (source: string) => /^['"]use server['"]/.test(source);
 const doors = Object.keys(sources).filter(
-  (file) => /\/route\.tsx?$/.test(file) || declaresActions(sources[file]!),
+  (file) => /^[^_]*\/route\.tsx?$/.test(file) || declaresActions(sources[file]!),
 );
 
 test('the walk finds the doors', () => {

@@ -138,7 +138,7 @@ export const problems = {
     'Няма вид „{name}“. Видовете са: {kinds}.',
     'There is no kind “{name}”. The kinds are: {kinds}.',
   ],
-  'no-such-column': [
+  'option-names-no-column': [
     'Няма колона „{name}“. Колоните са: {columns}.',
     'There is no column “{name}”. The columns are: {columns}.',
   ],

@@ -46,8 +46,9 @@ test('every problem that the code raises is worded', () => {
   const codes = Object.values(sources).flatMap((source) =>
     [...source.matchAll(raising)].map(([, code]) => code!),
   );
+  // `custom` is zod's own code, and `usage` carries the English text of the command's help.
   expect(codes.length).toBeGreaterThan(100);
-  expect([...new Set(codes)].filter((code) => code !== 'custom' && !isProblemCode(code))).toEqual([]);
+  expect([...new Set(codes)].filter((code) => !['custom', 'usage'].includes(code) && !isProblemCode(code))).toEqual([]);
 });
 
 test.each(locales)('every kind of file and each of its columns has a label in %s', (locale) => {

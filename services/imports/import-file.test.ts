@@ -99,7 +99,7 @@ describe('an import', () => {
     await load('carriers', TWO, { fixed: { licence_kind: 'Лиценз на Общността' } });
     expect((await exported('carriers')).map((row) => row.licence_kind)).toEqual(['community', 'community']);
     await expect(load('carriers', TWO, { fixed: { colour: 'red' } })).rejects.toMatchObject({
-      code: 'no-such-column',
+      code: 'option-names-no-column',
     });
   });
 
