@@ -15,5 +15,7 @@ export const commands: Record<string, Entry> = {
   'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },
   'job run': { summary: 'Run a scheduled job now', load: () => import('./job-run') },
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
+  import: { summary: 'Import a file into a register', load: () => import('./import') },
+  export: { summary: 'Write a register to standard output', load: () => import('./export') },
   build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
 };
