@@ -1,4 +1,4 @@
-import { finished } from 'node:stream/promises';
+import { pipeline } from 'node:stream/promises';
 import type { Database } from './connection';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -11,16 +11,17 @@ function copyText(value: unknown): string {
   return SPECIAL.test(text) ? text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? '') : text;
 }
 
-/** Loads rows with `COPY`. An object goes in as JSON. */
+type Rows = unknown[][];
+
+/** Loads batches of rows with one `COPY`, which takes in one while the next is made. An object goes in as JSON. */
 export async function copyRows(
-  db: Database,
+  { $client: client }: Database,
   table: string,
   columns: string[],
-  rows: unknown[][],
+  batches: Iterable<Rows> | AsyncIterable<Rows>,
 ): Promise<void> {
-  if (rows.length === 0) return;
-  const { $client: client } = db;
-  const text = rows.map((row) => row.map(copyText).join('\t')).join('\n');
-  const stream = await client`copy ${client(table)} (${client(columns)}) from stdin`.writable();
-  await finished(stream.end(`${text}\n`));
+  async function* lines(): AsyncIterable<string> {
+    for await (const rows of batches) yield rows.map((row) => `${row.map(copyText).join('\t')}\n`).join('');
+  }
+  await pipeline(lines, await client`copy ${client(table)} (${client(columns)}) from stdin`.writable());
 }

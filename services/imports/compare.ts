@@ -10,7 +10,7 @@ import { addProblems } from './stage';
 export async function compare(run: ImportRun): Promise<ImportCounts> {
   const { tx, kind } = run;
   await kind.resolve?.(run);
-  await tx.execute(sql`analyze staged`);
+  await tx.execute(sql`analyze staged (${columnList(kind.key)})`);
   await findTwins(run);
   await mergeWithRegister(run);
   await settleOutcomes(run);

@@ -44,7 +44,8 @@ export function checkOptions(kind: ImportKind, { snapshot, mapping, fixed }: Imp
   if (snapshot && !known.includes('ended_on')) throw new Refusal('invalid', 'no-snapshot');
   const named = [...Object.keys(fixed), ...Object.values(mapping).filter(Boolean)];
   const name = named.find((column) => !known.includes(column));
-  if (name !== undefined) throw new Refusal('invalid', 'option-names-no-column', { name, columns: known.join(', ') });
+  if (name !== undefined)
+    throw new Refusal('invalid', 'option-names-no-column', { name, columns: known.join(', ') });
 }
 
 /** Stores what was sent, and opens it if it is a signed letter (art. 16(3)). */

@@ -86,7 +86,10 @@ async function check(context: Context, upload: Upload): Promise<void> {
   const { tx } = context;
   const run = await startRun(context, upload);
   const source = bytesOf(await findFile(tx, upload.fileId));
-  const { layout, isReadable } = await readFile(run, source, (share) => reportProgress(upload, share * 0.5));
+  let shown = 0;
+  const { layout, isReadable } = await readFile(run, source, (share) => {
+    if (share - shown >= 0.02) reportProgress(upload, (shown = share) * 0.5);
+  });
   if (!isReadable) {
     await forgetPlan(tx, upload.id);
     await storeProblems(tx, upload.id);

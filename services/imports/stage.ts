@@ -4,7 +4,7 @@ import { copyRows } from '@/db/copy';
 import type { ImportOptions, ImportProblem } from '@/domain/imports';
 import { camelCase } from '@/domain/record';
 import { openTable, type Table } from '@/formats/table/open-table';
-import type { ByteSource } from '@/formats/table/types';
+import type { ByteSource, TableRecord } from '@/formats/table/types';
 import { config } from '../config';
 import { column, columnNames, columnsOf, commaList, SQL_TYPES } from './columns';
 import type { ImportKind, ImportRun } from './import-kind';
@@ -22,6 +22,8 @@ export async function createWorkTables(tx: Database, kind: ImportKind): Promise<
   ];
   const columns = commaList(types.map(([name, type]) => sql`${column(name)} ${sql.raw(type)}`));
   await tx.execute(sql`set local work_mem = '64MB'`);
+  // The planner needs only a rough idea of the work tables.
+  await tx.execute(sql`set local default_statistics_target = 20`);
   await tx.execute(
     sql`create temp table staged ("row" integer, is_valid boolean, ${columns}) on commit drop`,
   );
@@ -40,10 +42,14 @@ export async function addProblems(tx: Database, problems: ImportProblem[], inFil
     params,
     inFile,
   ]);
-  await copyRows(tx, 'problems', ['row', 'column', 'severity', 'code', 'params', 'in_file'], rows);
+  if (rows.length > 0)
+    await copyRows(tx, 'problems', ['row', 'column', 'severity', 'code', 'params', 'in_file'], [rows]);
 }
 
-/** Streams a file's records into `staged`. PostgreSQL takes in one batch while the next is being read. */
+/** Problems wait in memory while `COPY` has the connection. This many interrupt it. */
+const PROBLEMS_HELD = 20_000;
+
+/** Streams a file's records into `staged`. */
 export async function stageRecords(
   run: ImportRun,
   table: Table,
@@ -55,29 +61,40 @@ export async function stageRecords(
   const derived = kind.derive ? Object.keys(kind.derived ?? {}) : [];
   const columns = ['row', 'is_valid', ...columnNames(kind), ...derived];
 
-  let copying: Promise<unknown> = Promise.resolve();
-  try {
-    for await (const { records, skipped, progress } of table.records()) {
-      const problems: ImportProblem[] = [...skipped];
-      const rows = records.map((record) => {
-        const { values, isValid, problems: found } = read(record);
-        problems.push(...found);
-        const worked = isValid ? kind.derive?.(values, run) : undefined;
-        return [
-          record.row,
-          isValid,
-          ...fields.map((name) => values[name]),
-          ...derived.map((name) => worked?.[name]),
-        ];
-      });
-      await copying;
-      copying = copyRows(tx, 'staged', columns, rows).then(() => addProblems(tx, problems, true));
-      copying.catch(() => undefined); // Reported where it is awaited.
-      onProgress?.(progress);
-    }
-  } finally {
-    await copying;
+  const batches = table.records()[Symbol.asyncIterator]();
+  const problems: ImportProblem[] = [];
+  let isRead = false;
+  let failure: { error: unknown } | undefined;
+
+  function toRow(record: TableRecord): unknown[] {
+    const { values, isValid, problems: found } = read(record);
+    problems.push(...found);
+    const worked = isValid ? kind.derive?.(values, run) : undefined;
+    return [
+      record.row,
+      isValid,
+      ...fields.map((name) => values[name]),
+      ...derived.map((name) => worked?.[name]),
+    ];
   }
+
+  async function* rows(): AsyncIterable<unknown[][]> {
+    while (problems.length < PROBLEMS_HELD) {
+      // A refusal must not break off the `COPY`: that would abort the transaction that reports it.
+      const next = await batches.next().catch((error: unknown) => void (failure = { error }));
+      isRead = !next || !!next.done;
+      if (!next || next.done) return;
+      problems.push(...next.value.skipped);
+      yield next.value.records.map(toRow);
+      onProgress?.(next.value.progress);
+    }
+  }
+
+  while (!isRead) {
+    await copyRows(tx, 'staged', columns, rows());
+    await addProblems(tx, problems.splice(0), true);
+  }
+  if (failure) throw failure.error;
 }
 
 /** A row of `plan` or of an export, by field in place of column. */

@@ -26,7 +26,10 @@ export async function writeRows(
   await tx.execute(sql`
     update ${table} set (${targets}) = row(${values}) ${revived}
     from plan where plan.outcome = 'changed' and plan.record_id = ${table}.id`);
-  await tx.execute(sql`insert into ${table} (${targets}) select ${values} from plan where outcome = 'added'`);
+  // In the order of the key, so that its index is written page after page and not all over.
+  await tx.execute(sql`
+    insert into ${table} (${targets})
+    select ${values} from plan where outcome = 'added' order by ${columnList(kind.key, 'plan')}`);
 }
 
 export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<void> {
