@@ -22,13 +22,10 @@ export const command = defineCommand({
 
     const caller = operator('command');
     const asOf = options['as-of'];
-    if (kind === 'scales') {
-      const scales = await exportScales(caller, { asOf });
-      return { text: JSON.stringify(scales, null, 2), json: scales };
-    }
-    const { content } = await (kind === 'journal'
-      ? exportJournal(caller, { format, asOf })
-      : exportRegister(caller, { kind, format, asOf }));
+    const { content } =
+      kind === 'scales'
+        ? await exportScales(caller, { asOf })
+        : await (kind === 'journal' ? exportJournal(caller, { format, asOf }) : exportRegister(caller, { kind, format, asOf }));
     for await (const chunk of content) await writeOut(chunk);
     return undefined;
   },

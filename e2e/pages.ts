@@ -1,0 +1,27 @@
+import AxeBuilder from '@axe-core/playwright';
+import { type Browser, expect, type Page } from '@playwright/test';
+import { demo } from './harness/demo';
+import { signIn } from './sign-in';
+
+/** A window of its own, in English, for a demo account or for the public. Its zone is not Sofia's. */
+export async function openAs(browser: Browser, account?: string): Promise<Page> {
+  const context = await browser.newContext({ baseURL: demo().url, timezoneId: 'America/New_York' });
+  const page = await context.newPage();
+  if (account) await signIn(page, `${account}@demo.example`);
+  await context.addCookies([{ name: 'language', value: 'en', url: demo().url }]);
+  return page;
+}
+
+export async function sendFiles(page: Page, kind: string, files: Record<string, Buffer | string>) {
+  await page.goto(`/uploads/new?kind=${kind}`);
+  const check = page.getByRole('button', { name: 'Check the file' });
+  await expect(check).toBeEnabled();
+  const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) }));
+  await page.locator('input[type=file]').setInputFiles(chosen);
+  await check.click();
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`)).toEqual([]);
+}
