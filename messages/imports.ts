@@ -172,6 +172,10 @@ export const problems = {
     'Не се разбира за кой запис е този ред, затова нито един запис не се прекратява.',
     'It is not clear which record this row is about, so no record is ended.',
   ],
+  'empty-snapshot': [
+    'Файлът няма редове, затова нито един запис не се прекратява.',
+    'The file has no rows, so no record is ended.',
+  ],
   'ends-many': [
     'Прекратяват се {ended} от {registered} записа: повече от една десета.',
     '{ended} of {registered} records are ended: more than a tenth.',

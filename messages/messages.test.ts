@@ -48,7 +48,9 @@ test('every problem that the code raises is worded', () => {
   );
   // `custom` is zod's own code, and `usage` carries the English text of the command's help.
   expect(codes.length).toBeGreaterThan(100);
-  expect([...new Set(codes)].filter((code) => !['custom', 'usage'].includes(code) && !isProblemCode(code))).toEqual([]);
+  expect(
+    [...new Set(codes)].filter((code) => !['custom', 'usage'].includes(code) && !isProblemCode(code)),
+  ).toEqual([]);
 });
 
 test.each(locales)('every kind of file and each of its columns has a label in %s', (locale) => {

@@ -28,7 +28,8 @@ begin
   new.version := old.version;
   new.change_id := old.change_id;
   new.changed_at := old.changed_at;
-  if new is not distinct from old then
+  -- The arguments name the generated columns, which have no value yet in `new`.
+  if (case when tg_nargs = 0 then new is not distinct from old else to_jsonb(new) - tg_argv = to_jsonb(old) - tg_argv end) then
     return null;
   end if;
   new.version := old.version + 1;
@@ -43,7 +44,8 @@ end $$;
 -- Makes a table a register: an update keeps the version that it replaces, and nothing is deleted.
 create function keep_history(target regclass) returns void language plpgsql as $$
 begin
-  execute format('create trigger supersede before update on %s for each row execute function supersede()', target);
+  execute format('create trigger supersede before update on %s for each row execute function supersede(%s)', target,
+    (select string_agg(quote_literal(attname), ', ') from pg_attribute where attrelid = target and attgenerated <> ''));
   execute format('create trigger keep_rows before delete or truncate on %s
     for each statement execute function refuse_statement()', target);
 end $$;

@@ -110,13 +110,17 @@ async function applyRule(
 /** Plans the end of each live record that a snapshot lacks, and returns how many are live. */
 async function planEndings({ tx, kind, sender }: ImportRun): Promise<number> {
   const live = sql`${currentRecords(kind, sender.insurerId)} c where c.ended_on is null`;
-  const { registered, unreadable } = only(
-    await query<{ registered: number; unreadable: number | null }>(
+  const { registered, unreadable, isEmpty } = only(
+    await query<{ registered: number; unreadable: number | null; isEmpty: boolean }>(
       tx,
-      sql`select (select count(*)::int from ${live}) as registered,
+      sql`select (select count(*)::int from ${live}) as registered, not exists (select from staged) as "isEmpty",
                  (select min("row") from staged s where not ${hasKey(kind, 's')}) as unreadable`,
     ),
   );
+  if (isEmpty) {
+    await addProblems(tx, [{ row: 0, column: null, severity: 'warning', code: 'empty-snapshot' }]);
+    return registered;
+  }
   if (unreadable !== null) {
     await addProblems(tx, [{ row: unreadable, column: null, severity: 'warning', code: 'nothing-ended' }]);
     return registered;

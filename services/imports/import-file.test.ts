@@ -132,6 +132,11 @@ describe('a snapshot', () => {
     expect(await ended()).toEqual([]);
   });
 
+  test('ends nothing when it has no rows at all', async () => {
+    const report = await load('carriers', 'eik,name,licence_number', { snapshot: true });
+    expect(report).toMatchObject({ ended: 0, warnings: [{ code: 'empty-snapshot' }] });
+  });
+
   test('counts a refused row as present', async () => {
     const report = await load('carriers', `${ONLY_ALPHA}\n103873594,,L-2`, {
       snapshot: true,

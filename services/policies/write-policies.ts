@@ -24,21 +24,18 @@ export async function writePolicies(run: ImportRun): Promise<void> {
 }
 
 async function writeVehicles({ tx }: ImportRun): Promise<void> {
-  // A generated column hides from the history trigger that nothing changed, so both statements check it.
   await tx.execute(sql`
     insert into policy_objects as o (policy_id, vin, plate, premium, currency, is_liability, cover)
     select distinct on (p.id, r.vehicle_key) p.id, r.vin, r.plate, r.premium, r.currency, ${isLiability('p')}, ${coverOf('p')}
     from ${withPolicy}
     on conflict (policy_id, vehicle_key) do update
     set (plate, premium, currency, is_liability, cover)
-      = (excluded.plate, excluded.premium, excluded.currency, excluded.is_liability, excluded.cover)
-    where (o.plate, o.premium, o.currency) is distinct from (excluded.plate, excluded.premium, excluded.currency)`);
+      = (excluded.plate, excluded.premium, excluded.currency, excluded.is_liability, excluded.cover)`);
   // The policy's term also binds those of its vehicles that the file does not list.
   await tx.execute(sql`
     update policy_objects o set is_liability = ${isLiability('p')}, cover = ${coverOf('p')}
     from policies p
-    where p.id = o.policy_id and (p.insurer_id, p.number) in (select insurer_id, number from ${written})
-      and (o.is_liability, o.cover) is distinct from (${isLiability('p')}, ${coverOf('p')})`);
+    where p.id = o.policy_id and (p.insurer_id, p.number) in (select insurer_id, number from ${written})`);
 }
 
 /** Rows add owners. In each other role there is one person, whom a row replaces. */
