@@ -163,7 +163,6 @@ export const problems = {
 
 export const events = {
   'list-journal': ['Търсене в журнала', 'Search the journal'],
-  'list-journal-insurers': ['Списък на застрахователите в журнала', 'List the insurers in the journal'],
   'read-journal-entry': ['Преглед на запис от журнала', 'Read a journal entry'],
   'export-journal': ['Извлечение от журнала', 'Export the journal'],
   'report-person': ['Справка за достъпа до данни на лице', 'Report on access to a person’s data'],

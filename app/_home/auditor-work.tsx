@@ -8,7 +8,10 @@ import { summariseJournal } from '@/services/journal/summarise-journal';
 import { read } from '../_lib/page';
 
 export async function AuditorWork(): Promise<ReactNode> {
-  const [t, { days, unsealed, lastVerification: last }] = await Promise.all([getTranslations('home'), read(summariseJournal)]);
+  const [t, { days, unsealed, lastVerification: last }] = await Promise.all([
+    getTranslations('home'),
+    read(summariseJournal),
+  ]);
   const refusals = days.at(-1)?.refusals ?? 0;
   return (
     <>

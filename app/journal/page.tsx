@@ -1,7 +1,8 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
-import { listEntries, listJournalInsurers } from '@/services/journal/list-entries';
+import { listEntries } from '@/services/journal/list-entries';
+import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { viewerMay } from '../_lib/caller';
 import { read, titled } from '../_lib/page';
 import { JournalSearch } from './journal-search';
@@ -17,7 +18,7 @@ export default async function JournalPage(): Promise<ReactNode> {
         title={t('title')}
         intro={t((await viewerMay('read-journal')) ? 'intro' : 'introInsurers')}
       />
-      <JournalSearch latest={latest} insurers={await read(listJournalInsurers)} />
+      <JournalSearch latest={latest} insurers={await read(listInsurerChoices)} />
     </>
   );
 }

@@ -44,17 +44,3 @@ export const listEntries = defineUseCase({
 });
 
 export type EntryPage = Awaited<ReturnType<typeof listEntries>>;
-
-/** The insurers that the journal can be filtered by. */
-export const listJournalInsurers = defineUseCase({
-  event: 'list-journal-insurers',
-  permission: 'read-insurers-journal',
-  input: z.object({}),
-  impersonal: true,
-  run: async ({ tx }) =>
-    tx
-      .select({ value: insurers.id, label: insurers.name })
-      .from(insurers)
-      .where(exists(tx.select({ id: entries.id }).from(entries).where(eq(entries.insurerId, insurers.id))))
-      .orderBy(insurers.name),
-});

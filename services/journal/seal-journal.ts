@@ -92,7 +92,7 @@ async function sealBatch(tx: Database, key: JournalKey, newest: number): Promise
     link = nextLink(link, Number(entry.id), entry);
     return [link.position, entry.id, `\\x${link.hash.toString('hex')}`];
   });
-  await copyRows(tx, 'journal_seals', ['position', 'entry_id', 'hash'], seals);
+  await copyRows(tx, 'journal_seals', ['position', 'entry_id', 'hash'], [seals]);
 
   const ids = entries.map(({ id }) => Number(id));
   // A forged checkpoint in the way is for verification to report, and must not stop the sealing.

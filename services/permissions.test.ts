@@ -1,0 +1,117 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { describe, expect, test } from 'vitest';
+import { database } from '@/db/connection';
+import { journalEntries } from '@/db/schema/journal';
+import { roles } from '@/domain/permissions';
+import type { Refusal } from '@/domain/refusal';
+import { anyone, person } from '@/testing/callers';
+import { withDatabase } from '@/testing/database';
+import { exportRegister } from './imports/export-register';
+import { importKinds } from './imports/kinds';
+import { uploadFile } from './imports/upload-file';
+import type { UseCase } from './use-case';
+
+withDatabase();
+
+const READERS = 'registrar kfn mvr transport bureau';
+const SIGNED_IN = `${READERS} insurer auditor admin`;
+
+/** Who may call each use case, written out here so that no change to the code's own table goes unnoticed. */
+const allowed: [roles: string, events: string][] = [
+  [
+    `public ${SIGNED_IN}`,
+    `sign-in read-invitation accept-invitation open-page look-up-class find-settlements
+     list-insurers list-insurer-choices read-insurer list-representatives read-representative list-coverage
+     list-carriers read-carrier list-exempt-vehicles read-exempt-vehicle`,
+  ],
+  [SIGNED_IN, 'read-own-account change-password renew-recovery-codes end-session sign-out'],
+  [READERS, 'explain-class list-scales read-scale download-scale export-scales list-notices list-days-off'],
+  [
+    `${READERS} insurer`,
+    `read-work search-registers list-kinds export-register list-uploads read-upload read-upload-progress
+     read-upload-report download-original download-refused-rows`,
+  ],
+  [
+    'registrar kfn mvr transport insurer',
+    'upload-file enter-row recheck-upload submit-upload discard-upload download-template',
+  ],
+  [
+    'registrar',
+    `save-insurer end-insurer save-licence save-representative end-representative save-carrier end-carrier
+     save-exempt-vehicle end-exempt-vehicle add-day-off withdraw-day-off approve-upload return-upload
+     draft-scale approve-scale return-scale count-waiting-scales`,
+  ],
+  ['auditor kfn', 'list-journal read-journal-entry export-journal'],
+  ['auditor', 'report-person summarise-journal verify-journal'],
+  [
+    'admin',
+    `list-users count-accounts invite-user change-role disable-user enable-user reset-user list-clients issue-key revoke-key
+     show-settings save-settings list-trust add-trust withdraw-trust`,
+  ],
+  ['', 'import-file import-scale advance-upload run-job'],
+];
+
+const kinds: Record<string, { upload: string; read: string }> = {
+  licensing: { upload: 'registrar kfn', read: READERS },
+  insurers: { upload: 'registrar', read: READERS },
+  representatives: { upload: 'registrar insurer', read: `${READERS} insurer` },
+  carriers: { upload: 'registrar transport', read: READERS },
+  'exempt-vehicles': { upload: 'registrar', read: READERS },
+  settlements: { upload: 'registrar', read: READERS },
+  policies: { upload: 'registrar insurer', read: `${READERS} insurer` },
+  claims: { upload: 'registrar insurer', read: `${READERS} insurer` },
+  'claim-movements': { upload: 'registrar insurer', read: `${READERS} insurer` },
+  offences: { upload: 'registrar mvr', read: READERS },
+};
+
+const words = (text: string) => text.split(/\s+/).filter(Boolean).sort();
+const modules = import.meta.glob<Record<string, unknown>>(['./**/*.ts', '!**/*.test.ts'], { eager: true });
+const useCases = [...new Set(Object.values(modules).flatMap(Object.values))].filter(
+  (value): value is UseCase<unknown> => typeof value === 'function' && 'permission' in value,
+);
+const callers = [
+  anyone,
+  ...roles.map((role) => person(role, role === 'insurer' ? crypto.randomUUID() : null)),
+];
+
+async function admitted(call: (caller: (typeof callers)[number]) => Promise<unknown>) {
+  const outcomes = await Promise.all(
+    callers.map((caller) =>
+      call(caller).then(
+        () => 'done',
+        ({ kind }: Refusal) => kind,
+      ),
+    ),
+  );
+  expect(outcomes).not.toContain(undefined);
+  return callers
+    .filter((_, index) => !['forbidden', 'unauthenticated'].includes(outcomes[index]!))
+    .map(({ actor }) => actor.role)
+    .sort();
+}
+
+test('the table above names every use case, once', () => {
+  expect(useCases.map(({ event }) => event).sort()).toEqual(
+    allowed.flatMap(([, events]) => words(events)).sort(),
+  );
+});
+
+describe.each(allowed)('for [%s] alone', (holders, events) => {
+  test.each(words(events))('%s; the others are refused, and the journal has that', async (event) => {
+    const useCase = useCases.find((candidate) => candidate.event === event)!;
+    // No schema takes a number, so a caller who gets past the permission is stopped there.
+    expect(await admitted((caller) => useCase(caller, 0))).toEqual(words(holders));
+    const refused = and(eq(journalEntries.event, event), sql`refusal in ('forbidden', 'unauthenticated')`);
+    expect(await database().$count(journalEntries, refused)).toBe(callers.length - words(holders).length);
+  });
+});
+
+test.each(importKinds.map(({ name }) => name))('only the right roles upload and export %s', async (kind) => {
+  const content = [Buffer.from('a')];
+  expect(await admitted((caller) => uploadFile(caller, { kind, fileName: 'a.csv', content }))).toEqual(
+    words(kinds[kind]!.upload),
+  );
+  expect(
+    await admitted((caller) => exportRegister(caller, { kind, format: 'csv', purpose: 'Test' })),
+  ).toEqual(words(kinds[kind]!.read));
+});
