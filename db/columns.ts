@@ -4,6 +4,8 @@ import {
   customType,
   date,
   integer,
+  numeric,
+  type PgNumericBuilderInitial,
   type PgTimestampBuilderInitial,
   text,
   timestamp,
@@ -18,6 +20,12 @@ export const words = customType<{ data: string }>({ dataType: () => 'text collat
 /** As precise as a JavaScript date, so that a value read back compares equal. */
 export function moment(): PgTimestampBuilderInitial<''> {
   return timestamp({ withTimezone: true, precision: 3, mode: 'date' });
+}
+
+export const timeRange = customType<{ data: string }>({ dataType: () => 'tstzrange' });
+
+export function money(): PgNumericBuilderInitial<''> {
+  return numeric({ precision: 14, scale: 2, mode: 'string' });
 }
 
 /** The columns of a table that keeps history. A migration must also call `keep_history` on the table. */

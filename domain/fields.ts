@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { memberStates, normaliseCountry } from './countries';
+import { allCountries, memberStates, normaliseCountry } from './countries';
 import { type IdType, idTypes, isValidNumber, type Numbering } from './identifiers';
 import { foldPlate, foldVin } from './plates';
 import { type FieldProblem, type ProblemParams, Refusal } from './refusal';
@@ -134,9 +134,10 @@ export const choice = <const T extends string>(
   list: string,
   values: readonly T[],
   synonyms?: Partial<Record<T, string[]>>,
-): RequiredField<T> =>
-  field(
+): RequiredField<T, string | number> =>
+  defineField(
     { type: 'choice', list, values, synonyms },
+    z.union([z.string(), z.number()]),
     (value) =>
       values.find((code) => code === value) ?? new Invalid('not-in-list', { values: values.join(', ') }),
   );
@@ -144,6 +145,11 @@ export const choice = <const T extends string>(
 export const memberState = field({ type: 'country', values: memberStates }, (value) => {
   const code = normaliseCountry(value);
   return memberStates.includes(code) ? code : new Invalid('not-a-member-state');
+});
+
+export const country = field({ type: 'country', values: allCountries }, (value) => {
+  const code = normaliseCountry(value);
+  return allCountries.includes(code) ? code : new Invalid('bad-country');
 });
 
 function withoutSpaces(value: string): string {

@@ -30,6 +30,8 @@ export const permissions = {
   'upload-representatives': ['registrar', 'insurer'],
   'upload-offences': ['registrar', 'mvr'],
   'report-insurance': ['registrar', 'insurer'],
+  'issue-policies': ['insurer'],
+  'upload-vehicles': ['registrar', 'mvr'],
   'read-insurance': [...readers, 'insurer'],
   approve: ['registrar'],
   'read-journal': ['auditor'],

@@ -10,9 +10,33 @@ export const liabilityKinds = ['1', '3', '4', '5'] as const;
 /** A past policy came from a file, under its own number and without the checks of issuing. */
 export const policyOrigins = ['past', 'issued'] as const;
 
+/** The parties that a file of past policies has columns for. */
 export const partyRoles = ['owner', 'policyholder', 'user', 'driver'] as const;
 
-export type PartyRole = (typeof partyRoles)[number];
+/** Art. 6(1), points 8 and 9, add the coming owner that MVR knows of, and the owner by a document shown to the insurer. */
+export const allPartyRoles = [...partyRoles, 'coming-owner', 'document-owner'] as const;
+
+export type PartyRole = (typeof allPartyRoles)[number];
+
+/** Annex 1, part 1. A `foreign` vehicle is the object of a border policy. */
+export const objectTypes = ['registered', 'unregistered', 'dealer-plate', 'foreign'] as const;
+
+/** Where a vehicle's data came from: MVR, the Fund's own register during an outage, or the insurer. */
+export const dataSources = ['mvr', 'fund', 'insurer'] as const;
+
+/** Annex 1, parts 1 and 2: the type of the latest record. */
+export const recordTypes = ['new', 'corrected', 'changed', 'annulled'] as const;
+
+/** Annex 1, part 7: a premium by kind of vehicle, or by the carrier's turnover. */
+export const premiumTypes = ['1', '2'] as const;
+export const carrierTypes = ['company', 'sole-trader'] as const;
+
+/** Annex 1, part 4: the next instalment, or a sticker that was declared invalid or annulled. */
+export const stickerGrounds = ['1', '2', '3'] as const;
+/** Annex 1, part 5: the next instalment, or a card that was lost, declared invalid or annulled. */
+export const cardGrounds = ['4', '5', '6', '7'] as const;
+/** Annex 1, part 6, which stickers follow too. */
+export const withdrawals = ['invalid', 'annulled'] as const;
 
 export interface Vehicle {
   vin: string;

@@ -35,6 +35,14 @@ export function record<F extends Fields>(fields: F, ...rules: Rule<NoInfer<F>>[]
     .superRefine(check, { when: ({ value }) => typeof value === 'object' && value !== null });
 }
 
+/** For the API, where a misspelt field must not pass for an absent one. */
+export function strictRecord<F extends Fields>(
+  fields: F,
+  ...rules: Rule<NoInfer<F>>[]
+): z.ZodObject<F, z.core.$strict> {
+  return record(fields, ...rules).strict();
+}
+
 function omit(values: object, names: unknown[]): object {
   return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
 }

@@ -7,6 +7,14 @@ export const settingsSchema = record({
   domesticNoticeWorkingDays: integer(0, 60),
   foreignNoticeWorkingDays: integer(0, 60),
   representativeNoticeDays: integer(0, 60),
+  correctionHours: integer(1, 720),
+  premiumCorrectionWorkingDays: integer(0, 60),
+  abroadFileDay: integer(1, 28),
+  shortestTermDays: integer(1, 365),
+  borderTermDays: integer(1, 365),
+  borderDaysPerYear: integer(1, 366),
+  lookupValidHours: integer(1, 720),
+  mvrOutageHours: integer(0, 720),
   signatureRequired: flag,
 });
 
@@ -16,6 +24,14 @@ export const defaultSettings: Settings = {
   domesticNoticeWorkingDays: 1, // art. 16(2), first sentence
   foreignNoticeWorkingDays: 3, // art. 16(2), second sentence
   representativeNoticeDays: 3, // art. 18(2)
+  correctionHours: 48, // art. 8(6)
+  premiumCorrectionWorkingDays: 1, // Annex 1, part 3
+  abroadFileDay: 10, // art. 7(3)
+  shortestTermDays: 30, // Code, art. 489
+  borderTermDays: 90, // Code, art. 489
+  borderDaysPerYear: 180, // Code, art. 489
+  lookupValidHours: 24, // no term in the law: MVR's answer should still be true when the policy is made
+  mvrOutageHours: 4, // the adopted ordinance; the draft has no rule
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };
 

@@ -270,6 +270,14 @@ export const problems = {
   ],
   'not-in-list': ['Допустимите стойности са: {values}.', 'The value must be one of: {values}.'],
   'not-a-member-state': ['Това не е държава от ЕС или ЕИП.', 'This is not a state of the EU or the EEA.'],
+  'bad-country': [
+    'Посочете държава по ISO 3166-1, например BG.',
+    'Give a country by its ISO 3166-1 code, such as BG.',
+  ],
+  'unknown-code': [
+    'Няма такъв код в номенклатурата „{list}“.',
+    'There is no such code in the list “{list}”.',
+  ],
   'bad-egn': [
     'Невалидно ЕГН: трябват 10 цифри с истинска дата на раждане и вярна контролна цифра.',
     'Not a valid EGN: it needs 10 digits, a real date of birth and the right check digit.',

@@ -10,6 +10,11 @@ import * as letters from './letters';
 import * as registers from './registers';
 import * as settings from './settings';
 import * as startup from './startup';
+import * as policies from './policies';
+import * as vehicles from './vehicles';
+import * as mvr from './mvr';
+import * as api from './api';
+import * as reports from './reports';
 import * as tables from './tables';
 
 /** Each subject has a file. Its screens' text stays apart; its problems, events, fields and codes join shared lists. */
@@ -22,6 +27,11 @@ const catalogue = {
   ...bonusMalus.text,
   ...insurance.text,
   ...journal.text,
+  ...reports.text,
+  ...api.text,
+  ...mvr.text,
+  ...vehicles.text,
+  ...policies.text,
   problems: {
     ...common.problems,
     ...registers.problems,
@@ -34,6 +44,11 @@ const catalogue = {
     ...bonusMalus.problems,
     ...insurance.problems,
     ...journal.problems,
+    ...reports.problems,
+    ...api.problems,
+    ...mvr.problems,
+    ...vehicles.problems,
+    ...policies.problems,
   },
   events: {
     ...registers.events,
@@ -43,6 +58,11 @@ const catalogue = {
     ...bonusMalus.events,
     ...insurance.events,
     ...journal.events,
+    ...reports.events,
+    ...api.events,
+    ...mvr.events,
+    ...vehicles.events,
+    ...policies.events,
   },
   fields: {
     ...common.fields,
@@ -53,6 +73,11 @@ const catalogue = {
     ...bonusMalus.fields,
     ...insurance.fields,
     ...journal.fields,
+    ...reports.fields,
+    ...api.fields,
+    ...mvr.fields,
+    ...vehicles.fields,
+    ...policies.fields,
   },
   codes: {
     ...common.codes,
@@ -62,6 +87,11 @@ const catalogue = {
     ...bonusMalus.codes,
     ...insurance.codes,
     ...journal.codes,
+    ...reports.codes,
+    ...api.codes,
+    ...mvr.codes,
+    ...vehicles.codes,
+    ...policies.codes,
   },
 };
 

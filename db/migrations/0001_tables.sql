@@ -120,6 +120,20 @@ CREATE TABLE "claims" (
 	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability'))
 );
 --> statement-breakpoint
+CREATE TABLE "codes" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"list" text NOT NULL,
+	"parent" text DEFAULT '' NOT NULL,
+	"code" text NOT NULL,
+	"label_bg" text collate bulgarian NOT NULL,
+	"label_en" text collate bulgarian NOT NULL,
+	"retired" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "code_exists" UNIQUE("list","parent","code")
+);
+--> statement-breakpoint
 CREATE TABLE "exempt_vehicles" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -148,6 +162,25 @@ CREATE TABLE "files" (
 	"size" bigint NOT NULL,
 	"sha256" text NOT NULL,
 	"stored_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "green_cards" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"number" text NOT NULL,
+	"object_id" uuid NOT NULL,
+	"plate" text,
+	"vin" text NOT NULL,
+	"valid_from" date NOT NULL,
+	"valid_to" date NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"ground" text,
+	"withdrawal" text,
+	"withdrawn_on" date,
+	CONSTRAINT "green_cards_number_unique" UNIQUE("number"),
+	CONSTRAINT "ends_before_start" CHECK ("green_cards"."valid_to" >= "green_cards"."valid_from")
 );
 --> statement-breakpoint
 CREATE TABLE "changes" (
@@ -385,6 +418,16 @@ CREATE TABLE "journal_unsealed" (
 	"entry_id" bigint PRIMARY KEY NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "outgoing_messages" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"recipient" text NOT NULL,
+	"insurer_id" uuid,
+	"type" text NOT NULL,
+	"body" jsonb NOT NULL,
+	"acknowledged_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "offences" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -416,6 +459,19 @@ CREATE TABLE "policies" (
 	"ends_at" timestamp (3) with time zone NOT NULL,
 	"annulled_at" timestamp (3) with time zone,
 	"terminated_at" timestamp (3) with time zone,
+	"record_type" text,
+	"amended_at" timestamp (3) with time zone,
+	"termination_reason" text,
+	"instalments" integer,
+	"home_country" text,
+	"carrier_id" uuid,
+	"carrier_type" text,
+	"carrier_address" jsonb,
+	"premium_type" text,
+	"insured_vehicles" integer,
+	"insured_seats" integer,
+	"accident_premium" numeric(14, 2),
+	"accident_currency" text,
 	CONSTRAINT "policies_number_insurerId_unique" UNIQUE("number","insurer_id"),
 	CONSTRAINT "ends_before_start" CHECK ("policies"."ends_at" > "policies"."starts_at")
 );
@@ -426,13 +482,23 @@ CREATE TABLE "policy_objects" (
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
 	"policy_id" uuid NOT NULL,
-	"vin" text NOT NULL,
+	"vin" text,
 	"plate" text,
-	"vehicle_key" text GENERATED ALWAYS AS (case when length(vin) >= 17 then vin else vin || '/' || coalesce(plate, '') end) STORED NOT NULL,
+	"vehicle_key" text GENERATED ALWAYS AS (case when length(vin) >= 17 then vin else coalesce(vin, '') || '/' || coalesce(plate, '') end) STORED NOT NULL,
 	"is_liability" boolean NOT NULL,
 	"cover" "tstzrange" NOT NULL,
 	"premium" numeric(14, 2),
 	"currency" text,
+	"type" text,
+	"source" text,
+	"lookup_id" uuid,
+	"is_unverified" boolean DEFAULT false NOT NULL,
+	"details" jsonb,
+	"second_premium" numeric(14, 2),
+	"third_premium" numeric(14, 2),
+	"coefficient" numeric(5, 2),
+	"bonus_malus_class" text,
+	"terminated_at" timestamp (3) with time zone,
 	CONSTRAINT "policy_objects_policyId_vehicleKey_unique" UNIQUE("policy_id","vehicle_key"),
 	CONSTRAINT "premium_has_currency" CHECK ("policy_objects"."premium" is null or "policy_objects"."currency" is not null)
 );
@@ -448,9 +514,28 @@ CREATE TABLE "policy_parties" (
 	"id_type" text NOT NULL,
 	"identifier" text NOT NULL,
 	"name" text collate bulgarian,
+	"address" jsonb,
+	"is_from_mvr" boolean DEFAULT false NOT NULL,
+	"since" timestamp (3) with time zone,
+	"until" timestamp (3) with time zone,
 	"is_removed" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "policy_party_once" UNIQUE NULLS NOT DISTINCT("policy_id","object_id","role","id_type","identifier"),
 	CONSTRAINT "party_has_object" CHECK (("policy_parties"."role" = 'policyholder') = ("policy_parties"."object_id" is null))
+);
+--> statement-breakpoint
+CREATE TABLE "premium_corrections" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"policy_id" uuid NOT NULL,
+	"object_id" uuid,
+	"date" date NOT NULL,
+	"period" integer NOT NULL,
+	"amount" numeric(14, 2) NOT NULL,
+	"currency" text NOT NULL,
+	"due_on" date NOT NULL,
+	"received_on" date NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "representatives" (
@@ -517,6 +602,102 @@ CREATE TABLE "settlements" (
 	CONSTRAINT "settlements_code_unique" UNIQUE("code")
 );
 --> statement-breakpoint
+CREATE TABLE "sticker_ranges" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"first" integer NOT NULL,
+	"last" integer NOT NULL,
+	"handed_on" date NOT NULL,
+	CONSTRAINT "ends_before_start" CHECK ("sticker_ranges"."last" >= "sticker_ranges"."first")
+);
+--> statement-breakpoint
+CREATE TABLE "stickers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"number" integer NOT NULL,
+	"range_id" uuid NOT NULL,
+	"object_id" uuid NOT NULL,
+	"valid_until" date NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"ground" text,
+	"withdrawal" text,
+	"withdrawn_at" timestamp (3) with time zone,
+	"reason" text,
+	CONSTRAINT "sticker_used" UNIQUE("number")
+);
+--> statement-breakpoint
+CREATE TABLE "vehicle_lookups" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"end_user" text NOT NULL,
+	"plate" text NOT NULL,
+	"certificate_number" text NOT NULL,
+	"outcome" text NOT NULL,
+	"result" jsonb,
+	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
+);
+--> statement-breakpoint
+CREATE TABLE "dealer_plates" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"plate" text NOT NULL,
+	"valid_to" date NOT NULL,
+	"trader_id_type" text NOT NULL,
+	"trader_id" text NOT NULL,
+	"trader_name" text collate bulgarian NOT NULL,
+	"settlement" text,
+	"address" text collate bulgarian,
+	"returned_on" date
+);
+--> statement-breakpoint
+CREATE TABLE "vehicle_plates" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"vehicle_id" uuid NOT NULL,
+	"plate" text NOT NULL,
+	"worn_from" date,
+	"worn_to" date NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "vehicles" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"vehicle_key" text NOT NULL,
+	"plate" text NOT NULL,
+	"vin" text NOT NULL,
+	"kind" text NOT NULL,
+	"engine_cc" integer,
+	"power_kw" integer,
+	"seats" integer,
+	"mass_f_1" integer,
+	"mass_f_3" integer,
+	"mass_g" integer,
+	"fuel" text,
+	"colour" text,
+	"region" text,
+	"stopped" boolean DEFAULT false NOT NULL,
+	"deregistered_uninsured" boolean DEFAULT false NOT NULL,
+	"group" text,
+	"owner_type" text,
+	"birth_years" jsonb,
+	"ended_on" date,
+	"end_reason" text,
+	CONSTRAINT "vehicles_vehicleKey_unique" UNIQUE("vehicle_key")
+);
+--> statement-breakpoint
 ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -526,21 +707,33 @@ ALTER TABLE "users" ADD CONSTRAINT "users_insurer_id_insurers_id_fk" FOREIGN KEY
 ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "green_cards" ADD CONSTRAINT "green_cards_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_letter_id_files_id_fk" FOREIGN KEY ("letter_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies" ADD CONSTRAINT "policies_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policies" ADD CONSTRAINT "policies_carrier_id_carriers_id_fk" FOREIGN KEY ("carrier_id") REFERENCES "public"."carriers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policy_objects" ADD CONSTRAINT "policy_objects_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policy_objects" ADD CONSTRAINT "policy_objects_lookup_id_vehicle_lookups_id_fk" FOREIGN KEY ("lookup_id") REFERENCES "public"."vehicle_lookups"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policy_parties" ADD CONSTRAINT "policy_parties_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policy_parties" ADD CONSTRAINT "policy_parties_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "premium_corrections" ADD CONSTRAINT "premium_corrections_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "premium_corrections" ADD CONSTRAINT "premium_corrections_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "representatives" ADD CONSTRAINT "representatives_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sticker_ranges" ADD CONSTRAINT "sticker_ranges_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "stickers" ADD CONSTRAINT "stickers_range_id_sticker_ranges_id_fk" FOREIGN KEY ("range_id") REFERENCES "public"."sticker_ranges"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "stickers" ADD CONSTRAINT "stickers_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
 CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
+CREATE INDEX "green_cards_object_id_index" ON "green_cards" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
 CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
 CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
@@ -553,10 +746,25 @@ CREATE INDEX "journal_entries_insurer_id_at_index" ON "journal_entries" USING bt
 CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
+CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","at") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
+CREATE INDEX "policies_insurer_id_concluded_at_index" ON "policies" USING btree ("insurer_id","concluded_at");--> statement-breakpoint
+CREATE INDEX "policies_concluded_at_index" ON "policies" USING btree ("concluded_at");--> statement-breakpoint
 CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");--> statement-breakpoint
+CREATE INDEX "policy_objects_from_outage" ON "policy_objects" USING btree ("id") WHERE "policy_objects"."is_unverified" and "policy_objects"."source" = 'fund';--> statement-breakpoint
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "premium_corrections_policy_id_index" ON "premium_corrections" USING btree ("policy_id");--> statement-breakpoint
+CREATE INDEX "premium_corrections_date_index" ON "premium_corrections" USING btree ("date");--> statement-breakpoint
 CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "representative_exists" ON "representatives" USING btree ("insurer_country",lower("insurer_name"),"country",lower("name"));--> statement-breakpoint
-CREATE UNIQUE INDEX "scale_day_taken" ON "scales" USING btree ("valid_from") WHERE "scales"."state" = 'approved';
+CREATE UNIQUE INDEX "scale_day_taken" ON "scales" USING btree ("valid_from") WHERE "scales"."state" = 'approved';--> statement-breakpoint
+CREATE INDEX "sticker_ranges_insurer_id_index" ON "sticker_ranges" USING btree ("insurer_id");--> statement-breakpoint
+CREATE INDEX "stickers_object_id_index" ON "stickers" USING btree ("object_id");--> statement-breakpoint
+CREATE INDEX "stickers_range_id_index" ON "stickers" USING btree ("range_id");--> statement-breakpoint
+CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
+CREATE INDEX "dealer_plates_plate_index" ON "dealer_plates" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "vehicle_plates_vehicle_id_index" ON "vehicle_plates" USING btree ("vehicle_id");--> statement-breakpoint
+CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");

@@ -5,7 +5,8 @@ select keep_history(name)
 from unnest(array[
   'settings', 'days_off', 'trust_items', 'settlements', 'users', 'clients',
   'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles',
-  'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales'
+  'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales',
+  'codes', 'vehicles', 'vehicle_plates', 'dealer_plates', 'sticker_ranges', 'stickers', 'green_cards', 'premium_corrections'
 ]) as name;
 --> statement-breakpoint
 create function queue_for_sealing() returns trigger language plpgsql as $$
@@ -21,6 +22,13 @@ alter table licences add constraint licences_overlap exclude using gist (
   insurer_id with =, line with =, host_country with =, coalesce(host_regime, '') with =,
   daterange(valid_from, valid_to, '[]') with &&
 ) deferrable;
+--> statement-breakpoint
+-- Code, art. 484. Past policies may overlap among themselves, so issuing checks against those itself.
+-- A short chassis number with no plate (a key that ends in a slash) identifies no vehicle.
+alter table policy_objects add constraint cover_overlaps exclude using gist (vehicle_key with =, cover with &&)
+where (is_liability and type is not null and vehicle_key not like '%/');
+--> statement-breakpoint
+alter table sticker_ranges add constraint sticker_ranges_overlap exclude using gist (int8range(first, last, '[]') with &&);
 --> statement-breakpoint
 -- Uploads are stored as they come: compressing them costs more time than the import's own writes.
 alter table file_chunks alter column content set storage external;
@@ -62,3 +70,92 @@ from settlements s left join centres c using (code)
 union all
 select code, name collate bulgarian, name_latin, 'town', municipality collate bulgarian, province collate bulgarian, postcode
 from centres c where not exists (select from settlements s where s.code = c.code);
+--> statement-breakpoint
+-- The code lists start with common values. From here on staff keep them.
+with change as (
+  insert into changes (at, event, author, door) values (now(), 'migrate', 'system', 'command') returning id, at
+)
+select set_config('guarantee_fund.change', id::text, true), set_config('guarantee_fund.change_time', at::text, true) from change;
+--> statement-breakpoint
+insert into codes (list, code, label_bg, label_en) values
+  ('vehicle-kind', 'car', 'Лек автомобил', 'Car'),
+  ('vehicle-kind', 'bus', 'Автобус', 'Bus'),
+  ('vehicle-kind', 'truck', 'Товарен автомобил', 'Truck'),
+  ('vehicle-kind', 'tractor-unit', 'Влекач', 'Tractor unit'),
+  ('vehicle-kind', 'special', 'Специален автомобил', 'Special vehicle'),
+  ('vehicle-kind', 'camper', 'Къмпинг автомобил', 'Camper'),
+  ('vehicle-kind', 'motorcycle', 'Мотоциклет', 'Motorcycle'),
+  ('vehicle-kind', 'moped', 'Мотопед', 'Moped'),
+  ('vehicle-kind', 'tricycle', 'Триколесно превозно средство', 'Tricycle'),
+  ('vehicle-kind', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle'),
+  ('vehicle-kind', 'trailer', 'Ремарке', 'Trailer'),
+  ('vehicle-kind', 'semi-trailer', 'Полуремарке', 'Semi-trailer'),
+  ('vehicle-kind', 'caravan', 'Къмпинг ремарке', 'Caravan'),
+  ('vehicle-kind', 'tractor', 'Трактор', 'Tractor'),
+  ('vehicle-kind', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle'),
+  ('vehicle-kind', 'self-propelled', 'Самоходна машина', 'Self-propelled machine'),
+  ('vehicle-kind', 'trolleybus', 'Тролейбус', 'Trolleybus'),
+  ('vehicle-kind', 'tram', 'Трамвай', 'Tram'),
+  ('fuel', 'petrol', 'Бензин', 'Petrol'),
+  ('fuel', 'diesel', 'Дизел', 'Diesel'),
+  ('fuel', 'lpg', 'Пропан-бутан', 'LPG'),
+  ('fuel', 'cng', 'Метан', 'CNG'),
+  ('fuel', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG'),
+  ('fuel', 'hybrid', 'Хибрид', 'Hybrid'),
+  ('fuel', 'electric', 'Електричество', 'Electric'),
+  ('fuel', 'hydrogen', 'Водород', 'Hydrogen'),
+  ('fuel', 'none', 'Без двигател', 'No engine'),
+  ('colour', 'white', 'Бял', 'White'),
+  ('colour', 'black', 'Черен', 'Black'),
+  ('colour', 'grey', 'Сив', 'Grey'),
+  ('colour', 'silver', 'Сребрист', 'Silver'),
+  ('colour', 'blue', 'Син', 'Blue'),
+  ('colour', 'red', 'Червен', 'Red'),
+  ('colour', 'green', 'Зелен', 'Green'),
+  ('colour', 'yellow', 'Жълт', 'Yellow'),
+  ('colour', 'orange', 'Оранжев', 'Orange'),
+  ('colour', 'brown', 'Кафяв', 'Brown'),
+  ('colour', 'beige', 'Бежов', 'Beige'),
+  ('colour', 'purple', 'Лилав', 'Purple'),
+  ('colour', 'other', 'Друг', 'Other'),
+  ('sticker-reason', 'lost', 'Изгубен', 'Lost'),
+  ('sticker-reason', 'stolen', 'Откраднат', 'Stolen'),
+  ('sticker-reason', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged'),
+  ('sticker-reason', 'misprinted', 'Грешно попълнен', 'Misprinted'),
+  ('sticker-reason', 'instalment', 'Поредна вноска', 'Next instalment'),
+  ('sticker-reason', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled'),
+  ('termination-reason', 'agreement', 'По взаимно съгласие', 'By agreement'),
+  ('termination-reason', 'unpaid', 'Неплатена вноска', 'Unpaid instalment'),
+  ('termination-reason', 'sale', 'Смяна на собственика', 'Change of owner'),
+  ('termination-reason', 'deregistration', 'Прекратена регистрация', 'Registration ended'),
+  ('termination-reason', 'total-loss', 'Погиване или кражба', 'Total loss or theft'),
+  ('termination-reason', 'other', 'Друга причина', 'Another reason'),
+  ('make', 'other', 'Друга марка', 'Another make');
+--> statement-breakpoint
+with makes (make, models) as (
+  values
+    ('Audi', '{A3,A4,A6,Q5}'),
+    ('BMW', '{3 Series,5 Series,X3,X5}'),
+    ('Citroen', '{C3,C4,Berlingo}'),
+    ('Dacia', '{Duster,Logan,Sandero}'),
+    ('Fiat', '{500,Doblo,Punto}'),
+    ('Ford', '{Fiesta,Focus,Transit}'),
+    ('Honda', '{Civic,CR-V}'),
+    ('Hyundai', '{i30,Tucson}'),
+    ('Kia', '{Ceed,Sportage}'),
+    ('Mazda', '{3,6,CX-5}'),
+    ('Mercedes-Benz', '{C-Class,E-Class,Sprinter}'),
+    ('Nissan', '{Micra,Qashqai}'),
+    ('Opel', '{Astra,Corsa,Zafira}'),
+    ('Peugeot', '{206,307,308}'),
+    ('Renault', '{Clio,Megane,Scenic}'),
+    ('Seat', '{Ibiza,Leon}'),
+    ('Skoda', '{Fabia,Octavia,Superb}'),
+    ('Toyota', '{Corolla,RAV4,Yaris}'),
+    ('Volkswagen', '{Golf,Passat,Polo}'),
+    ('Volvo', '{V60,XC60}')
+)
+insert into codes (list, parent, code, label_bg, label_en)
+select 'make', '', make, make, make from makes
+union all
+select 'model', make, model, model, model from makes, unnest(models::text[]) as model;

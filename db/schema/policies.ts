@@ -1,15 +1,38 @@
 import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import { boolean, check, customType, index, numeric, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  check,
+  date,
+  index,
+  integer,
+  jsonb,
+  numeric,
+  pgTable,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { idTypes } from '../../domain/identifiers';
-import { partyRoles, policyKinds, policyOrigins } from '../../domain/policies';
-import { moment, versioned, words } from '../columns';
+import type { Address } from '../../domain/parties';
+import {
+  allPartyRoles,
+  carrierTypes,
+  dataSources,
+  objectTypes,
+  policyKinds,
+  policyOrigins,
+  premiumTypes,
+  recordTypes,
+} from '../../domain/policies';
+import type { VehicleDetails } from '../../domain/vehicles';
+import { moment, money, timeRange, versioned, words } from '../columns';
+import { carriers } from './carriers';
 import { insurers } from './insurers';
+import { vehicleLookups } from './vehicle-lookups';
 
-const timeRange = customType<{ data: string }>({ dataType: () => 'tstzrange' });
-
-/** A chassis number of 17 characters identifies a vehicle. A shorter one does so only with the plate. */
+/** A chassis number of 17 characters identifies a vehicle. A shorter one does so only with the plate; a dealer plate has none. */
 export function vehicleKeyOf(vin: SQLWrapper, plate: SQLWrapper): SQL {
-  return sql`case when length(${vin}) >= 17 then ${vin} else ${vin} || '/' || coalesce(${plate}, '') end`;
+  return sql`case when length(${vin}) >= 17 then ${vin} else coalesce(${vin}, '') || '/' || coalesce(${plate}, '') end`;
 }
 
 export const policies = pgTable(
@@ -27,10 +50,31 @@ export const policies = pgTable(
     endsAt: moment().notNull(),
     annulledAt: moment(),
     terminatedAt: moment(),
+
+    // The rest is empty in a past policy.
+    recordType: text({ enum: recordTypes }),
+    /** When a change of circumstances took effect, as the insurer reported it. */
+    amendedAt: moment(),
+    terminationReason: text(),
+    instalments: integer(),
+    /** Of a border policy: where the vehicle is normally based. */
+    homeCountry: text(),
+
+    // Passenger accident cover (Annex 1, part 7).
+    carrierId: uuid().references(() => carriers.id),
+    carrierType: text({ enum: carrierTypes }),
+    carrierAddress: jsonb().$type<Address>(),
+    premiumType: text({ enum: premiumTypes }),
+    insuredVehicles: integer(),
+    insuredSeats: integer(),
+    accidentPremium: money(),
+    accidentCurrency: text(),
   },
   (table) => [
     // Past policies keep their insurers' own numbers, which two insurers may share.
     unique().on(table.number, table.insurerId),
+    index().on(table.insurerId, table.concludedAt),
+    index().on(table.concludedAt),
     check('ends_before_start', sql`${table.endsAt} > ${table.startsAt}`),
   ],
 );
@@ -43,7 +87,7 @@ export const policyObjects = pgTable(
     policyId: uuid()
       .notNull()
       .references(() => policies.id),
-    vin: text().notNull(),
+    vin: text(),
     plate: text(),
     vehicleKey: text()
       .notNull()
@@ -52,13 +96,32 @@ export const policyObjects = pgTable(
     isLiability: boolean().notNull(),
     /** What is left of the term: cut short by a termination, and empty after an annulment. */
     cover: timeRange().notNull(),
-    premium: numeric({ precision: 14, scale: 2 }),
+    premium: money(),
     currency: text(),
+
+    // The rest is empty in a past policy.
+    type: text({ enum: objectTypes }),
+    source: text({ enum: dataSources }),
+    lookupId: uuid().references(() => vehicleLookups.id),
+    /** MVR has not confirmed the data of a registered vehicle. */
+    isUnverified: boolean().notNull().default(false),
+    details: jsonb().$type<VehicleDetails>(),
+    /** Of a multi-year policy, in the same currency. */
+    secondPremium: money(),
+    thirdPremium: money(),
+    coefficient: numeric({ precision: 5, scale: 2 }),
+    bonusMalusClass: text(),
+    /** One vehicle of a group may leave it early. */
+    terminatedAt: moment(),
   },
   (table) => [
     unique().on(table.policyId, table.vehicleKey),
     index().on(table.vehicleKey),
     index().on(table.plate),
+    index().on(table.vin),
+    index('policy_objects_from_outage')
+      .on(table.id)
+      .where(sql`${table.isUnverified} and ${table.source} = 'fund'`),
     check('premium_has_currency', sql`${table.premium} is null or ${table.currency} is not null`),
   ],
 );
@@ -72,10 +135,16 @@ export const policyParties = pgTable(
       .notNull()
       .references(() => policies.id),
     objectId: uuid().references(() => policyObjects.id),
-    role: text({ enum: partyRoles }).notNull(),
+    role: text({ enum: allPartyRoles }).notNull(),
     idType: text({ enum: idTypes }).notNull(),
     identifier: text().notNull(),
     name: words(),
+    address: jsonb().$type<Address>(),
+    /** Art. 9(9)-(10): it goes to the insurer's own system, and to none of its screens, exports or intermediaries. */
+    isFromMvr: boolean().notNull().default(false),
+    /** Set when a change brought the party in, or took it away, while the cover ran. */
+    since: moment(),
+    until: moment(),
     /** A register deletes nothing, so a party that a correction takes away is marked. */
     isRemoved: boolean().notNull().default(false),
   },
@@ -86,4 +155,23 @@ export const policyParties = pgTable(
     index().on(table.identifier),
     check('party_has_object', sql`(${table.role} = 'policyholder') = (${table.objectId} is null)`),
   ],
+);
+
+/** Annex 1, part 3. Each amount is a difference, with its sign. With no object it is of the passenger accident premium. */
+export const premiumCorrections = pgTable(
+  'premium_corrections',
+  {
+    ...versioned,
+    policyId: uuid()
+      .notNull()
+      .references(() => policies.id),
+    objectId: uuid().references(() => policyObjects.id),
+    date: date().notNull(),
+    period: integer().notNull(),
+    amount: money().notNull(),
+    currency: text().notNull(),
+    dueOn: date().notNull(),
+    receivedOn: date().notNull(),
+  },
+  (table) => [index().on(table.policyId), index().on(table.date)],
 );

@@ -1,0 +1,66 @@
+import { boolean, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { idTypes } from '../../domain/identifiers';
+import { endable, versioned, words } from '../columns';
+
+/** Art. 4(1). */
+export const vehicles = pgTable(
+  'vehicles',
+  {
+    ...versioned,
+    /** As `vehicleKeyOf` makes it, so that a policy's object finds its vehicle. */
+    vehicleKey: text().notNull().unique(),
+    plate: text().notNull(),
+    vin: text().notNull(),
+    kind: text().notNull(),
+    engineCc: integer(),
+    powerKw: integer(),
+    seats: integer(),
+    massF1: integer(),
+    massF3: integer(),
+    massG: integer(),
+    fuel: text(),
+    colour: text(),
+    region: text(),
+    stopped: boolean().notNull().default(false),
+    deregisteredUninsured: boolean().notNull().default(false),
+    /** The letters of its groups, in order: `ае`. */
+    group: text(),
+    /** Points 14 and 15, which come from the lookup of a policy (art. 5(2)). */
+    ownerType: text({ enum: ['person', 'company'] }),
+    birthYears: jsonb().$type<number[]>(),
+    ...endable,
+  },
+  (table) => [index().on(table.plate)],
+);
+
+/** The plates that a vehicle wore before (§ 2). */
+export const vehiclePlates = pgTable(
+  'vehicle_plates',
+  {
+    ...versioned,
+    vehicleId: uuid()
+      .notNull()
+      .references(() => vehicles.id),
+    plate: text().notNull(),
+    wornFrom: date(),
+    wornTo: date().notNull(),
+  },
+  (table) => [index().on(table.plate), index().on(table.vehicleId)],
+);
+
+/** Art. 4(3). */
+export const dealerPlates = pgTable(
+  'dealer_plates',
+  {
+    ...versioned,
+    plate: text().notNull(),
+    validTo: date().notNull(),
+    traderIdType: text({ enum: idTypes }).notNull(),
+    traderId: text().notNull(),
+    traderName: words().notNull(),
+    settlement: text(),
+    address: words(),
+    returnedOn: date(),
+  },
+  (table) => [index().on(table.plate)],
+);
