@@ -1,4 +1,5 @@
 import { isValidNumber } from '@/domain/identifiers';
+import { addDays } from '@/domain/time';
 
 /** A valid EIK from the 99… range, which the Commercial Register has not reached. */
 export function inventEik(serial: number): string {
@@ -8,4 +9,11 @@ export function inventEik(serial: number): string {
 
 export function cycle<T>(items: readonly [T, ...T[]], index: number): T {
   return items[index % items.length] ?? items[0];
+}
+
+/** A valid EGN of someone born between 1950 and 1999. Any match with a living person is chance. */
+export function inventEgn(serial: number): string {
+  const born = addDays('1950-01-01', (serial * 7919) % 18_000);
+  const stem = `${born.slice(2).replaceAll('-', '')}${String(serial % 1000).padStart(3, '0')}`;
+  return [...'0123456789'].map((digit) => stem + digit).find((egn) => isValidNumber('egn', egn)) ?? stem;
 }
