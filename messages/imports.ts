@@ -264,6 +264,7 @@ export const codes = {
     carriers: ['Превозвачи', 'Carriers'],
     'exempt-vehicles': ['Освободени МПС', 'Exempt vehicles'],
     settlements: ['Населени места', 'Settlements'],
+    'sticker-ranges': ['Диапазони от знаци', 'Sticker ranges'],
     policies: ['Минали полици', 'Past policies'],
     claims: ['Претенции', 'Claims'],
     'claim-movements': ['Движения по претенции', 'Claim movements'],

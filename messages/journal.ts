@@ -200,6 +200,7 @@ export const codes = {
     claims: ['претенции', 'claims'],
     claim_movements: ['движения по претенции', 'claim movements'],
     offences: ['нарушения', 'offences'],
+    sticker_ranges: ['диапазони от знаци', 'sticker ranges'],
     scales: ['скали „бонус-малус“', 'bonus-malus scales'],
     users: ['потребители', 'users'],
     clients: ['API клиенти', 'API clients'],

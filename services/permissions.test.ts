@@ -58,6 +58,7 @@ const kinds: Record<string, { upload: string; read: string }> = {
   carriers: { upload: 'registrar transport', read: READERS },
   'exempt-vehicles': { upload: 'registrar', read: READERS },
   settlements: { upload: 'registrar', read: READERS },
+  'sticker-ranges': { upload: 'registrar', read: `${READERS} insurer` },
   policies: { upload: 'registrar insurer', read: `${READERS} insurer` },
   claims: { upload: 'registrar insurer', read: `${READERS} insurer` },
   'claim-movements': { upload: 'registrar insurer', read: `${READERS} insurer` },

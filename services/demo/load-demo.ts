@@ -8,11 +8,13 @@ import { now } from '../clock';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
 import { loadOpeningRegisters, playUploads } from './registers';
+import { loadDemoStickerRanges } from './sticker-ranges';
 
 /** Fills an empty database with invented data. A later start keeps whatever its users have done since. */
 export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   const today = dayOf(now());
   if ((await database().$count(insurers)) === 0) await loadOpeningRegisters(today);
+  await loadDemoStickerRanges(today);
   const accounts = await loadDemoAccounts();
   const as = (role: Role, index = 0): Caller => ({
     actor: found(accounts.filter((account) => account.role === role)[index]).actor,

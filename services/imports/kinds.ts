@@ -9,6 +9,7 @@ import { offencesFile } from '../offences/file';
 import { policiesFile } from '../policies/file';
 import { representativesFile } from '../representatives/file';
 import { settlementsFile } from '../settlements/file';
+import { stickerRangesFile } from '../sticker-ranges/file';
 import type { ImportKind } from './import-kind';
 
 export const importKinds: readonly ImportKind[] = [
@@ -18,6 +19,7 @@ export const importKinds: readonly ImportKind[] = [
   carriersFile,
   exemptVehiclesFile,
   settlementsFile,
+  stickerRangesFile,
   policiesFile,
   claimsFile,
   movementsFile,
