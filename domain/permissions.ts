@@ -67,9 +67,18 @@ export const doors = ['screen', 'api', 'command', 'job'] as const;
 
 export type Door = (typeof doors)[number];
 
+/** Marks a write that its client may repeat. */
+export interface Idempotency {
+  clientId: string;
+  key: string;
+  /** Tells this request from any other. It reads a streamed body to its end. */
+  digest(): Promise<string>;
+}
+
 export interface Caller {
   actor: Actor;
   door: Door;
   /** The network address, for the doors that have one. */
   address: string | null;
+  idempotency?: Idempotency;
 }

@@ -205,6 +205,7 @@ export const codes = {
     users: ['потребители', 'users'],
     clients: ['API клиенти', 'API clients'],
     client_keys: ['API ключове', 'API keys'],
+    first_answers: ['запазени отговори на API', 'stored API answers'],
     sessions: ['сесии', 'sessions'],
     imports: ['файлове', 'uploads'],
     journal_entries: ['записи в журнала', 'journal entries'],

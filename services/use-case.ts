@@ -8,6 +8,7 @@ import { Refusal } from '@/domain/refusal';
 import { type Day, dayOf } from '@/domain/time';
 import { isProblemCode, type JournalEvent } from '@/messages';
 import { now } from './clock';
+import { answerOnce } from './idempotency/answer-once';
 import { EntryDraft } from './journal/entry-draft';
 import { logFault, scrub } from './log';
 
@@ -48,21 +49,25 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
 ): UseCase<z.input<Schema>, Result> {
   const { event, permission, input: schema } = definition;
 
-  async function call(caller: Caller, rawInput: z.input<Schema>): Promise<Result> {
+  async function call({ idempotency, ...caller }: Caller, rawInput: z.input<Schema>): Promise<Result> {
     const parsed = schema.safeParse(rawInput, { reportInput: true });
     const asked = parsed.success ? (definition.condition?.(parsed.data) ?? parsed.data) : undefined;
     try {
       demand(caller.actor, permission);
       if (!parsed.success) throw new Refusal('invalid', 'invalid', {}, fieldProblems(parsed.error.issues));
-      const prepared = (await definition.prepare?.(caller, parsed.data)) as Prepared;
-      return await transaction(async (tx) => {
-        const journal = new EntryDraft(caller, event, asked);
+      const journal = new EntryDraft(caller, event, asked);
+      const prepare = async (): Promise<Prepared> =>
+        (await definition.prepare?.(caller, parsed.data)) as Prepared;
+      const run = async (tx: Database, prepared: Prepared): Promise<Result> => {
         const at = now();
         const context = { ...caller, tx, event, journal, now: at, today: dayOf(at) };
         const result = await definition.run(context, parsed.data, prepared);
         if (!definition.impersonal) await journal.write(tx);
         return result;
-      });
+      };
+      if (idempotency) return await answerOnce(idempotency, { journal, prepare, run });
+      const prepared = await prepare();
+      return await transaction((tx) => run(tx, prepared));
     } catch (error) {
       const refusal = asRefusal(error);
       const entry = new EntryDraft(caller, event, asked);

@@ -6,6 +6,7 @@ import { actorOfKey } from '@/services/clients/actor-of-key';
 import type { UseCase } from '@/services/use-case';
 import { addressOf, screenCaller } from './caller';
 import { guardedBy } from './doors';
+import { withIdempotency } from './idempotency';
 import { refusalAddress } from './page';
 import { problemResponse } from './responses';
 
@@ -43,7 +44,8 @@ function routeThrough(door: DoorOptions): Route {
         const params = { ...Object.fromEntries(new URL(request.url).searchParams), ...(await route.params) };
         const incoming = { request, params, locale };
         const caller = await door.caller(request);
-        const result = await useCase(caller, (input ? await input(incoming) : params) as Input);
+        const sent = withIdempotency(request, caller.actor, input ? await input(incoming) : params);
+        const result = await useCase({ ...caller, idempotency: sent.idempotency }, sent.input as Input);
         const response = await (respond?.(result, incoming) ?? Response.json(result));
         response.headers.set('Cache-Control', 'no-store');
         return response;

@@ -1,6 +1,7 @@
 import type { JobName } from '@/domain/jobs';
 import { forgetDeadSessions } from '../accounts/sessions';
 import { removeOrphanChunks } from '../files/store-file';
+import { forgetOldAnswers } from '../idempotency/answer-once';
 import { resumeImports, runImport } from '../imports/run-import';
 import { sealJournal } from '../journal/seal-journal';
 import { forgetSpentLimits } from '../rate-limit';
@@ -18,6 +19,7 @@ export const jobs: Record<JobName, Job> = {
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'clean-up': {
     cron: '17 * * * *',
-    run: () => Promise.all([forgetSpentLimits(), forgetDeadSessions(), removeOrphanChunks()]),
+    run: () =>
+      Promise.all([forgetSpentLimits(), forgetDeadSessions(), forgetOldAnswers(), removeOrphanChunks()]),
   },
 };

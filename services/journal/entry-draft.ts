@@ -20,6 +20,13 @@ export interface Given {
   records: RecordVersion[];
 }
 
+/** What an entry says was given, and about whom. */
+export interface Disclosure {
+  given: Given[];
+  persons: string[];
+  answer?: unknown;
+}
+
 export type PersonalValues = Pick<
   typeof journalEntries.$inferSelect,
   'actorName' | 'address' | 'purpose' | 'condition' | 'answer' | 'persons'
@@ -78,6 +85,19 @@ export class EntryDraft {
   /** Names the account that a visitor turned out to be. */
   identified(actor: Actor): void {
     this.actor = actor;
+  }
+
+  disclosure(): Disclosure {
+    return { given: this.given, persons: [...this.persons], answer: this.answer };
+  }
+
+  /** The entry of a call that is given an earlier call's answer again. */
+  repeating({ given, persons, answer }: Disclosure, firstAnsweredAt: Date): EntryDraft {
+    const entry = new EntryDraft(this.caller, this.event, { ...(this.condition as object), firstAnsweredAt });
+    entry.given.push(...given);
+    for (const person of persons) entry.persons.add(person);
+    entry.answered(answer);
+    return entry;
   }
 
   async write(db: Database): Promise<void> {
