@@ -52,6 +52,8 @@ export interface Actor {
   name: string;
   /** Set for the role `insurer`: the one insurer whose records are in scope. */
   insurerId: string | null;
+  /** Set for an API client: whether its key was issued for an intermediary (art. 9(9)). */
+  isIntermediary?: boolean;
   /** Set for a signed-in user: the session that this request belongs to. */
   sessionId?: string;
 }

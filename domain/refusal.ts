@@ -11,7 +11,14 @@ export interface FieldProblem extends Problem {
 }
 
 export type RefusalKind =
-  'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'invalid' | 'rate-limited';
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'not-found'
+  | 'conflict'
+  | 'too-large'
+  | 'invalid'
+  | 'rate-limited'
+  | 'unavailable';
 
 /** An expected "no", which every door shows to its caller. Any other error is a fault. */
 export class Refusal extends Error implements Problem {

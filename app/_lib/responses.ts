@@ -14,6 +14,7 @@ const STATUS: Record<RefusalKind, number> = {
   'too-large': 413,
   invalid: 422,
   'rate-limited': 429,
+  unavailable: 503,
 };
 
 /** RFC 9457, with a stable `code` and one item for each bad field. */
