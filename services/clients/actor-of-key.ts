@@ -23,8 +23,8 @@ export async function actorOfKey(key: string, address: string | null): Promise<A
     .innerJoin(clients, eq(clients.id, clientKeys.clientId))
     .where(eq(clientKeys.keyHash, hashToken(key)));
   if (!row) return refuse(visitor, address);
-  const { id, name, role, insurerId, isIntermediary, revokedAt } = row.client;
-  const actor: Actor = { kind: 'client', id, name, role, insurerId, isIntermediary };
+  const { id, name, role, insurerId, intermediary, revokedAt } = row.client;
+  const actor: Actor = { kind: 'client', id, name, role, insurerId, isIntermediary: intermediary };
   if (revokedAt) return refuse(actor, address);
 
   const at = now();
