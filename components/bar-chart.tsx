@@ -1,7 +1,7 @@
 'use client';
 
 import Box from '@mui/material/Box';
-import { useTheme } from '@mui/material/styles';
+import { lighten, useTheme } from '@mui/material/styles';
 import { BarChart as Bars } from '@mui/x-charts/BarChart';
 import type { ReactNode } from 'react';
 
@@ -9,10 +9,12 @@ interface Props {
   title: string;
   labels: string[];
   series: { label: string; values: number[]; isBad?: boolean }[];
+  /** For series that do not add up, such as years. The later a series, the darker. */
+  sideBySide?: boolean;
 }
 
-/** Stacked counts. A screen reader gets the figures as text. */
-export function BarChart({ title, labels, series }: Props): ReactNode {
+/** Bars, stacked by default. A screen reader gets the figures as text. */
+export function BarChart({ title, labels, series, sideBySide }: Props): ReactNode {
   const { palette } = useTheme();
   const figures = labels.map(
     (label, index) => `${label}: ${series.map((one) => `${one.label} ${one.values[index]}`).join(', ')}`,
@@ -25,12 +27,15 @@ export function BarChart({ title, labels, series }: Props): ReactNode {
         disableKeyboardNavigation
         grid={{ horizontal: true }}
         xAxis={[{ data: labels }]}
-        yAxis={[{ tickMinStep: 1 }]}
-        series={series.map(({ label, values, isBad }) => ({
+        yAxis={[{ tickMinStep: 1, width: 'auto' }]}
+        series={series.map(({ label, values, isBad }, index) => ({
           label,
           data: values,
-          stack: 'all',
-          color: palette[isBad ? 'error' : 'primary'].main,
+          stack: sideBySide ? undefined : 'all',
+          color: lighten(
+            palette[isBad ? 'error' : 'primary'].main,
+            sideBySide ? 1 - (index + 1) / series.length : 0,
+          ),
         }))}
       />
     </Box>

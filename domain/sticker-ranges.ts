@@ -1,5 +1,7 @@
 import * as f from './fields';
+import type { Seen } from './history';
 import { record } from './record';
+import type { Day } from './time';
 
 const stickerNumber = f.integer(1, 999_999_999);
 
@@ -8,3 +10,20 @@ export const stickerRangeSchema = record(
   { insurerCode: f.numbered('insurer-code'), first: stickerNumber, last: stickerNumber, handedOn: f.day },
   ({ first, last }) => !!first && !!last && last < first && { field: 'last', code: 'last-before-first' },
 );
+
+export interface InsurerStock {
+  insurerCode: string;
+  insurerName: string;
+  handed: number;
+  inUse: number;
+  withdrawn: number;
+  free: number;
+  /** The lowest number that was never used. */
+  nextFree: number | null;
+}
+
+export interface RangeStock extends InsurerStock, Seen {
+  first: number;
+  last: number;
+  handedOn: Day;
+}

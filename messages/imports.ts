@@ -266,6 +266,7 @@ export const codes = {
     settlements: ['Населени места', 'Settlements'],
     'sticker-ranges': ['Диапазони от знаци', 'Sticker ranges'],
     policies: ['Минали полици', 'Past policies'],
+    'policies-abroad': ['Полици в чужбина', 'Policies written abroad'],
     claims: ['Претенции', 'Claims'],
     'claim-movements': ['Движения по претенции', 'Claim movements'],
     offences: ['Нарушения', 'Offences'],

@@ -197,6 +197,8 @@ export const codes = {
     policies: ['полици', 'policies'],
     policy_objects: ['застраховани обекти', 'insured objects'],
     policy_parties: ['лица по полици', 'parties to policies'],
+    policies_abroad: ['полици в чужбина', 'policies written abroad'],
+    abroad_filings: ['отчети за полици в чужбина', 'files of policies written abroad'],
     claims: ['претенции', 'claims'],
     claim_movements: ['движения по претенции', 'claim movements'],
     offences: ['нарушения', 'offences'],

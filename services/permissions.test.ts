@@ -39,8 +39,13 @@ const allowed: [roles: string, events: string][] = [
     'registrar',
     `save-insurer end-insurer save-licence save-representative end-representative save-carrier end-carrier
      save-exempt-vehicle end-exempt-vehicle add-day-off withdraw-day-off approve-upload return-upload
-     draft-scale approve-scale return-scale count-waiting-scales`,
+     draft-scale approve-scale return-scale count-waiting-scales save-sticker-range`,
   ],
+  [
+    `${READERS} insurer`,
+    'read-sticker-stock list-policies-abroad list-abroad-filings report-premium-income export-premium-income',
+  ],
+  ['registrar insurer', 'declare-empty-month'],
   ['auditor kfn', 'list-journal read-journal-entry export-journal'],
   ['auditor', 'report-person summarise-journal verify-journal'],
   [
@@ -60,6 +65,7 @@ const kinds: Record<string, { upload: string; read: string }> = {
   settlements: { upload: 'registrar', read: READERS },
   'sticker-ranges': { upload: 'registrar', read: `${READERS} insurer` },
   policies: { upload: 'registrar insurer', read: `${READERS} insurer` },
+  'policies-abroad': { upload: 'registrar insurer', read: `${READERS} insurer` },
   claims: { upload: 'registrar insurer', read: `${READERS} insurer` },
   'claim-movements': { upload: 'registrar insurer', read: `${READERS} insurer` },
   offences: { upload: 'registrar mvr', read: READERS },

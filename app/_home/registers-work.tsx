@@ -12,6 +12,7 @@ import { readWork } from '@/services/home/read-work';
 import { countWaitingScales } from '@/services/scales/read-scales';
 import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
+import { abroadFigures } from './abroad-figures';
 import { Search } from './search';
 
 const GAPS_SHOWN = 6;
@@ -40,6 +41,7 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
         notices.reduce((sum, { late }) => sum + late, 0),
         '/licensing?term=late',
       ),
+    ...(await abroadFigures(actor)),
   ];
 
   return (

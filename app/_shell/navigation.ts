@@ -35,6 +35,14 @@ const groups: NavigationGroup[] = [
     ],
   },
   {
+    title: 'reports',
+    links: [
+      link('stickerStock', '/stickers', 'read-insurance'),
+      link('policiesAbroad', '/policies-abroad', 'read-insurance'),
+      link('premiumIncome', '/premium-income', 'read-insurance'),
+    ],
+  },
+  {
     title: 'bonusMalus',
     links: [link('lookup', '/bonus-malus', 'public'), link('scales', '/scales', 'read-registers')],
   },

@@ -17,5 +17,9 @@ export const commands: Record<string, Entry> = {
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
   import: { summary: 'Import a file into a register', load: () => import('./import') },
   export: { summary: 'Write a register to standard output', load: () => import('./export') },
+  'report premium-income': {
+    summary: 'Report a year’s premium income',
+    load: () => import('./report-premium-income'),
+  },
   build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
 };

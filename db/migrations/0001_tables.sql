@@ -455,6 +455,40 @@ CREATE TABLE "offences" (
 	CONSTRAINT "before_the_offence" CHECK ("offences"."final_on" >= "offences"."committed_on")
 );
 --> statement-breakpoint
+CREATE TABLE "abroad_filings" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"month" text NOT NULL,
+	"is_empty" boolean NOT NULL,
+	"due_on" date NOT NULL,
+	"received_on" date NOT NULL,
+	CONSTRAINT "month_already_filed" UNIQUE("insurer_id","month")
+);
+--> statement-breakpoint
+CREATE TABLE "policies_abroad" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"month" text NOT NULL,
+	"number" text NOT NULL,
+	"kind" text,
+	"host_country" text,
+	"concluded_on" date,
+	"starts_on" date,
+	"ends_on" date,
+	"premium" numeric(14, 2),
+	"currency" text NOT NULL,
+	"corrected_on" date,
+	"premium_correction" numeric(14, 2),
+	CONSTRAINT "policy_abroad_once" UNIQUE NULLS NOT DISTINCT("insurer_id","number","corrected_on"),
+	CONSTRAINT "policy_or_correction" CHECK (("policies_abroad"."concluded_on" is null) <> ("policies_abroad"."corrected_on" is null))
+);
+--> statement-breakpoint
 CREATE TABLE "policies" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -726,6 +760,8 @@ ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREI
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "abroad_filings" ADD CONSTRAINT "abroad_filings_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "policies_abroad" ADD CONSTRAINT "policies_abroad_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies" ADD CONSTRAINT "policies_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies" ADD CONSTRAINT "policies_carrier_id_carriers_id_fk" FOREIGN KEY ("carrier_id") REFERENCES "public"."carriers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policy_objects" ADD CONSTRAINT "policy_objects_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -760,6 +796,7 @@ CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("pe
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","at") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
+CREATE INDEX "policies_abroad_by_day" ON "policies_abroad" USING btree (coalesce("corrected_on", "concluded_on"));--> statement-breakpoint
 CREATE INDEX "policies_insurer_id_concluded_at_index" ON "policies" USING btree ("insurer_id","concluded_at");--> statement-breakpoint
 CREATE INDEX "policies_concluded_at_index" ON "policies" USING btree ("concluded_at");--> statement-breakpoint
 CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint

@@ -7,6 +7,7 @@ import { dayOf } from '@/domain/time';
 import { now } from '../clock';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
+import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
 import { loadDemoStickerRanges } from './sticker-ranges';
 
@@ -28,6 +29,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
       today,
     );
   }
+  await loadDemoPoliciesAbroad(today);
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
   return accounts.map(({ actor, ...account }) => account);
 }

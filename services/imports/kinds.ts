@@ -7,6 +7,7 @@ import { insurersFile } from '../insurers/file';
 import { licensingFile } from '../licensing/file';
 import { offencesFile } from '../offences/file';
 import { policiesFile } from '../policies/file';
+import { policiesAbroadFile } from '../policies-abroad/file';
 import { representativesFile } from '../representatives/file';
 import { settlementsFile } from '../settlements/file';
 import { stickerRangesFile } from '../sticker-ranges/file';
@@ -21,6 +22,7 @@ export const importKinds: readonly ImportKind[] = [
   settlementsFile,
   stickerRangesFile,
   policiesFile,
+  policiesAbroadFile,
   claimsFile,
   movementsFile,
   offencesFile,
