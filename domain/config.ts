@@ -7,6 +7,12 @@ function count(fallback: number): z.ZodType<number> {
   return z.coerce.number().int().positive().default(fallback);
 }
 
+/** Art. 29(2): TLS, unless the traffic never leaves the machine. */
+function isProtected(address: string): boolean {
+  const url = URL.parse(address);
+  return url?.protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url?.hostname ?? '');
+}
+
 /** What the operator sets in the environment. What the admin sets on screen is in `settings.ts`. */
 const environment = z.object({
   PORT: z.coerce.number().int().min(1).max(65535).default(3000),
@@ -16,6 +22,14 @@ const environment = z.object({
   PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
   TRUSTED_PROXIES: z.string().default(''),
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  MVR_URL: z
+    .url({ protocol: /^https?$/ })
+    .refine(isProtected)
+    .optional(),
+  MVR_TIMEOUT_MS: count(5000),
+  MVR_CA_FILE: z.string().optional(),
+  MVR_CERT_FILE: z.string().optional(),
+  MVR_KEY_FILE: z.string().optional(),
   SESSION_IDLE_MINUTES: count(30),
   SESSION_MAX_HOURS: count(12),
   LIMIT_TEXT_FILE_BYTES: count(2048 * MIB),
@@ -40,6 +54,7 @@ export function readConfig(variables: Record<string, string | undefined>): Confi
   const result = environment.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const name = String(result.error.issues[0]?.path[0]);
+  if (name === 'MVR_URL') throw new Refusal('invalid', 'bad-mvr-url');
   throw new Refusal('invalid', 'bad-setting', { name, value: variables[name] ?? '' });
 }
 

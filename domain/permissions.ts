@@ -33,6 +33,7 @@ export const permissions = {
   'issue-policies': ['insurer'],
   'upload-vehicles': ['registrar', 'mvr'],
   'read-insurance': [...readers, 'insurer'],
+  'read-messages': [...readers, 'insurer'],
   approve: ['registrar'],
   'read-journal': ['auditor'],
   // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.

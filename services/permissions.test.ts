@@ -47,6 +47,12 @@ const allowed: [roles: string, events: string][] = [
   ],
   ['registrar insurer', 'declare-empty-month'],
   ['auditor kfn', 'list-journal read-journal-entry export-journal'],
+  [`public ${SIGNED_IN}`, 'list-codes'],
+  [READERS, 'read-code'],
+  ['registrar', 'add-code change-code'],
+  [`${READERS} insurer`, 'poll-messages list-messages acknowledge-message'],
+  ['insurer', 'look-up-vehicle'],
+  ['auditor kfn', 'list-vehicle-lookups'],
   ['auditor', 'report-person summarise-journal verify-journal'],
   [
     'admin',

@@ -1,6 +1,7 @@
 import { config } from '@/services/config';
 import { loadDemo } from '@/services/demo/load-demo';
 import { defineCommand } from '../command';
+import { forkSimulator } from '../mvr-simulator/fork';
 import { columns, tell } from '../output';
 import { startPortal } from '../server/portal';
 
@@ -12,6 +13,8 @@ export const command = defineCommand({
   keepsRunning: true,
   async run() {
     const sameDatabase = process.env.DATABASE_URL ? ', with the same DATABASE_URL' : '';
+    const mvrUrl = await forkSimulator();
+    process.env.MVR_URL = mvrUrl;
     const { url, prepared: accounts } = await startPortal('demo', () => {
       tell('Loading the invented data…');
       return loadDemo();
@@ -23,9 +26,10 @@ export const command = defineCommand({
         ['Role', 'E-mail', 'Password'],
         ...accounts.map((one) => [one.role, one.email, one.password]),
       ]),
+      `MVR is played by a simulator at ${mvrUrl}, which lists its vehicles and how to make it fail.`,
       `To run other commands on this data${sameDatabase}:\n  DATA_DIR=${shellWord(dataDir)} npx guarantee-fund --help`,
       'Press Ctrl-C to stop.',
     ].join('\n\n');
-    return { text, json: { url, dataDir, accounts } };
+    return { text, json: { url, mvrUrl, dataDir, accounts } };
   },
 });

@@ -10,6 +10,7 @@ export const commands: Record<string, Entry> = {
   serve: { summary: 'Run the portal', load: () => import('./serve') },
   demo: { summary: 'Run the portal with invented data', load: () => import('./demo') },
   worker: { summary: 'Run background jobs only', load: () => import('./worker') },
+  'mvr-simulator': { summary: 'Run a simulator of MVR’s services', load: () => import('./mvr-simulator') },
   'user add': { summary: 'Invite a user', load: () => import('./user-add') },
   'client add': { summary: 'Issue an API key', load: () => import('./client-add') },
   'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },

@@ -430,6 +430,7 @@ CREATE TABLE "journal_unsealed" (
 --> statement-breakpoint
 CREATE TABLE "outgoing_messages" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"serial" bigint GENERATED ALWAYS AS IDENTITY (sequence name "outgoing_messages_serial_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"at" timestamp (3) with time zone NOT NULL,
 	"recipient" text NOT NULL,
 	"insurer_id" uuid,
@@ -675,6 +676,15 @@ CREATE TABLE "stickers" (
 	CONSTRAINT "sticker_used" UNIQUE("number")
 );
 --> statement-breakpoint
+CREATE TABLE "mvr_link" (
+	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"answered_at" timestamp (3) with time zone,
+	"failing_since" timestamp (3) with time zone,
+	"failed_at" timestamp (3) with time zone,
+	"failure" text,
+	CONSTRAINT "mvr_link_single" CHECK ("mvr_link"."single")
+);
+--> statement-breakpoint
 CREATE TABLE "vehicle_lookups" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -685,6 +695,7 @@ CREATE TABLE "vehicle_lookups" (
 	"certificate_number" text NOT NULL,
 	"outcome" text NOT NULL,
 	"result" jsonb,
+	"recheck_of" uuid,
 	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
 );
 --> statement-breakpoint
@@ -794,7 +805,7 @@ CREATE INDEX "journal_entries_insurer_id_at_index" ON "journal_entries" USING bt
 CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
-CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","at") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
+CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
 CREATE INDEX "policies_abroad_by_day" ON "policies_abroad" USING btree (coalesce("corrected_on", "concluded_on"));--> statement-breakpoint
 CREATE INDEX "policies_insurer_id_concluded_at_index" ON "policies" USING btree ("insurer_id","concluded_at");--> statement-breakpoint
@@ -813,6 +824,7 @@ CREATE INDEX "sticker_ranges_insurer_id_index" ON "sticker_ranges" USING btree (
 CREATE INDEX "stickers_object_id_index" ON "stickers" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "stickers_range_id_index" ON "stickers" USING btree ("range_id");--> statement-breakpoint
 CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
+CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
 CREATE INDEX "dealer_plates_plate_index" ON "dealer_plates" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "vehicle_plates_vehicle_id_index" ON "vehicle_plates" USING btree ("vehicle_id");--> statement-breakpoint

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { bigint, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { roles } from '../../domain/permissions';
 import { moment } from '../columns';
 import { insurers } from './insurers';
@@ -9,6 +9,8 @@ export const outgoingMessages = pgTable(
   'outgoing_messages',
   {
     id: uuid().primaryKey().defaultRandom(),
+    /** Orders the messages of one instant. */
+    serial: bigint({ mode: 'number' }).generatedAlwaysAsIdentity(),
     at: moment().notNull(),
     recipient: text({ enum: roles }).notNull(),
     insurerId: uuid().references(() => insurers.id),
@@ -18,7 +20,7 @@ export const outgoingMessages = pgTable(
   },
   (table) => [
     index('messages_waiting')
-      .on(table.recipient, table.insurerId, table.at)
+      .on(table.recipient, table.insurerId, table.serial)
       .where(sql`${table.acknowledgedAt} is null`),
   ],
 );

@@ -1,0 +1,40 @@
+import { and, desc, eq, like, not, or, type SQL, sql } from 'drizzle-orm';
+import type { Database } from '@/db/connection';
+import { vehicleKeyOf } from '@/db/schema/policies';
+import { vehicles } from '@/db/schema/vehicles';
+import { dayOf } from '@/domain/time';
+import { type LookedUp, SECRET_GROUP, vehicleDetails } from '@/domain/vehicles';
+import { now } from '../clock';
+import { hasEnded } from '../history/register-columns';
+
+/** Art. 9(5): registered now, or struck off only for lack of cover. */
+function wears(plate: string): SQL | undefined {
+  return and(eq(vehicles.plate, plate), or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true)));
+}
+
+function isStruckOff(): SQL {
+  return hasEnded(vehicles.endedOn, dayOf(now()));
+}
+
+/** Whether the Fund's register has the vehicle, or the wearer of its plate, in group б. */
+export async function isSecret(db: Database, { plate, vin }: LookedUp['vehicle']): Promise<boolean> {
+  const isSame = eq(vehicles.vehicleKey, vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`));
+  return (
+    (await db.$count(vehicles, and(like(vehicles.group, `%${SECRET_GROUP}%`), or(isSame, wears(plate))))) > 0
+  );
+}
+
+/** What the Fund itself knows of a plate. It holds no certificate numbers, so none is checked. */
+export async function findInOwnRegister(db: Database, plate: string): Promise<LookedUp | null> {
+  const [row] = await db
+    .select()
+    .from(vehicles)
+    .where(wears(plate))
+    .orderBy(isStruckOff(), desc(vehicles.changedAt))
+    .limit(1);
+  if (!row) return null;
+  const { vin, kind, fuel, colour, seats, engineCc, powerKw, massF1, massF3, massG } = row;
+  const known = { plate, vin, kind, fuel, colour, seats, engineCc, powerKw, massF1, massF3, massG };
+  const vehicle = { ...vehicleDetails.parse({}), ...known, stoppedOn: null, deregisteredOn: null };
+  return { vehicle, owners: [], users: [], comingOwner: null };
+}
