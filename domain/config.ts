@@ -41,6 +41,7 @@ const environment = z.object({
   LIMIT_CELL_CHARACTERS: count(32_000),
   LIMIT_NESTING: count(32),
   LIMIT_API_BODY_BYTES: count(10 * MIB),
+  LIMIT_GROUP_OBJECTS: count(5000),
   LIMIT_LOOKUPS_PER_MINUTE: count(30),
   LIMIT_MISSES_PER_HOUR: count(10),
 });

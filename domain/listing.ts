@@ -23,4 +23,5 @@ export const listFields = {
 /** What every detail page takes. */
 export const recordInView = z.object({ id: recordId, asOf: listFields.asOf });
 
-export const searchSchema = z.object({ q: text() });
+/** The one search box. A purpose is needed to search by person. */
+export const searchSchema = z.object({ q: text(), purpose: text(500).orEmpty() });

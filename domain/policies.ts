@@ -88,3 +88,17 @@ export const pastPolicyRowSchema = record(
   // Annex 1, part 1: the usual driver is a natural person.
   ({ driverIdType }) => driverIdType === 'eik' && { field: 'driverIdType', code: 'driver-is-a-person' },
 );
+
+/** Kinds 2, 3 and 7 insure a carrier's passengers. */
+export const passengerKinds = ['2', '3', '7'] as const;
+
+export const policyStatuses = ['upcoming', 'in-force', 'expired', 'terminated', 'annulled'] as const;
+
+export function policyStatus(
+  policy: Record<'startsAt' | 'endsAt', Date> & Record<'annulledAt' | 'terminatedAt', Date | null>,
+  at: Date,
+): (typeof policyStatuses)[number] {
+  if (policy.annulledAt) return 'annulled';
+  if (policy.terminatedAt && (policy.terminatedAt <= at || policy.terminatedAt <= policy.startsAt)) return 'terminated';
+  return at < policy.startsAt ? 'upcoming' : at < policy.endsAt ? 'in-force' : 'expired';
+}

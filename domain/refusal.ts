@@ -51,3 +51,25 @@ export type Outcome<T> = { ok: true; value: T } | { ok: false; problem: Problem;
 export function refused(code: string, params?: ProblemParams): Outcome<never> {
   return { ok: false, problem: { code, params }, fields: [] };
 }
+
+/** Gathers the faults of a request, so that its sender hears of them all at once. */
+export class Findings {
+  constructor(
+    private readonly path = '',
+    private readonly all: FieldProblem[] = [],
+  ) {}
+
+  /** The same list, for the fields inside one field. */
+  within(field: string | number): Findings {
+    return new Findings(`${this.path}${field}.`, this.all);
+  }
+
+  add(field: string, code: string, params?: ProblemParams): void {
+    const full = this.path + field;
+    if (!this.all.some((known) => known.field === full)) this.all.push({ field: full, code, params });
+  }
+
+  refuseIfAny(): void {
+    if (this.all.length > 0) throw new Refusal('invalid', 'invalid', {}, this.all);
+  }
+}

@@ -166,10 +166,7 @@ export const text = {
     work: ['Вашата работа', 'Your work'],
     nothingWaits: ['В момента нищо не чака вас.', 'Nothing is waiting for you.'],
     searchLabel: ['Търсене в регистрите', 'Search the registers'],
-    searchHint: [
-      'Име на застраховател, представител или превозвач, ЕИК или номер на лиценз',
-      'An insurer, representative or carrier, an EIK or a licence number',
-    ],
+    searchHint: ['Регистрационен номер, рама, номер на полица, знак или „Зелена карта“, ЕГН, ЕИК или име', 'A plate, a chassis, policy, sticker or Green Card number, an EGN, an EIK or a name'],
     register: ['Регистър', 'Register'],
     detail: ['Подробности', 'Details'],
     toApprove: ['Файлове за одобрение', 'Uploads to approve'],

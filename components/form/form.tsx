@@ -96,7 +96,7 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
     }
     const fields = outcome.fields.map((item) => ({
       ...item,
-      field: item.field.replace(/^(values|reopen)\./, ''),
+      field: item.field.replace(/^(values|reopen|premium)\./, ''),
     }));
     setFailure({ problem: outcome.problem, fields });
   }

@@ -9,7 +9,8 @@ export const greenCards = pgTable(
   'green_cards',
   {
     ...versioned,
-    number: text().notNull().unique(),
+    /** Not unique: a further card may belong to a past policy, whose number two insurers may share. */
+ number: text().notNull(),
     objectId: uuid()
       .notNull()
       .references(() => policyObjects.id),
@@ -25,7 +26,7 @@ export const greenCards = pgTable(
     withdrawnOn: date(),
   },
   (table) => [
-    index().on(table.objectId),
+    index().on(table.objectId), index().on(table.number),
     check('ends_before_start', sql`${table.validTo} >= ${table.validFrom}`),
   ],
 );

@@ -73,7 +73,8 @@ export const policies = pgTable(
   (table) => [
     // Past policies keep their insurers' own numbers, which two insurers may share.
     unique().on(table.number, table.insurerId),
-    index().on(table.insurerId, table.concludedAt),
+    index().on(table.startsAt, table.id),
+    index().on(table.insurerId, table.startsAt, table.id),
     index().on(table.concludedAt),
     check('ends_before_start', sql`${table.endsAt} > ${table.startsAt}`),
   ],
@@ -100,6 +101,8 @@ export const policyObjects = pgTable(
     currency: text(),
 
     // The rest is empty in a past policy.
+    /** Its place in the request, which the answer keeps. */
+    position: integer(),
     type: text({ enum: objectTypes }),
     source: text({ enum: dataSources }),
     lookupId: uuid().references(() => vehicleLookups.id),
@@ -119,9 +122,7 @@ export const policyObjects = pgTable(
     index().on(table.vehicleKey),
     index().on(table.plate),
     index().on(table.vin),
-    index('policy_objects_from_outage')
-      .on(table.id)
-      .where(sql`${table.isUnverified} and ${table.source} = 'fund'`),
+    index('policy_objects_unverified').on(table.source).where(sql`${table.isUnverified}`),
     check('premium_has_currency', sql`${table.premium} is null or ${table.currency} is not null`),
   ],
 );
@@ -153,6 +154,7 @@ export const policyParties = pgTable(
       .on(table.policyId, table.objectId, table.role, table.idType, table.identifier)
       .nullsNotDistinct(),
     index().on(table.identifier),
+    index('policy_parties_name').on(sql`lower(${table.name})`),
     check('party_has_object', sql`(${table.role} = 'policyholder') = (${table.objectId} is null)`),
   ],
 );

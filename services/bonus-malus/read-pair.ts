@@ -20,12 +20,16 @@ export interface PairRecords extends PairHistory<PairOffence> {
   claims: (Seen & Claim & { payments: Seen[] })[];
 }
 
-/** The owner's vehicles under liability policies that gave cover. */
+/** A party that a change took away held until then. One that a correction took away never did. */
+const wasEver = sql`(not party.is_removed or party.until is not null)`;
+
+/** The owner's vehicles under liability policies that gave cover, for the time that they were the owner. */
 function ownedBy({ idType, id }: PersonId): SQL {
   return sql`
-    select o.* from policy_parties party join policy_objects o on o.id = party.object_id
-    where (party.identifier, party.id_type, party.role) = (${id}, ${idType}, 'owner') and not party.is_removed
-      and o.is_liability and not isempty(o.cover)`;
+    select o.id, o.version, o.policy_id, o.vin, o.plate, o.vehicle_key, o.cover * held as cover, held
+    from policy_parties party join policy_objects o on o.id = party.object_id, tstzrange(party.since, party.until) as held
+    where (party.identifier, party.id_type, party.role) = (${id}, ${idType}, 'owner') and ${wasEver}
+      and o.is_liability and o.cover && held`;
 }
 
 /** Of the owner's vehicles, the one that wore the plate last. Cover that is yet to start counts only if there is no other. */
@@ -70,7 +74,7 @@ function readClaims(db: Database, pair: SQL): Promise<PairRecords['claims']> {
                json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.date,
                                           'amount', m.payment::text, 'currency', m.currency)) as payments
         from ${pair} o join claims c on c.object_id = o.id join claim_movements m on m.claim_id = c.id
-        where m.payment <> 0 group by c.id order by c.event_date, c.number`,
+        where m.payment <> 0 and o.held && ${wholeDay(sql`c.event_date`)} group by c.id order by c.event_date, c.number`,
   );
 }
 
@@ -92,9 +96,10 @@ function readOffences(db: Database, pair: SQL): Promise<PairOffence[]> {
                f.committed_on::text as "committedOn", f.final_on::text as "finalOn", f.revoked_on::text as "revokedOn",
                json_build_object('idType', f.person_id_type, 'id', f.person_id) as offender
         from ${pair} o
-        join policy_parties party on (party.policy_id, party.object_id) = (o.policy_id, o.id) and not party.is_removed
+        join policy_parties party on (party.policy_id, party.object_id) = (o.policy_id, o.id) and ${wasEver}
         join offences f on ${isParty} and f.plate = coalesce(o.plate, ${lastKnownPlate})
-        where f.committed_on >= ${sofiaDay(sql`lower(o.cover)`)} and not exists (
+        where f.committed_on >= ${sofiaDay(sql`lower(o.cover)`)} and o.held * tstzrange(party.since, party.until) && ${day}
+          and not exists (
           select from policy_objects later
           where (later.vehicle_key = o.vehicle_key or later.plate = f.plate) and later.is_liability
             and lower(later.cover) > lower(o.cover) and lower(later.cover) <= lower(${day})

@@ -67,6 +67,7 @@ export const claimsFile: ImportKind = {
   needsApproval: false,
   personal: true,
   tables: [claims, policies, policyObjects],
+  locks: [claims],
   key: ['insurer_code', 'number'],
   current: claimRows,
   scope: ownRecords,

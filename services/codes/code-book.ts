@@ -9,7 +9,7 @@ type Code = typeof codes.$inferSelect;
 export class CodeBook {
   private readonly byText = new Map<string, Code>();
 
-  constructor(all: Code[]) {
+  constructor(private readonly all: Code[]) {
     // A code wins over another code's label.
     for (const field of ['labelBg', 'labelEn', 'code'] as const) {
       for (const entry of all)
@@ -21,6 +21,12 @@ export class CodeBook {
   find(list: CodeList, text: string, parent = ''): string | undefined {
     const entry = this.byText.get(`${list}/${parent}/${text.toLowerCase()}`);
     return entry?.retired ? undefined : entry?.code;
+  }
+
+  /** A list's live codes, for a picker. */
+  options(list: CodeList, locale: Locale): { value: string; label: string }[] {
+    const live = this.all.filter((entry) => entry.list === list && !entry.retired);
+    return live.map(({ code }) => ({ value: code, label: this.label(list, code, locale) }));
   }
 
   label(list: CodeList, code: string, locale: Locale, parent = ''): string {

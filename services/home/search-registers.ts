@@ -1,47 +1,61 @@
+import { eq, inArray, or } from 'drizzle-orm';
 import { carriers } from '@/db/schema/carriers';
 import { insurers } from '@/db/schema/insurers';
 import { representatives } from '@/db/schema/representatives';
+import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
 import { searchSchema } from '@/domain/listing';
+import { may } from '@/domain/permissions';
+import { foldPlate, foldVin } from '@/domain/plates';
 import { carrierFilters, carriersMatching } from '../carriers/carrier-view';
 import { insurerFilters, insurersMatching } from '../insurers/insurer-view';
+import { couldBePerson, searchPolicies } from '../policies/search-policies';
 import { representativeFilters, representativesMatching } from '../representatives/representative-view';
-import { defineUseCase } from '../use-case';
+import { type Context, defineUseCase } from '../use-case';
 
 const EACH = 5;
 
-/** The home page's one search box: the first few matches of each public register. */
+interface Match {
+  register: 'vehicles' | 'insurers' | 'carriers' | 'representatives';
+  id: string;
+  name: string;
+  detail: string;
+}
+
+/** The one search box. It tries the text as everything that it could be. */
 export const searchRegisters = defineUseCase({
   event: 'search-registers',
-  permission: 'read-uploads',
+  permission: 'read-insurance',
   input: searchSchema,
-  async run({ tx, today, journal }, search) {
-    const places = [
-      [
-        'insurers',
-        insurers,
-        insurers.identificationCode,
-        insurersMatching(insurerFilters.parse(search), today),
-      ],
-      ['carriers', carriers, carriers.licenceNumber, carriersMatching(carrierFilters.parse(search), today)],
-      [
-        'representatives',
-        representatives,
-        representatives.insurerName,
-        representativesMatching(representativeFilters.parse(search), today),
-      ],
-    ] as const;
-    const results = [];
-    for (const [register, table, detail, matches] of places) {
-      const { id, version, name } = table;
-      const rows = await tx
-        .select({ id, version, name, detail })
-        .from(table)
-        .where(matches)
-        .orderBy(name)
-        .limit(EACH);
-      journal.gave(table, rows, ['name', detail.name]);
-      results.push(...rows.map((row) => ({ ...row, register })));
-    }
-    return results;
+  async run(context, { q, purpose }) {
+    const isPerson = couldBePerson(q);
+    return {
+      policies: await searchPolicies(context, q, { byPerson: isPerson && !!purpose }),
+      records: await searchRecords(context, q),
+      needsPurpose: isPerson && !purpose,
+    };
   },
 });
+
+async function searchRecords({ tx, actor, today, journal }: Context, q: string): Promise<Match[]> {
+  const plate = foldPlate(q);
+  const wearers = tx
+    .select({ id: vehiclePlates.vehicleId })
+    .from(vehiclePlates)
+    .where(eq(vehiclePlates.plate, plate))
+    .union(tx.select({ id: vehicles.id }).from(vehicles).where(or(eq(vehicles.plate, plate), eq(vehicles.vin, foldVin(q)))));
+  const places = [
+    ['vehicles', vehicles, vehicles.plate, vehicles.vin, inArray(vehicles.id, wearers)],
+    ['insurers', insurers, insurers.name, insurers.identificationCode, insurersMatching(insurerFilters.parse({ q }), today)],
+    ['carriers', carriers, carriers.name, carriers.licenceNumber, carriersMatching(carrierFilters.parse({ q }), today)],
+    ['representatives', representatives, representatives.name, representatives.insurerName, representativesMatching(representativeFilters.parse({ q }), today)],
+  ] as const;
+
+  const matches: Match[] = [];
+  for (const [register, table, name, detail, condition] of places) {
+    if (register === 'vehicles' && !may(actor, 'read-registers')) continue;
+    const rows = await tx.select({ id: table.id, version: table.version, name, detail }).from(table).where(condition).orderBy(name).limit(EACH);
+    journal.gave(table, rows, [name.name, detail.name]);
+    matches.push(...rows.map((row) => ({ ...row, register })));
+  }
+  return matches;
+}

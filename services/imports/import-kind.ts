@@ -28,6 +28,8 @@ export interface ImportKind {
 
   /** The table that holds a record, then any others that `current` reads or `write` changes. */
   tables: readonly [Table, ...Table[]];
+  /** The tables to lock, where all of `tables` would hold up the issuing of policies. */
+  locks?: readonly Table[];
   /** The columns that identify a record. Text among them is compared without case. */
   key: string[];
   /** Further key columns, in which empty is a value like any other. */

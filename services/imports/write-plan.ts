@@ -6,9 +6,9 @@ import type { ImportRun } from './import-kind';
 
 /** Keeps other writers out from the comparison to the commit. Readers are not held up. */
 export async function lockRegister({ tx, kind }: ImportRun): Promise<void> {
-  await tx.execute(
-    sql`lock table ${commaList(kind.tables.map((table) => sql`${table}`))} in share row exclusive mode`,
-  );
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('import'), hashtext(${kind.name}))`);
+  const tables = (kind.locks ?? kind.tables).map((table) => sql`${table}`);
+  if (tables.length > 0) await tx.execute(sql`lock table ${commaList(tables)} in share row exclusive mode`);
 }
 
 /** Writes the plan's added and changed rows to the kind's first table: `names` as they are, and `computed` beside them. */

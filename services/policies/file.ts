@@ -24,6 +24,7 @@ export const policiesFile: ImportKind = {
   needsApproval: false,
   personal: true,
   tables: [policies, policyObjects, policyParties],
+  locks: [],
   key: ['insurer_code', 'number', 'vin'],
   optionalKey: ['vehicle_key', 'owner_id_type', 'owner_id'],
   current: pastPolicyRows,

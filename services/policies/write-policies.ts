@@ -5,14 +5,15 @@ import type { ImportRun } from '../imports/import-kind';
 import { coverOf, isLiability, policyTerms } from './policy-rows';
 
 const written = sql`(select * from plan where outcome in ('added', 'changed')) r`;
-const withPolicy = sql`${written} join policies p on (p.insurer_id, p.number) = (r.insurer_id, r.number)`;
+const withPolicy = sql`${written} join policies p on (p.insurer_id, p.number) = (r.insurer_id, r.number) and p.origin = 'past'`;
 
 /** Spreads the plan's rows over the policy, its vehicles and their parties. */
 export async function writePolicies(run: ImportRun): Promise<void> {
   const { count } = await run.tx.execute(sql`
     insert into policies (insurer_id, number, origin, ${columnList(policyTerms)})
     select distinct on (number, insurer_id) insurer_id, number, 'past', ${columnList(policyTerms)} from ${written}
-    on conflict (number, insurer_id) do update set (${columnList(policyTerms)}) = row(${columnList(policyTerms, 'excluded')})`);
+    on conflict (number, insurer_id) do update set (${columnList(policyTerms)}) = row(${columnList(policyTerms, 'excluded')})
+    where policies.origin = 'past'`);
   // Each step joins what the one before has written, which the planner must know of after a large load.
   const analyze = async (table: string): Promise<unknown> =>
     count > 10_000 && run.tx.execute(sql`analyze ${sql.identifier(table)}`);

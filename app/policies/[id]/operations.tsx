@@ -1,0 +1,42 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { FormDialog } from '@/components/form/form-dialog';
+import { Input, Inputs } from '@/components/form/inputs';
+import * as f from '@/domain/fields';
+import { annulmentForm, terminationForm } from '@/domain/policy-requests';
+import { record } from '@/domain/record';
+import { dayOf } from '@/domain/time';
+import type { PolicyView } from '@/services/policies/read-policy';
+import { annulAction, correctPremiumAction, terminateAction } from './actions';
+
+const premiumForm = record({ date: f.day, amount: f.amount() });
+
+/** What an insurer's staff may need to do by hand. A policy itself is made by the insurer's system (art. 8(2)). */
+export function Operations({ view: { policy, object, terminationReasons } }: { view: PolicyView }): ReactNode {
+  const t = useTranslations('policies');
+  const { id, status, correctableUntil } = policy;
+  if (status === 'annulled') return null;
+  const now = new Date();
+  const mayAnnul = new Date(policy.startsAt) > now || (!!correctableUntil && new Date(correctableUntil) >= now);
+  return (
+    <>
+      <FormDialog
+        label={t('correctPremium')}
+        help={t('correctPremiumHelp')}
+        schema={premiumForm}
+        defaults={{ date: dayOf(now) }}
+        submit={({ date, amount }) => correctPremiumAction({ id, objectId: object?.id, date, premium: { amount } })}
+      />
+      {mayAnnul && <FormDialog label={t('annul')} help={t('annulHelp')} button={{ color: 'error' }} schema={annulmentForm} submit={(values) => annulAction({ ...values, id })} />}
+      {(status === 'in-force' || status === 'upcoming') && (
+        <FormDialog label={t('terminate')} help={t('terminateHelp')} button={{ color: 'error' }} schema={terminationForm} submit={(values) => terminateAction({ ...values, id })}>
+          <Inputs names={['terminatedAt']}>
+            <Input name="reason" options={terminationReasons} />
+          </Inputs>
+        </FormDialog>
+      )}
+    </>
+  );
+}

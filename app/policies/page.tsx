@@ -1,0 +1,44 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { DataTable } from '@/components/list/data-table';
+import { Filters } from '@/components/list/filters';
+import { hrefWith } from '@/components/list/query';
+import { PageHeader } from '@/components/page-header';
+import { Panel } from '@/components/panel';
+import { listPolicies, policyFilters } from '@/services/policies/list-policies';
+import { Search } from '../_home/search';
+import { viewerMay } from '../_lib/caller';
+import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { policyColumns } from './policy-columns';
+
+export const generateMetadata = titled((messages) => messages.policies.title);
+
+export default async function PoliciesPage(props: PageProps): Promise<ReactNode> {
+  const [t, query, seesAll] = await Promise.all([getTranslations(), queryOf(props), viewerMay('read-registers')]);
+  const { items, next } = await read(listPolicies, query);
+  const { insurerCode, ...ownFilters } = policyFilters.shape;
+  const { cursor, ...filters } = query;
+  return (
+    <>
+      <PageHeader title={t('policies.title')} intro={t(seesAll ? 'policies.intro' : 'policies.introOwn')} />
+      <Search />
+      <Filters fields={seesAll ? policyFilters.shape : ownFilters} query={filters} />
+      <Panel flush>
+        <DataTable
+          label={t('policies.title')}
+          rows={items}
+          columns={policyColumns.filter(({ field }) => seesAll || field !== 'insurerName')}
+          empty={t(Object.keys(query).length > 0 ? 'list.noMatch' : 'policies.empty')}
+        />
+        {(cursor ?? next) && (
+          <Box component="nav" aria-label={t('list.pages')} sx={{ display: 'flex', justifyContent: 'end', p: 1, borderTop: 1, borderColor: 'divider' }}>
+            {cursor && <Button href={hrefWith(filters, {})}>← {t('policies.latest')}</Button>}
+            {next && <Button href={hrefWith(filters, { cursor: next })}>{t('list.next')} →</Button>}
+          </Box>
+        )}
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import Link from '@mui/material/Link';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { TableColumn } from '@/components/list/data-table';
+import { Tag } from '@/components/tag';
+import { Code, Status, When } from '@/components/value';
+import type { PolicySummary } from '@/domain/policy-answer';
+
+export function PolicyTags({ status, unverified }: Pick<PolicySummary, 'status' | 'unverified'>): ReactNode {
+  return (
+    <>
+      <Status list="policyStatus" code={status} tones={{ 'in-force': 'good', upcoming: 'info', terminated: 'warning', annulled: 'bad' }} />{' '}
+      {unverified && <Tag tone="warning"><Code list="verification" code="unverified" /></Tag>}
+    </>
+  );
+}
+
+function Insured({ objects, plate, vin }: PolicySummary): ReactNode {
+  const t = useTranslations('policies');
+  return objects === 1 ? (plate ?? vin) : t('vehicleCount', { count: objects });
+}
+
+export const policyColumns: TableColumn<PolicySummary>[] = [
+  { field: 'policyNumber', cell: ({ id, number }) => <Link href={`/policies/${id}`} sx={{ whiteSpace: 'nowrap' }}>{number}</Link> },
+  { field: 'insured', cell: (policy) => <Insured {...policy} /> },
+  { field: 'insurerName', cell: ({ insurerName }) => insurerName },
+  { field: 'startsAt', cell: ({ startsAt }) => <When value={new Date(startsAt)} /> },
+  { field: 'endsAt', cell: ({ endsAt }) => <When value={new Date(endsAt)} /> },
+  { field: 'status', cell: (policy) => <PolicyTags {...policy} /> },
+];

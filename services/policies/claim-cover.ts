@@ -1,0 +1,59 @@
+import { sql } from 'drizzle-orm';
+import { query } from '@/db/connection';
+import { vehicleKeyOf } from '@/db/schema/policies';
+import { type Span, yearPastBorderLimit } from '@/domain/policy-terms';
+import { type FieldProblem, Refusal } from '@/domain/refusal';
+import { formatTime } from '@/domain/time';
+import type { Desk } from './desk';
+
+interface Claimed extends Span {
+  kind: string;
+  /** The policy that is being amended, whose own cover is no obstacle. */
+  policyId?: string;
+  /** `field` is where the request names the vehicle. */
+  vehicles: { field: string; vin: string | null; plate: string | null }[];
+}
+
+/** Locks are taken by bucket, so that a group of thousands cannot exhaust PostgreSQL's lock table. */
+const BUCKETS = 512;
+
+/**
+ * Code, art. 484: no two liability policies overlap for one vehicle or dealer plate. Callers for one vehicle take
+ * turns from here to their commit. The refusal says until when it is covered, and nothing of by whom.
+ */
+export async function claimCover({ tx, settings }: Desk, claimed: Claimed): Promise<void> {
+  const wanted = sql`(
+    select field, ${vehicleKeyOf(sql`vin`, sql`plate`)} as key
+    from jsonb_to_recordset(${JSON.stringify(claimed.vehicles)}::jsonb) as given (field text, vin text, plate text)) wanted`;
+  await tx.execute(sql`
+    select pg_advisory_xact_lock(484, bucket)
+    from (select distinct abs(hashtext(key) % ${BUCKETS}) as bucket from ${wanted} order by bucket) buckets`);
+
+  const [from, to] = [claimed.startsAt.toISOString(), claimed.endsAt.toISOString()];
+  // Border cover is counted by calendar year, so it is read a year to either side.
+  const margin = claimed.kind === '4' ? sql`interval '1 year'` : sql`interval '0'`;
+  const rows = await query<{ field: string; kind: string; starts: string; ends: string }>(
+    tx,
+    sql`select wanted.field, p.kind, to_json(lower(o.cover)) as starts, to_json(upper(o.cover)) as ends
+        from ${wanted} join policy_objects o on o.vehicle_key = wanted.key join policies p on p.id = o.policy_id
+        where wanted.key not like '%/' and o.is_liability and p.id is distinct from ${claimed.policyId ?? null}::uuid
+          and o.cover && tstzrange(${from}::timestamptz - ${margin}, ${to}::timestamptz + ${margin})
+        order by upper(o.cover) desc`,
+  );
+  const covers = rows.map(({ starts, ends, ...row }) => ({ ...row, startsAt: new Date(starts), endsAt: new Date(ends) }));
+  const coversOf = (field: string): typeof covers => covers.filter((cover) => cover.field === field);
+
+  const overlaps = claimed.vehicles.flatMap(({ field }): FieldProblem[] => {
+    const last = coversOf(field).find(({ startsAt, endsAt }) => startsAt < claimed.endsAt && claimed.startsAt < endsAt);
+    return last ? [{ field, code: 'covered-until', params: { until: last.endsAt.toISOString(), time: formatTime(last.endsAt) } }] : [];
+  });
+  if (overlaps[0]) throw new Refusal('conflict', 'cover-overlaps', overlaps[0].params, overlaps);
+
+  if (claimed.kind !== '4') return;
+  const days = settings.borderDaysPerYear;
+  const pastLimit = claimed.vehicles.flatMap(({ field }): FieldProblem[] => {
+    const year = yearPastBorderLimit(claimed, coversOf(field).filter(({ kind }) => kind === '4'), days);
+    return year ? [{ field, code: 'border-days-used', params: { days, year: String(year) } }] : [];
+  });
+  if (pastLimit.length > 0) throw new Refusal('invalid', 'invalid', {}, pastLimit);
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import { insertAll, query } from '@/db/connection';
+import { greenCards } from '@/db/schema/green-cards';
+import { policies, policyObjects, policyParties } from '@/db/schema/policies';
+import { stickers } from '@/db/schema/stickers';
+import { cardNumber, type NumberPattern, numberPattern, policyNumber } from '@/domain/policy-number';
+import { type ObjectRequest, policyRequest } from '@/domain/policy-requests';
+import { defaultEnd, lastDayOf, type Span } from '@/domain/policy-terms';
+import { Findings, Refusal } from '@/domain/refusal';
+import { dayOf } from '@/domain/time';
+import { config } from '../config';
+import { beginChange } from '../history/begin-change';
+import { defineUseCase } from '../use-case';
+import { answerFor } from './answer';
+import { checkLicences, checkParts, checkTerm, linesOf, yearsOf } from './check-policy';
+import { claimCover } from './claim-cover';
+import { type Desk, openDesk } from './desk';
+import { cardDates, checkSticker, findStickers } from './documents';
+import { termRuleOf, vehicleColumns, worstClass } from './object-rows';
+import { partyRow } from './parties';
+import { accidentColumns, carrierColumns } from './passenger-cover';
+import { type Resolved, resolveObject } from './resolve-object';
+
+type Insured = Resolved & { id: string; position: number; field: string; request: ObjectRequest };
+
+/** Art. 7(1) and 8: a policy is reported as it is made, and the Fund gives it its number, time and coefficient. */
+export const issuePolicy = defineUseCase({
+  event: 'issue-policy',
+  permission: 'issue-policies',
+  input: policyRequest,
+  condition: ({ kind, objects }) => ({ kind, objects: objects.length }),
+  async run(context, request) {
+    const limit = config().LIMIT_GROUP_OBJECTS;
+    if (request.objects.length > limit) throw new Refusal('too-large', 'too-many-objects', { limit });
+    const { tx, now } = context;
+    const { kind, instalments, homeCountry, passengerAccident } = request;
+    const desk = await openDesk(context);
+    const insurerCode = await checkLicences(desk, kind);
+
+    const findings = new Findings();
+    checkParts(request, findings);
+    const policyholder = await partyRow(desk, 'policyholder', request.policyholder, findings.within('policyholder'));
+    const carrier = linesOf(kind).passengers ? await carrierColumns(desk, request.policyholder, findings) : {};
+    const objects = await resolveObjects(desk, request.objects, findings);
+    const rule = termRuleOf(kind, objects, yearsOf(request.objects[0] ?? {}));
+    const startsAt = request.startsAt ?? now;
+    const term = { startsAt, endsAt: request.endsAt ?? defaultEnd(startsAt, rule, desk.settings) };
+    const policy = { ...term, id: randomUUID(), kind, instalments, homeCountry, concludedAt: now };
+    checkTerm(desk, policy, rule, findings);
+    const documents = await checkDocuments(desk, objects, policy, findings);
+    findings.refuseIfAny();
+
+    await claimCover(desk, { ...term, kind, vehicles: objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate })) });
+    const objectRows = await Promise.all(objects.map((object) => objectRow(desk, object, policy)));
+    await beginChange(context);
+    const number = await nextNumber(desk, numberPattern(insurerCode, kind, term, objects.length));
+    const accident = passengerAccident ? { ...carrier, ...accidentColumns(passengerAccident) } : {};
+    await tx.insert(policies).values({ ...policy, ...accident, number, insurerId: desk.insurerId, origin: 'issued', recordType: 'new' });
+    await insertAll(tx, policyObjects, objectRows);
+    await insertAll(tx, policyParties, [
+      { ...policyholder, policyId: policy.id },
+      ...objects.flatMap(({ id, parties }) => Object.values(parties).flat().map((party) => ({ ...party, policyId: policy.id, objectId: id }))),
+    ]);
+    await insertAll(tx, stickers, documents.stickers);
+    await insertAll(tx, greenCards, documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })));
+    return answerFor(context, policy.id);
+  },
+});
+
+async function resolveObjects(desk: Desk, requests: ObjectRequest[], findings: Findings): Promise<Insured[]> {
+  const objects: Insured[] = [];
+  const seen = new Set<string>();
+  for (const [index, request] of requests.entries()) {
+    const field = `objects.${index}`;
+    const resolved = await resolveObject(desk, request, findings.within(field));
+    const { vin, plate } = resolved.vehicle;
+    const identity = vin && vin.length >= 17 ? vin : `${vin}/${plate}`;
+    if ((vin || plate) && seen.has(identity)) findings.add(field, 'vehicle-repeated');
+    seen.add(identity);
+    objects.push({ ...resolved, id: randomUUID(), position: index, field, request });
+  }
+  return objects;
+}
+
+interface Documents {
+  stickers: (typeof stickers.$inferInsert)[];
+  cards: Omit<typeof greenCards.$inferInsert, 'number'>[];
+}
+
+async function checkDocuments(desk: Desk, objects: Insured[], cover: Span & { instalments: number }, findings: Findings): Promise<Documents> {
+  const stock = await findStickers(desk, objects.flatMap(({ request }) => request.sticker?.number ?? []));
+  const documents: Documents = { stickers: [], cards: [] };
+  const { instalments } = cover;
+  for (const { id: objectId, field, vehicle, request: { sticker, greenCard } } of objects) {
+    if (!sticker) continue;
+    const rangeId = checkSticker(sticker, stock, cover, findings.within(`${field}.sticker`));
+    // Only the first instalment has been paid.
+    if (instalments > 1 && sticker.validUntil >= lastDayOf(cover.endsAt)) findings.add(`${field}.sticker.validUntil`, 'beyond-paid-period');
+    documents.stickers.push({ ...sticker, rangeId, objectId, issuedAt: desk.now });
+    if (greenCard === false || !vehicle.vin) continue;
+    const limits = { cover, instalments, paidUntil: sticker.validUntil, defaultFrom: dayOf(cover.startsAt) };
+    const dates = cardDates(greenCard, limits, findings.within(`${field}.greenCard`));
+    documents.cards.push({ ...dates, objectId, vin: vehicle.vin, plate: vehicle.plate, issuedAt: desk.now });
+  }
+  return documents;
+}
+
+async function objectRow(desk: Desk, object: Insured, policy: Span & { id: string }): Promise<typeof policyObjects.$inferInsert> {
+  const { id, position, type, source, lookupId, vehicle, request } = object;
+  return {
+    ...{ id, policyId: policy.id, position, type, source, lookupId, ...vehicleColumns(vehicle) },
+    isLiability: true,
+    isUnverified: type === 'registered' && source !== 'mvr',
+    cover: `[${policy.startsAt.toISOString()},${policy.endsAt.toISOString()})`,
+    premium: request.premium.amount,
+    currency: request.premium.currency ?? 'EUR',
+    secondPremium: request.secondPremium?.amount,
+    thirdPremium: request.thirdPremium?.amount,
+    ...(await worstClass(desk, vehicle, object.parties.owner ?? [], policy.startsAt)),
+  };
+}
+
+/** Each insurer has its own series, so that a number tells it nothing of the others' business. It follows any past policy's. */
+async function nextNumber({ tx }: Desk, pattern: NumberPattern): Promise<string> {
+  const { prefix, digits } = pattern;
+  await tx.execute(sql`select pg_advisory_xact_lock(8, hashtext(${prefix}))`);
+  const [last] = await query<{ number: string }>(
+    tx,
+    sql`select number from policies
+        where number between ${prefix + '0'.repeat(digits)} and ${`${prefix}${'9'.repeat(digits)}Z`}
+          and number ~ ${`^${prefix}\\d{${digits}}(-[GM]+)?$`}
+        order by number desc limit 1`,
+  );
+  return policyNumber(pattern, Number(last?.number.slice(prefix.length, prefix.length + digits) ?? 0) + 1);
+}

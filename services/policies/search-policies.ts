@@ -1,0 +1,41 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { policies } from '@/db/schema/policies';
+import { idTypes, isValidNumber, type PersonId } from '@/domain/identifiers';
+import { foldPlate, foldVin } from '@/domain/plates';
+import type { PolicySummary } from '@/domain/policy-answer';
+import type { Context } from '../use-case';
+import { summarise } from './list-policies';
+
+const SHOWN = 25;
+
+/** The type of an identifier is never guessed, so a number stands for each kind of person that it could be. */
+function personsNumbered(text: string): PersonId[] {
+  return idTypes.filter((idType) => isValidNumber(idType, text)).map((idType) => ({ idType, id: text }));
+}
+
+export function couldBePerson(text: string): boolean {
+  return personsNumbered(text).length > 0 || /\p{L}{2,}\W+\p{L}{2,}/u.test(text);
+}
+
+/** Policies by plate, chassis, number, sticker or card, and, for a stated purpose, by a party's identifier or whole name. */
+export function searchPolicies(context: Context, text: string, { byPerson }: { byPerson: boolean }): Promise<PolicySummary[]> {
+  const { actor, journal } = context;
+  const numbers = sql`(${text}, ${text.toUpperCase().replaceAll(' ', '')})`;
+  const ways: SQL[] = [
+    sql`select policy_id from policy_objects where plate = ${foldPlate(text)} or vin = ${foldVin(text)}`,
+    sql`select id from policies where number in ${numbers}`,
+    sql`select policy_id from green_cards c join policy_objects o on o.id = c.object_id where c.number in ${numbers}`,
+  ];
+  if (/^\d{1,9}$/.test(text)) {
+    ways.push(sql`select policy_id from stickers s join policy_objects o on o.id = s.object_id where s.number = ${Number(text)}`);
+  }
+  if (byPerson) {
+    // A match would tell an insurer's user whom MVR named (art. 9(9)).
+    ways.push(sql`
+      select policy_id from policy_parties
+      where (identifier = ${text} or lower(name) = lower(${text}::text collate bulgarian))
+        and (not is_removed or until is not null) and not (is_from_mvr and ${actor.role === 'insurer'}::boolean)`);
+    personsNumbered(text).forEach((person) => journal.concerns(person));
+  }
+  return summarise(context, sql`${policies.id} in (${sql.join(ways, sql` union `)})`, SHOWN);
+}
