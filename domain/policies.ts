@@ -99,6 +99,7 @@ export function policyStatus(
   at: Date,
 ): (typeof policyStatuses)[number] {
   if (policy.annulledAt) return 'annulled';
-  if (policy.terminatedAt && (policy.terminatedAt <= at || policy.terminatedAt <= policy.startsAt)) return 'terminated';
+  if (policy.terminatedAt && (policy.terminatedAt <= at || policy.terminatedAt <= policy.startsAt))
+    return 'terminated';
   return at < policy.startsAt ? 'upcoming' : at < policy.endsAt ? 'in-force' : 'expired';
 }

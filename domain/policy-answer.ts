@@ -16,7 +16,9 @@ const party = z.object({
   personType: z.enum(['person', 'company']),
   name: text,
   address: storedAddress.nullable(),
-  notForDisplay: z.boolean().describe('From MVR: for the insurer’s own system, never for a user or an intermediary (art. 9(9)).'),
+  notForDisplay: z
+    .boolean()
+    .describe('From MVR: for the insurer’s own system, never for a user or an intermediary (art. 9(9)).'),
 });
 
 const sticker = z.object({
@@ -48,8 +50,25 @@ const object = z.object({
   type: z.enum(p.objectTypes).nullable(),
   source: z.enum(p.dataSources).nullable(),
   unverified: z.boolean(),
-  ...{ vin: text, plate: text, kind: text, make: text, model: text, makeDescription: text, modelDescription: text },
-  ...{ fuel: text, colour: text, seats: count, engineCc: count, powerKw: count, massF1: count, massF3: count, massG: count },
+  ...{
+    vin: text,
+    plate: text,
+    kind: text,
+    make: text,
+    model: text,
+    makeDescription: text,
+    modelDescription: text,
+  },
+  ...{
+    fuel: text,
+    colour: text,
+    seats: count,
+    engineCc: count,
+    powerKw: count,
+    massF1: count,
+    massF3: count,
+    massG: count,
+  },
   registrationKind: z.enum(registrationKinds).nullable(),
   registrationValidTo: day.nullable(),
   firstRegisteredOn: day.nullable(),
@@ -104,7 +123,15 @@ export const policyAnswer = z.object({
     .nullable(),
   objects: z.array(object),
   premiumCorrections: z.array(
-    money.extend({ id: z.uuid(), objectId: z.uuid().nullable(), period: z.int(), date: day, dueOn: day, receivedOn: day, late: z.boolean() }),
+    money.extend({
+      id: z.uuid(),
+      objectId: z.uuid().nullable(),
+      period: z.int(),
+      date: day,
+      dueOn: day,
+      receivedOn: day,
+      late: z.boolean(),
+    }),
   ),
 });
 

@@ -12,7 +12,11 @@ export interface NumberPattern {
 export function numberPattern(insurerCode: string, kind: string, span: Span, objects: number): NumberPattern {
   const marks = (objects > 1 ? 'G' : '') + (isMultiYear(span) ? 'M' : '');
   const year = dayOf(span.startsAt).slice(2, 4);
-  return { prefix: `BG/${insurerCode}/${kind === '4' ? 'FI' : kind}${year}`, digits: kind === '4' ? 6 : 9, suffix: marks && `-${marks}` };
+  return {
+    prefix: `BG/${insurerCode}/${kind === '4' ? 'FI' : kind}${year}`,
+    digits: kind === '4' ? 6 : 9,
+    suffix: marks && `-${marks}`,
+  };
 }
 
 export function policyNumber({ prefix, digits, suffix }: NumberPattern, serial: number): string {

@@ -3,7 +3,15 @@ import * as f from './fields';
 import { changeReason } from './history';
 import { currency } from './money';
 import { partySchema, partyWithOptionalAddress } from './parties';
-import { cardGrounds, carrierTypes, objectTypes, policyKinds, premiumTypes, stickerGrounds, withdrawals } from './policies';
+import {
+  cardGrounds,
+  carrierTypes,
+  objectTypes,
+  policyKinds,
+  premiumTypes,
+  stickerGrounds,
+  withdrawals,
+} from './policies';
 import { inOrder, strictRecord } from './record';
 import { descriptionFields, registrationFields } from './vehicles';
 
@@ -22,9 +30,17 @@ const stickerNumber = f.integer(1, 999_999_999);
 
 const cardDates = { validFrom: f.day.orEmpty(), validTo: f.day.orEmpty() };
 
-const driver = partySchema.refine(({ idType }) => idType !== 'eik', { path: ['idType'], message: 'driver-is-a-person' });
+const driver = partySchema.refine(({ idType }) => idType !== 'eik', {
+  path: ['idType'],
+  message: 'driver-is-a-person',
+});
 
-export const vehicleFields = { vin: f.vin.orEmpty(), plate: f.plate.orEmpty(), ...descriptionFields, ...registrationFields };
+export const vehicleFields = {
+  vin: f.vin.orEmpty(),
+  plate: f.plate.orEmpty(),
+  ...descriptionFields,
+  ...registrationFields,
+};
 
 /** Null takes a party away, in a correction or a change. */
 const parties = {
@@ -34,7 +50,10 @@ const parties = {
   documentOwner: partySchema.nullish(),
 };
 
-const objectRequest = strictRecord({ type: f.choice('objectType', objectTypes), ...vehicleFields }).safeExtend({
+const objectRequest = strictRecord({
+  type: f.choice('objectType', objectTypes),
+  ...vehicleFields,
+}).safeExtend({
   lookupId: f.recordId.nullish(),
   ...parties,
   premium,
@@ -55,7 +74,8 @@ const passengerAccident = strictRecord(
     seats: f.integer(1, 10_000_000).orEmpty(),
     carrierType: f.choice('carrierType', carrierTypes).orEmpty(),
   },
-  ({ premiumType, vehicles }) => premiumType === '2' && vehicles === null && { field: 'vehicles', code: 'required' },
+  ({ premiumType, vehicles }) =>
+    premiumType === '2' && vehicles === null && { field: 'vehicles', code: 'required' },
 ).safeExtend({ premium });
 
 export type AccidentRequest = z.output<typeof passengerAccident>;
@@ -105,11 +125,17 @@ export const correctionRequest = amendment.extend({
   thirdPremium: premium.nullish(),
 });
 
-export const changeRequest = amendment.extend({ changedAt: f.instant('start').orEmpty(), lookupId: f.recordId.nullish() });
+export const changeRequest = amendment.extend({
+  changedAt: f.instant('start').orEmpty(),
+  lookupId: f.recordId.nullish(),
+});
 
 export const annulmentForm = strictRecord({ reason: changeReason.orEmpty() });
 
-export const terminationForm = strictRecord({ terminatedAt: f.instant('end').orEmpty(), reason: f.reference().orEmpty() });
+export const terminationForm = strictRecord({
+  terminatedAt: f.instant('end').orEmpty(),
+  reason: f.reference().orEmpty(),
+});
 
 export const terminationRequest = target.extend(terminationForm.shape);
 
@@ -137,7 +163,11 @@ export const stickerWithdrawal = z.strictObject({
   reason: f.reference(),
 });
 
-export const cardRequest = target.extend({ ground: f.choice('cardGround', cardGrounds), replaces: f.reference().orEmpty(), ...cardDates });
+export const cardRequest = target.extend({
+  ground: f.choice('cardGround', cardGrounds),
+  replaces: f.reference().orEmpty(),
+  ...cardDates,
+});
 
 export const cardWithdrawal = z.strictObject({
   id: f.recordId,

@@ -3,7 +3,17 @@ import type { Settings } from './settings';
 import { type Day, dayOf, inSofia, startOfDay } from './time';
 
 /** Code, art. 489: slow and self-propelled vehicles, category L and campers may be insured for less than a year. */
-export const shortTermKinds = ['slow', 'self-propelled', 'tractor', 'motorcycle', 'moped', 'tricycle', 'quadricycle', 'camper', 'caravan'];
+export const shortTermKinds = [
+  'slow',
+  'self-propelled',
+  'tractor',
+  'motorcycle',
+  'moped',
+  'tricycle',
+  'quadricycle',
+  'camper',
+  'caravan',
+];
 
 const DAY_MS = 86_400_000;
 
@@ -36,19 +46,26 @@ export function defaultEnd(startsAt: Date, rule: TermRule, settings: Settings): 
 }
 
 /** Code, art. 489. A whole year may be a day short or long, since its end is often given as a date. */
-export function termProblem({ startsAt, endsAt }: Span, rule: TermRule, settings: Settings): Problem | undefined {
+export function termProblem(
+  { startsAt, endsAt }: Span,
+  rule: TermRule,
+  settings: Settings,
+): Problem | undefined {
   if (endsAt <= startsAt) return { code: 'ends-before-start' };
   const beyond = (years: number): number => endsAt.getTime() - later(startsAt, { years }).getTime();
   switch (rule.for) {
     case 'border':
-      return endsAt > defaultEnd(startsAt, rule, settings) ? { code: 'border-term', params: { days: settings.borderTermDays } } : undefined;
+      return endsAt > defaultEnd(startsAt, rule, settings)
+        ? { code: 'border-term', params: { days: settings.borderTermDays } }
+        : undefined;
     case 'dealer-plates':
       return endsAt > defaultEnd(startsAt, rule, settings) ? { code: 'dealer-plate-term' } : undefined;
     case 'passengers':
       return beyond(3) > DAY_MS ? { code: 'term-too-long' } : undefined;
   }
   if (Math.abs(beyond(rule.years)) <= DAY_MS) return undefined;
-  if (rule.years > 1 || beyond(1) > 0 || !rule.allowsShort) return { code: 'term-in-years', params: { years: rule.years } };
+  if (rule.years > 1 || beyond(1) > 0 || !rule.allowsShort)
+    return { code: 'term-in-years', params: { years: rule.years } };
   const days = settings.shortestTermDays;
   return endsAt < later(startsAt, { days }) ? { code: 'term-too-short', params: { days } } : undefined;
 }
@@ -58,11 +75,18 @@ export function isMultiYear({ startsAt, endsAt }: Span): boolean {
 }
 
 /** The first calendar year in which a new border policy would bring a vehicle's border cover past `limit` days. */
-export function yearPastBorderLimit(added: Span, earlier: readonly Span[], limit: number): number | undefined {
-  const years = new Set([dayOf(added.startsAt), lastDayOf(added.endsAt)].map((day) => Number(day.slice(0, 4))));
+export function yearPastBorderLimit(
+  added: Span,
+  earlier: readonly Span[],
+  limit: number,
+): number | undefined {
+  const years = new Set(
+    [dayOf(added.startsAt), lastDayOf(added.endsAt)].map((day) => Number(day.slice(0, 4))),
+  );
   return [...years].find((year) => {
     const [first, last] = [startOfDay(`${year}-01-01`).getTime(), startOfDay(`${year + 1}-01-01`).getTime()];
-    const within = ({ startsAt, endsAt }: Span): number => Math.max(0, Math.min(last, endsAt.getTime()) - Math.max(first, startsAt.getTime()));
+    const within = ({ startsAt, endsAt }: Span): number =>
+      Math.max(0, Math.min(last, endsAt.getTime()) - Math.max(first, startsAt.getTime()));
     // The hour is for the change of the clocks.
     return [added, ...earlier].reduce((sum, span) => sum + within(span), 0) > limit * DAY_MS + 3_600_000;
   });

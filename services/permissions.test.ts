@@ -28,7 +28,7 @@ const allowed: [roles: string, events: string][] = [
   [READERS, 'explain-class list-scales read-scale download-scale export-scales list-notices list-days-off'],
   [
     `${READERS} insurer`,
-    `read-work search-registers list-kinds export-register list-uploads read-upload read-upload-progress
+    `list-policies read-policy show-policy read-work search-registers list-kinds export-register list-uploads read-upload read-upload-progress
      read-upload-report download-original download-refused-rows`,
   ],
   [
@@ -46,6 +46,11 @@ const allowed: [roles: string, events: string][] = [
     'read-sticker-stock list-policies-abroad list-abroad-filings report-premium-income export-premium-income',
   ],
   ['registrar insurer', 'declare-empty-month'],
+  [
+    'insurer',
+    `issue-policy correct-policy change-policy terminate-policy annul-policy correct-premium
+     add-sticker withdraw-sticker add-green-card withdraw-green-card`,
+  ],
   ['auditor kfn', 'list-journal read-journal-entry export-journal'],
   [`public ${SIGNED_IN}`, 'list-codes'],
   [READERS, 'read-code'],

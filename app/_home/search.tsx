@@ -50,8 +50,15 @@ export function Search(): ReactNode {
             rows={found.records}
             empty={t('policies.nothingFound')}
             columns={[
-              { field: 'name', cell: ({ register, id, name }) => <Link href={`/${register}/${id}`}>{name}</Link> },
-              { field: 'register', label: t('home.register'), cell: ({ register }) => <Code list="importKind" code={register} /> },
+              {
+                field: 'name',
+                cell: ({ register, id, name }) => <Link href={`/${register}/${id}`}>{name}</Link>,
+              },
+              {
+                field: 'register',
+                label: t('home.register'),
+                cell: ({ register }) => <Code list="importKind" code={register} />,
+              },
               { field: 'detail', label: t('home.detail'), cell: ({ detail }) => detail },
             ]}
           />

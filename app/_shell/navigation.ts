@@ -26,6 +26,7 @@ const groups: NavigationGroup[] = [
       link('exemptVehicles', '/exempt-vehicles', 'public'),
     ],
   },
+  { title: 'insurance', links: [link('policies', '/policies', 'read-insurance')] },
   {
     title: 'exchange',
     links: [

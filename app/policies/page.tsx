@@ -16,7 +16,11 @@ import { policyColumns } from './policy-columns';
 export const generateMetadata = titled((messages) => messages.policies.title);
 
 export default async function PoliciesPage(props: PageProps): Promise<ReactNode> {
-  const [t, query, seesAll] = await Promise.all([getTranslations(), queryOf(props), viewerMay('read-registers')]);
+  const [t, query, seesAll] = await Promise.all([
+    getTranslations(),
+    queryOf(props),
+    viewerMay('read-registers'),
+  ]);
   const { items, next } = await read(listPolicies, query);
   const { insurerCode, ...ownFilters } = policyFilters.shape;
   const { cursor, ...filters } = query;
@@ -33,7 +37,11 @@ export default async function PoliciesPage(props: PageProps): Promise<ReactNode>
           empty={t(Object.keys(query).length > 0 ? 'list.noMatch' : 'policies.empty')}
         />
         {(cursor ?? next) && (
-          <Box component="nav" aria-label={t('list.pages')} sx={{ display: 'flex', justifyContent: 'end', p: 1, borderTop: 1, borderColor: 'divider' }}>
+          <Box
+            component="nav"
+            aria-label={t('list.pages')}
+            sx={{ display: 'flex', justifyContent: 'end', p: 1, borderTop: 1, borderColor: 'divider' }}
+          >
             {cursor && <Button href={hrefWith(filters, {})}>← {t('policies.latest')}</Button>}
             {next && <Button href={hrefWith(filters, { cursor: next })}>{t('list.next')} →</Button>}
           </Box>

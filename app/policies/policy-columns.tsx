@@ -9,8 +9,16 @@ import type { PolicySummary } from '@/domain/policy-answer';
 export function PolicyTags({ status, unverified }: Pick<PolicySummary, 'status' | 'unverified'>): ReactNode {
   return (
     <>
-      <Status list="policyStatus" code={status} tones={{ 'in-force': 'good', upcoming: 'info', terminated: 'warning', annulled: 'bad' }} />{' '}
-      {unverified && <Tag tone="warning"><Code list="verification" code="unverified" /></Tag>}
+      <Status
+        list="policyStatus"
+        code={status}
+        tones={{ 'in-force': 'good', upcoming: 'info', terminated: 'warning', annulled: 'bad' }}
+      />{' '}
+      {unverified && (
+        <Tag tone="warning">
+          <Code list="verification" code="unverified" />
+        </Tag>
+      )}
     </>
   );
 }
@@ -21,7 +29,14 @@ function Insured({ objects, plate, vin }: PolicySummary): ReactNode {
 }
 
 export const policyColumns: TableColumn<PolicySummary>[] = [
-  { field: 'policyNumber', cell: ({ id, number }) => <Link href={`/policies/${id}`} sx={{ whiteSpace: 'nowrap' }}>{number}</Link> },
+  {
+    field: 'policyNumber',
+    cell: ({ id, number }) => (
+      <Link href={`/policies/${id}`} sx={{ whiteSpace: 'nowrap' }}>
+        {number}
+      </Link>
+    ),
+  },
   { field: 'insured', cell: (policy) => <Insured {...policy} /> },
   { field: 'insurerName', cell: ({ insurerName }) => insurerName },
   { field: 'startsAt', cell: ({ startsAt }) => <When value={new Date(startsAt)} /> },

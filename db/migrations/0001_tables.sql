@@ -179,7 +179,6 @@ CREATE TABLE "green_cards" (
 	"ground" text,
 	"withdrawal" text,
 	"withdrawn_on" date,
-	CONSTRAINT "green_cards_number_unique" UNIQUE("number"),
 	CONSTRAINT "ends_before_start" CHECK ("green_cards"."valid_to" >= "green_cards"."valid_from")
 );
 --> statement-breakpoint
@@ -534,6 +533,7 @@ CREATE TABLE "policy_objects" (
 	"cover" "tstzrange" NOT NULL,
 	"premium" numeric(14, 2),
 	"currency" text,
+	"position" integer,
 	"type" text,
 	"source" text,
 	"lookup_id" uuid,
@@ -792,6 +792,7 @@ CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statem
 CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
 CREATE INDEX "green_cards_object_id_index" ON "green_cards" USING btree ("object_id");--> statement-breakpoint
+CREATE INDEX "green_cards_number_index" ON "green_cards" USING btree ("number");--> statement-breakpoint
 CREATE INDEX "first_answers_answered_at_index" ON "first_answers" USING btree ("answered_at");--> statement-breakpoint
 CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
 CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
@@ -808,13 +809,15 @@ CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("re
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
 CREATE INDEX "policies_abroad_by_day" ON "policies_abroad" USING btree (coalesce("corrected_on", "concluded_on"));--> statement-breakpoint
-CREATE INDEX "policies_insurer_id_concluded_at_index" ON "policies" USING btree ("insurer_id","concluded_at");--> statement-breakpoint
+CREATE INDEX "policies_starts_at_id_index" ON "policies" USING btree ("starts_at","id");--> statement-breakpoint
+CREATE INDEX "policies_insurer_id_starts_at_id_index" ON "policies" USING btree ("insurer_id","starts_at","id");--> statement-breakpoint
 CREATE INDEX "policies_concluded_at_index" ON "policies" USING btree ("concluded_at");--> statement-breakpoint
 CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");--> statement-breakpoint
-CREATE INDEX "policy_objects_from_outage" ON "policy_objects" USING btree ("id") WHERE "policy_objects"."is_unverified" and "policy_objects"."source" = 'fund';--> statement-breakpoint
+CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."is_unverified";--> statement-breakpoint
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name"));--> statement-breakpoint
 CREATE INDEX "premium_corrections_policy_id_index" ON "premium_corrections" USING btree ("policy_id");--> statement-breakpoint
 CREATE INDEX "premium_corrections_date_index" ON "premium_corrections" USING btree ("date");--> statement-breakpoint
 CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint

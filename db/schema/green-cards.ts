@@ -10,7 +10,7 @@ export const greenCards = pgTable(
   {
     ...versioned,
     /** Not unique: a further card may belong to a past policy, whose number two insurers may share. */
- number: text().notNull(),
+    number: text().notNull(),
     objectId: uuid()
       .notNull()
       .references(() => policyObjects.id),
@@ -26,7 +26,8 @@ export const greenCards = pgTable(
     withdrawnOn: date(),
   },
   (table) => [
-    index().on(table.objectId), index().on(table.number),
+    index().on(table.objectId),
+    index().on(table.number),
     check('ends_before_start', sql`${table.validTo} >= ${table.validFrom}`),
   ],
 );

@@ -122,7 +122,9 @@ export const policyObjects = pgTable(
     index().on(table.vehicleKey),
     index().on(table.plate),
     index().on(table.vin),
-    index('policy_objects_unverified').on(table.source).where(sql`${table.isUnverified}`),
+    index('policy_objects_unverified')
+      .on(table.source)
+      .where(sql`${table.isUnverified}`),
     check('premium_has_currency', sql`${table.premium} is null or ${table.currency} is not null`),
   ],
 );

@@ -7,6 +7,7 @@ import { dayOf } from '@/domain/time';
 import { now } from '../clock';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
+import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
 import { loadDemoStickerRanges } from './sticker-ranges';
@@ -31,5 +32,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   }
   await loadDemoPoliciesAbroad(today);
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
+  await loadDemoPolicies(today);
   return accounts.map(({ actor, ...account }) => account);
 }

@@ -42,18 +42,46 @@ async function searchRecords({ tx, actor, today, journal }: Context, q: string):
     .select({ id: vehiclePlates.vehicleId })
     .from(vehiclePlates)
     .where(eq(vehiclePlates.plate, plate))
-    .union(tx.select({ id: vehicles.id }).from(vehicles).where(or(eq(vehicles.plate, plate), eq(vehicles.vin, foldVin(q)))));
+    .union(
+      tx
+        .select({ id: vehicles.id })
+        .from(vehicles)
+        .where(or(eq(vehicles.plate, plate), eq(vehicles.vin, foldVin(q)))),
+    );
   const places = [
     ['vehicles', vehicles, vehicles.plate, vehicles.vin, inArray(vehicles.id, wearers)],
-    ['insurers', insurers, insurers.name, insurers.identificationCode, insurersMatching(insurerFilters.parse({ q }), today)],
-    ['carriers', carriers, carriers.name, carriers.licenceNumber, carriersMatching(carrierFilters.parse({ q }), today)],
-    ['representatives', representatives, representatives.name, representatives.insurerName, representativesMatching(representativeFilters.parse({ q }), today)],
+    [
+      'insurers',
+      insurers,
+      insurers.name,
+      insurers.identificationCode,
+      insurersMatching(insurerFilters.parse({ q }), today),
+    ],
+    [
+      'carriers',
+      carriers,
+      carriers.name,
+      carriers.licenceNumber,
+      carriersMatching(carrierFilters.parse({ q }), today),
+    ],
+    [
+      'representatives',
+      representatives,
+      representatives.name,
+      representatives.insurerName,
+      representativesMatching(representativeFilters.parse({ q }), today),
+    ],
   ] as const;
 
   const matches: Match[] = [];
   for (const [register, table, name, detail, condition] of places) {
     if (register === 'vehicles' && !may(actor, 'read-registers')) continue;
-    const rows = await tx.select({ id: table.id, version: table.version, name, detail }).from(table).where(condition).orderBy(name).limit(EACH);
+    const rows = await tx
+      .select({ id: table.id, version: table.version, name, detail })
+      .from(table)
+      .where(condition)
+      .orderBy(name)
+      .limit(EACH);
     journal.gave(table, rows, [name.name, detail.name]);
     matches.push(...rows.map((row) => ({ ...row, register })));
   }

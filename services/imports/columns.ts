@@ -102,5 +102,5 @@ export function keyOf(kind: ImportKind, alias: string): SQL {
 export function currentRecords(kind: ImportKind, insurerId: string | null): SQL {
   const all = kind.current ?? sql`select * from ${kind.tables[0]}`;
   if (!insurerId) return sql`(${all})`;
-  return sql`(select * from (${all}) records where ${kind.scope?.(insurerId) ?? sql`true`})`;
+  return sql`(select * from (${kind.currentForInsurer ?? all}) records where ${kind.scope?.(insurerId) ?? sql`true`})`;
 }

@@ -7,7 +7,14 @@ import { claimCover } from './claim-cover';
 import { checkAgainstMvr, checkDescription, overlay } from './describe-vehicle';
 import type { Desk } from './desk';
 import { type StoredObject, vehicleColumns, vehicleOf } from './object-rows';
-import { checkDocumentOwner, type PartiesByRole, partiesGiven, partyRow, replaceParties, storedParties } from './parties';
+import {
+  checkDocumentOwner,
+  type PartiesByRole,
+  partiesGiven,
+  partyRow,
+  replaceParties,
+  storedParties,
+} from './parties';
 import { accidentColumns, carrierColumns } from './passenger-cover';
 import { checkUnknownToMvr } from './resolve-object';
 import { coverLeft, type HeldPolicy } from './take-policy';
@@ -19,13 +26,20 @@ export interface PolicyAmendment {
   parties: PartiesByRole;
 }
 
-export async function amendPolicy(desk: Desk, policy: HeldPolicy, request: Amendment, findings: Findings): Promise<PolicyAmendment> {
+export async function amendPolicy(
+  desk: Desk,
+  policy: HeldPolicy,
+  request: Amendment,
+  findings: Findings,
+): Promise<PolicyAmendment> {
   const { policyholder, passengerAccident } = request;
   const { liability, passengers } = linesOf(policy.kind);
   const amendment: PolicyAmendment = { columns: {}, parties: {} };
   if (policyholder) {
     if (liability && !policyholder.address) findings.add('policyholder.address', 'required');
-    amendment.parties.policyholder = [await partyRow(desk, 'policyholder', policyholder, findings.within('policyholder'))];
+    amendment.parties.policyholder = [
+      await partyRow(desk, 'policyholder', policyholder, findings.within('policyholder')),
+    ];
     if (passengers) amendment.columns = await carrierColumns(desk, policyholder, findings);
   }
   if (passengerAccident && !passengers) findings.add('passengerAccident', 'not-for-this-kind');
@@ -44,7 +58,12 @@ export interface ObjectAmendment {
 }
 
 /** The insurer amends what the insurer supplied. MVR's data changes only by a new lookup (art. 8(3)). */
-export async function amendObject(desk: Desk, object: StoredObject, request: Amendment, findings: Findings): Promise<ObjectAmendment> {
+export async function amendObject(
+  desk: Desk,
+  object: StoredObject,
+  request: Amendment,
+  findings: Findings,
+): Promise<ObjectAmendment> {
   const parties = await partiesGiven(desk, request, findings);
   const type = object.type ?? 'registered';
   const stored = vehicleOf(object);
@@ -54,7 +73,11 @@ export async function amendObject(desk: Desk, object: StoredObject, request: Ame
     if (object.source === 'insurer') {
       // A model that is named replaces a description, and the other way round.
       const { model, modelDescription, make } = request.vehicle;
-      const kept = { ...stored, ...((model || modelDescription) && { model: null, modelDescription: null }), ...(make && { makeDescription: null }) };
+      const kept = {
+        ...stored,
+        ...((model || modelDescription) && { model: null, modelDescription: null }),
+        ...(make && { makeDescription: null }),
+      };
       vehicle = checkDescription(desk, type, overlay(kept, request.vehicle), ofVehicle);
       const isAnother = vehicle.vin !== stored.vin || vehicle.plate !== stored.plate;
       if (isAnother && type !== 'foreign') await checkUnknownToMvr(desk, type, vehicle, ofVehicle);
@@ -70,18 +93,32 @@ export async function amendObject(desk: Desk, object: StoredObject, request: Ame
     else if (object.source === 'mvr' && name !== 'documentOwner') findings.add(name, 'comes-from-mvr');
   }
   if (request.owners?.length === 0) findings.add('owners', 'required');
-  const owners = parties.owner ?? (await storedParties(desk, object.policyId, object.id)).filter(({ role }) => role === 'owner');
+  const owners =
+    parties.owner ??
+    (await storedParties(desk, object.policyId, object.id)).filter(({ role }) => role === 'owner');
   checkDocumentOwner(desk, { ...parties, owner: owners }, findings);
   return { object, columns: vehicle === stored ? {} : vehicleColumns(vehicle), parties };
 }
 
-export async function writeObject(desk: Desk, policy: HeldPolicy, { object, columns, parties }: ObjectAmendment, changedAt: Date | null): Promise<void> {
+export async function writeObject(
+  desk: Desk,
+  policy: HeldPolicy,
+  { object, columns, parties }: ObjectAmendment,
+  changedAt: Date | null,
+): Promise<void> {
   const { vin, plate } = { ...object, ...columns };
   if (vin !== object.vin || plate !== object.plate) {
     const others = policy.objects.filter(({ id }) => id !== object.id);
-    if (others.some((other) => other.vin === vin && (other.plate === plate || (vin?.length ?? 0) >= 17))) refuseField('vehicle.vin', 'vehicle-repeated');
-    await claimCover(desk, { ...coverLeft(policy, object), kind: policy.kind, policyId: policy.id, vehicles: [{ field: 'vehicle', vin, plate }] });
+    if (others.some((other) => other.vin === vin && (other.plate === plate || (vin?.length ?? 0) >= 17)))
+      refuseField('vehicle.vin', 'vehicle-repeated');
+    await claimCover(desk, {
+      ...coverLeft(policy, object),
+      kind: policy.kind,
+      policyId: policy.id,
+      vehicles: [{ field: 'vehicle', vin, plate }],
+    });
   }
-  if (Object.keys(columns).length > 0) await desk.tx.update(policyObjects).set(columns).where(eq(policyObjects.id, object.id));
+  if (Object.keys(columns).length > 0)
+    await desk.tx.update(policyObjects).set(columns).where(eq(policyObjects.id, object.id));
   await replaceParties(desk, { policyId: policy.id, objectId: object.id }, parties, changedAt);
 }

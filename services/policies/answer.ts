@@ -18,7 +18,10 @@ export function policiesInScope({ insurerId }: Actor): SQL | undefined {
 }
 
 /** Art. 8(6). A past policy was concluded elsewhere, and has no such term. */
-export async function correctableUntil({ tx }: Context, { origin, concludedAt }: typeof policies.$inferSelect): Promise<Date | null> {
+export async function correctableUntil(
+  { tx }: Context,
+  { origin, concludedAt }: typeof policies.$inferSelect,
+): Promise<Date | null> {
   if (origin === 'past' || !concludedAt) return null;
   const [calendar, settings] = await Promise.all([readCalendar(tx), readSettings(tx)]);
   return calendar.afterHours(concludedAt, settings.correctionHours);
@@ -26,8 +29,10 @@ export async function correctableUntil({ tx }: Context, { origin, concludedAt }:
 
 const iso = (instant: Date | null): string | null => instant?.toISOString() ?? null;
 
-const money = (amount: string | null, currency: string | null): { amount: string; currency: string } | null =>
-  amount && currency ? { amount, currency } : null;
+const money = (
+  amount: string | null,
+  currency: string | null,
+): { amount: string; currency: string } | null => (amount && currency ? { amount, currency } : null);
 
 function byObject<Row extends { objectId: string | null }>(rows: Row[]): (objectId: string | null) => Row[] {
   const groups = new Map<string | null, Row[]>();
@@ -35,12 +40,29 @@ function byObject<Row extends { objectId: string | null }>(rows: Row[]): (object
   return (objectId) => groups.get(objectId) ?? [];
 }
 
-function asParty({ idType, identifier, name, address, isFromMvr }: typeof policyParties.$inferSelect): PartyAnswer {
-  return { idType, id: identifier, personType: idType === 'eik' ? 'company' : 'person', name, address, notForDisplay: isFromMvr };
+function asParty({
+  idType,
+  identifier,
+  name,
+  address,
+  isFromMvr,
+}: typeof policyParties.$inferSelect): PartyAnswer {
+  return {
+    idType,
+    id: identifier,
+    personType: idType === 'eik' ? 'company' : 'person',
+    name,
+    address,
+    notForDisplay: isFromMvr,
+  };
 }
 
 /** A whole policy, with the parties that the caller may see. All that it gives is journalled. */
-export async function answerFor(context: Context, id: string, { withPersons = true } = {}): Promise<PolicyAnswer> {
+export async function answerFor(
+  context: Context,
+  id: string,
+  { withPersons = true } = {},
+): Promise<PolicyAnswer> {
   const { tx, actor, journal, now } = context;
   const [row] = await tx
     .select({ policy: policies, insurerCode: insurers.insurerCode, insurerName: insurers.name })
@@ -49,7 +71,11 @@ export async function answerFor(context: Context, id: string, { withPersons = tr
     .where(and(eq(policies.id, id), policiesInScope(actor)));
   const { policy, ...insurer } = found(row);
   const ofPolicy = eq(policyObjects.policyId, id);
-  const visible = and(eq(policyParties.policyId, id), not(policyParties.isRemoved), maySeeMvrPersons(actor) ? undefined : not(policyParties.isFromMvr));
+  const visible = and(
+    eq(policyParties.policyId, id),
+    not(policyParties.isRemoved),
+    maySeeMvrPersons(actor) ? undefined : not(policyParties.isFromMvr),
+  );
   const [objects, parties, allStickers, cards, corrections, correctable] = await Promise.all([
     tx.select().from(policyObjects).where(ofPolicy).orderBy(policyObjects.position, policyObjects.vehicleKey),
     withPersons ? tx.select().from(policyParties).where(visible).orderBy(policyParties.name) : [],
@@ -60,8 +86,17 @@ export async function answerFor(context: Context, id: string, { withPersons = tr
       .innerJoin(stickerRanges, eq(stickerRanges.id, stickers.rangeId))
       .where(ofPolicy)
       .orderBy(stickers.issuedAt, stickers.number),
-    tx.select(getTableColumns(greenCards)).from(greenCards).innerJoin(policyObjects, eq(policyObjects.id, greenCards.objectId)).where(ofPolicy).orderBy(greenCards.issuedAt, greenCards.number),
-    tx.select().from(premiumCorrections).where(eq(premiumCorrections.policyId, id)).orderBy(premiumCorrections.date, premiumCorrections.changeId),
+    tx
+      .select(getTableColumns(greenCards))
+      .from(greenCards)
+      .innerJoin(policyObjects, eq(policyObjects.id, greenCards.objectId))
+      .where(ofPolicy)
+      .orderBy(greenCards.issuedAt, greenCards.number),
+    tx
+      .select()
+      .from(premiumCorrections)
+      .where(eq(premiumCorrections.policyId, id))
+      .orderBy(premiumCorrections.date, premiumCorrections.changeId),
     correctableUntil(context, policy),
   ]);
   journal.gave(policies, [policy]);
@@ -73,7 +108,10 @@ export async function answerFor(context: Context, id: string, { withPersons = tr
   for (const { idType, identifier } of parties) journal.concerns({ idType, id: identifier });
 
   const [partiesOf, stickersOf, cardsOf] = [byObject(parties), byObject(allStickers), byObject(cards)];
-  const inRole = (objectId: string | null, role: PartyRole): PartyAnswer[] => partiesOf(objectId).filter((party) => party.role === role).map(asParty);
+  const inRole = (objectId: string | null, role: PartyRole): PartyAnswer[] =>
+    partiesOf(objectId)
+      .filter((party) => party.role === role)
+      .map(asParty);
   const asObject = (object: (typeof objects)[number]): ObjectAnswer => ({
     ...object,
     ...vehicleOf(object),
@@ -113,8 +151,16 @@ export async function answerFor(context: Context, id: string, { withPersons = tr
     terminatedAt: iso(policy.terminatedAt),
     annulledAt: iso(policy.annulledAt),
     policyholder: inRole(null, 'policyholder')[0] ?? null,
-    passengerAccident: accidentPremium && { ...policy, premium: accidentPremium, vehicles: policy.insuredVehicles, seats: policy.insuredSeats },
+    passengerAccident: accidentPremium && {
+      ...policy,
+      premium: accidentPremium,
+      vehicles: policy.insuredVehicles,
+      seats: policy.insuredSeats,
+    },
     objects: objects.map(asObject),
-    premiumCorrections: corrections.map((correction) => ({ ...correction, late: correction.receivedOn > correction.dueOn })),
+    premiumCorrections: corrections.map((correction) => ({
+      ...correction,
+      late: correction.receivedOn > correction.dueOn,
+    })),
   } satisfies PolicyAnswer);
 }

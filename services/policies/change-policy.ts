@@ -23,24 +23,31 @@ export const changePolicy = defineUseCase({
     const desk = await openDesk(context);
     const policy = await takePolicy(context, request.id);
     const object = touchesObject(request) || request.lookupId ? pickObject(policy, request) : undefined;
-    if (!object && !request.policyholder && !request.passengerAccident) throw new Refusal('invalid', 'nothing-to-change');
+    if (!object && !request.policyholder && !request.passengerAccident)
+      throw new Refusal('invalid', 'nothing-to-change');
     const changedAt = request.changedAt ?? now;
     refuseIfOver(coverLeft(policy, object), changedAt);
 
     const findings = new Findings();
-    if (changedAt > now || changedAt < (policy.concludedAt ?? policy.startsAt)) findings.add('changedAt', 'since-conclusion');
+    if (changedAt > now || changedAt < (policy.concludedAt ?? policy.startsAt))
+      findings.add('changedAt', 'since-conclusion');
     const amendment = await amendPolicy(desk, policy, request, findings);
-    const { accidentPremium = policy.accidentPremium, accidentCurrency = policy.accidentCurrency } = amendment.columns;
+    const { accidentPremium = policy.accidentPremium, accidentCurrency = policy.accidentCurrency } =
+      amendment.columns;
     if (accidentPremium !== policy.accidentPremium || accidentCurrency !== policy.accidentCurrency) {
       findings.add('passengerAccident.premium', 'use-premium-correction');
     }
     const ofObject = object && (await amendObject(desk, object, request, findings));
     if (ofObject && request.lookupId) await takeFromLookup(desk, ofObject, request.lookupId, findings);
-    if (ofObject?.columns.vin && ofObject.columns.vin !== object?.vin) findings.add(request.lookupId ? 'lookupId' : 'vehicle.vin', 'another-vehicle');
+    if (ofObject?.columns.vin && ofObject.columns.vin !== object?.vin)
+      findings.add(request.lookupId ? 'lookupId' : 'vehicle.vin', 'another-vehicle');
     findings.refuseIfAny();
 
     await beginChange(context, request);
-    await context.tx.update(policies).set({ ...amendment.columns, recordType: 'changed', amendedAt: changedAt }).where(eq(policies.id, policy.id));
+    await context.tx
+      .update(policies)
+      .set({ ...amendment.columns, recordType: 'changed', amendedAt: changedAt })
+      .where(eq(policies.id, policy.id));
     await replaceParties(context, { policyId: policy.id, objectId: null }, amendment.parties, changedAt);
     if (ofObject) await writeObject(desk, policy, ofObject, changedAt);
     return answerFor(context, policy.id);
@@ -48,14 +55,24 @@ export const changePolicy = defineUseCase({
 });
 
 /** MVR's present data replaces the stored. This is also how a vehicle that was insured unregistered gets its plate. */
-async function takeFromLookup(desk: Desk, amendment: ObjectAmendment, lookupId: string, findings: Findings): Promise<void> {
+async function takeFromLookup(
+  desk: Desk,
+  amendment: ObjectAmendment,
+  lookupId: string,
+  findings: Findings,
+): Promise<void> {
   const { type } = amendment.object;
   if (type === 'foreign' || type === 'dealer-plate') return findings.add('lookupId', 'not-for-this-object');
   const lookup = await findLookup(desk, lookupId, findings);
   if (!lookup) return;
   if (lookup.source !== 'mvr') return findings.add('lookupId', 'lookup-not-from-mvr');
   // A past policy stays outside the constraint against overlaps, which goes by the type.
-  const origin = { type: type && ('registered' as const), source: 'mvr' as const, lookupId, isUnverified: false };
+  const origin = {
+    type: type && ('registered' as const),
+    source: 'mvr' as const,
+    lookupId,
+    isUnverified: false,
+  };
   amendment.columns = { ...vehicleColumns(lookup.found.vehicle), ...origin };
   Object.assign(amendment.parties, await partiesFromMvr(desk, lookup.found));
 }

@@ -9,37 +9,60 @@ import { insurerStatus } from '../insurers/insurer-view';
 import type { Desk } from './desk';
 
 export function linesOf(kind: string): { liability: boolean; passengers: boolean } {
-  return { liability: liabilityKinds.some((code) => code === kind), passengers: passengerKinds.some((code) => code === kind) };
+  return {
+    liability: liabilityKinds.some((code) => code === kind),
+    passengers: passengerKinds.some((code) => code === kind),
+  };
 }
 
 /** The insurer must hold the licence of each line that the policy covers, today. Returns its code. */
 export async function checkLicences({ tx, insurerId, today }: Desk, kind: string): Promise<string> {
   const status = { mtpl: insurerStatus(today, 'mtpl'), accident: insurerStatus(today, 'passenger-accident') };
-  const insurer = only(await tx.select({ code: insurers.insurerCode, ...status }).from(insurers).where(eq(insurers.id, insurerId)));
+  const insurer = only(
+    await tx
+      .select({ code: insurers.insurerCode, ...status })
+      .from(insurers)
+      .where(eq(insurers.id, insurerId)),
+  );
   const { liability, passengers } = linesOf(kind);
-  if (liability && insurer.mtpl !== 'licensed') throw new Refusal('invalid', 'not-licensed', { line: 'mtpl' });
-  if (passengers && insurer.accident !== 'licensed') throw new Refusal('invalid', 'not-licensed', { line: 'passenger-accident' });
+  if (liability && insurer.mtpl !== 'licensed')
+    throw new Refusal('invalid', 'not-licensed', { line: 'mtpl' });
+  if (passengers && insurer.accident !== 'licensed')
+    throw new Refusal('invalid', 'not-licensed', { line: 'passenger-accident' });
   if (!insurer.code) throw new Refusal('invalid', 'no-insurer-code');
   return insurer.code;
 }
 
 export function checkHomeCountry(kind: string, homeCountry: string | null, findings: Findings): void {
   if (kind !== '4' && homeCountry) findings.add('homeCountry', 'not-for-this-kind');
-  if (kind === '4' && (!homeCountry || homeCountry === 'BG')) findings.add('homeCountry', 'home-country-abroad');
+  if (kind === '4' && (!homeCountry || homeCountry === 'BG'))
+    findings.add('homeCountry', 'home-country-abroad');
 }
 
-export function yearsOf({ secondPremium, thirdPremium }: { secondPremium?: unknown; thirdPremium?: unknown }): number {
+export function yearsOf({
+  secondPremium,
+  thirdPremium,
+}: {
+  secondPremium?: unknown;
+  thirdPremium?: unknown;
+}): number {
   return thirdPremium ? 3 : secondPremium ? 2 : 1;
 }
 
 /** Annex 1: which parts a policy of each kind has. */
-export function checkParts({ kind, objects, passengerAccident, homeCountry, policyholder }: PolicyRequest, findings: Findings): void {
+export function checkParts(
+  { kind, objects, passengerAccident, homeCountry, policyholder }: PolicyRequest,
+  findings: Findings,
+): void {
   const { liability, passengers } = linesOf(kind);
   if (liability !== objects.length > 0) findings.add('objects', liability ? 'required' : 'not-for-this-kind');
-  if (passengers !== !!passengerAccident) findings.add('passengerAccident', passengers ? 'required' : 'not-for-this-kind');
+  if (passengers !== !!passengerAccident)
+    findings.add('passengerAccident', passengers ? 'required' : 'not-for-this-kind');
   if (liability && !policyholder.address) findings.add('policyholder.address', 'required');
   checkHomeCountry(kind, homeCountry, findings);
-  objects.forEach((object, index) => checkObject(kind, object, objects[0] ?? object, findings.within(`objects.${index}`)));
+  objects.forEach((object, index) =>
+    checkObject(kind, object, objects[0] ?? object, findings.within(`objects.${index}`)),
+  );
 }
 
 function checkObject(kind: string, object: ObjectRequest, first: ObjectRequest, findings: Findings): void {
@@ -50,11 +73,13 @@ function checkObject(kind: string, object: ObjectRequest, first: ObjectRequest, 
   if (isDealers && object.greenCard) findings.add('greenCard', 'not-for-this-object');
 
   if (object.thirdPremium && !object.secondPremium) findings.add('secondPremium', 'required');
-  if ((isDealers || kind === '4') && object.secondPremium) findings.add('secondPremium', 'not-for-this-object');
+  if ((isDealers || kind === '4') && object.secondPremium)
+    findings.add('secondPremium', 'not-for-this-object');
   if (yearsOf(object) !== yearsOf(first)) findings.add('secondPremium', 'same-periods');
   for (const name of ['secondPremium', 'thirdPremium'] as const) {
     const currency = object[name]?.currency;
-    if (currency && currency !== (object.premium.currency ?? 'EUR')) findings.add(`${name}.currency`, 'one-currency');
+    if (currency && currency !== (object.premium.currency ?? 'EUR'))
+      findings.add(`${name}.currency`, 'one-currency');
   }
 }
 

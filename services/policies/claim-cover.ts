@@ -40,19 +40,37 @@ export async function claimCover({ tx, settings }: Desk, claimed: Claimed): Prom
           and o.cover && tstzrange(${from}::timestamptz - ${margin}, ${to}::timestamptz + ${margin})
         order by upper(o.cover) desc`,
   );
-  const covers = rows.map(({ starts, ends, ...row }) => ({ ...row, startsAt: new Date(starts), endsAt: new Date(ends) }));
+  const covers = rows.map(({ starts, ends, ...row }) => ({
+    ...row,
+    startsAt: new Date(starts),
+    endsAt: new Date(ends),
+  }));
   const coversOf = (field: string): typeof covers => covers.filter((cover) => cover.field === field);
 
   const overlaps = claimed.vehicles.flatMap(({ field }): FieldProblem[] => {
-    const last = coversOf(field).find(({ startsAt, endsAt }) => startsAt < claimed.endsAt && claimed.startsAt < endsAt);
-    return last ? [{ field, code: 'covered-until', params: { until: last.endsAt.toISOString(), time: formatTime(last.endsAt) } }] : [];
+    const last = coversOf(field).find(
+      ({ startsAt, endsAt }) => startsAt < claimed.endsAt && claimed.startsAt < endsAt,
+    );
+    return last
+      ? [
+          {
+            field,
+            code: 'covered-until',
+            params: { until: last.endsAt.toISOString(), time: formatTime(last.endsAt) },
+          },
+        ]
+      : [];
   });
   if (overlaps[0]) throw new Refusal('conflict', 'cover-overlaps', overlaps[0].params, overlaps);
 
   if (claimed.kind !== '4') return;
   const days = settings.borderDaysPerYear;
   const pastLimit = claimed.vehicles.flatMap(({ field }): FieldProblem[] => {
-    const year = yearPastBorderLimit(claimed, coversOf(field).filter(({ kind }) => kind === '4'), days);
+    const year = yearPastBorderLimit(
+      claimed,
+      coversOf(field).filter(({ kind }) => kind === '4'),
+      days,
+    );
     return year ? [{ field, code: 'border-days-used', params: { days, year: String(year) } }] : [];
   });
   if (pastLimit.length > 0) throw new Refusal('invalid', 'invalid', {}, pastLimit);

@@ -25,7 +25,9 @@ export async function confirmFromMvr(context: Context, objectId: string, found: 
   );
   const desk = await openDesk({ ...context, actor: { ...context.actor, insurerId: policy.insurerId } });
   const stored = vehicleOf(object);
-  const differing: string[] = describingFields.filter((name) => stored[name] !== null && stored[name] !== found.vehicle[name]);
+  const differing: string[] = describingFields.filter(
+    (name) => stored[name] !== null && stored[name] !== found.vehicle[name],
+  );
   await beginChange(context);
   if (stored.vin !== found.vehicle.vin) {
     await tx.update(policyObjects).set({ source: 'insurer' }).where(eq(policyObjects.id, objectId));
@@ -35,10 +37,18 @@ export async function confirmFromMvr(context: Context, objectId: string, found: 
   const parties = await partiesFromMvr(desk, found);
   const owners = parties.owner ?? [];
   const supplied = (await storedParties(context, policy.id, objectId)).filter(({ role }) => role === 'owner');
-  if (supplied.length !== owners.length || !supplied.every((owner) => owners.some((theirs) => isSamePerson(owner, theirs)))) differing.push('owners');
+  if (
+    supplied.length !== owners.length ||
+    !supplied.every((owner) => owners.some((theirs) => isSamePerson(owner, theirs)))
+  )
+    differing.push('owners');
   // The contract was made at the stored coefficient, so the insurer is told of another, and decides.
-  if ((await worstClass(context, found.vehicle, owners, policy.startsAt)).coefficient !== object.coefficient) differing.push('coefficient');
-  await tx.update(policyObjects).set({ ...vehicleColumns(found.vehicle), source: 'mvr', isUnverified: false }).where(eq(policyObjects.id, objectId));
+  if ((await worstClass(context, found.vehicle, owners, policy.startsAt)).coefficient !== object.coefficient)
+    differing.push('coefficient');
+  await tx
+    .update(policyObjects)
+    .set({ ...vehicleColumns(found.vehicle), source: 'mvr', isUnverified: false })
+    .where(eq(policyObjects.id, objectId));
   await replaceParties(context, { policyId: policy.id, objectId }, parties, null);
   context.journal.wrote(policyObjects, object);
   return differing;

@@ -34,14 +34,19 @@ export const correctPolicy = defineUseCase({
     const policy = await takePolicy(context, request.id);
     const until = await correctableUntil(context, policy);
     if (!until) throw new Refusal('invalid', 'past-policy');
-    if (context.now > until) throw new Refusal('invalid', 'correction-term-over', { time: formatTime(until) });
+    if (context.now > until)
+      throw new Refusal('invalid', 'correction-term-over', { time: formatTime(until) });
 
     const findings = new Findings();
     const amendment = await amendPolicy(desk, policy, request, findings);
     const isOfObject = touchesObject(request) || PREMIUMS.some((name) => request[name]);
-    const ofObject = isOfObject ? await amendObject(desk, pickObject(policy, request), request, findings) : undefined;
+    const ofObject = isOfObject
+      ? await amendObject(desk, pickObject(policy, request), request, findings)
+      : undefined;
     if (ofObject) correctPremiums(ofObject, request, findings);
-    const objects = policy.objects.map((object) => (object.id === ofObject?.object.id ? { ...object, ...ofObject.columns } : object));
+    const objects = policy.objects.map((object) =>
+      object.id === ofObject?.object.id ? { ...object, ...ofObject.columns } : object,
+    );
     const terms = correctTerms(desk, { ...policy, objects }, request, findings);
     findings.refuseIfAny();
 
@@ -52,7 +57,10 @@ export const correctPolicy = defineUseCase({
       const vehicles = objects.map(({ vin, plate }) => ({ field: 'startsAt', vin, plate }));
       await claimCover(desk, { ...terms, kind: policy.kind, policyId: policy.id, vehicles });
     }
-    await context.tx.update(policies).set({ ...amendment.columns, ...terms, recordType: 'corrected' }).where(eq(policies.id, policy.id));
+    await context.tx
+      .update(policies)
+      .set({ ...amendment.columns, ...terms, recordType: 'corrected' })
+      .where(eq(policies.id, policy.id));
     await replaceParties(context, { policyId: policy.id, objectId: null }, amendment.parties, null);
     if (ofObject) await writeCorrectedObject(desk, corrected, ofObject);
     if (isMoved) await moveCover(desk, policy, terms);
@@ -60,19 +68,32 @@ export const correctPolicy = defineUseCase({
   },
 });
 
-function correctPremiums({ object, columns }: ObjectAmendment, request: Correction, findings: Findings): void {
+function correctPremiums(
+  { object, columns }: ObjectAmendment,
+  request: Correction,
+  findings: Findings,
+): void {
   for (const name of PREMIUMS) {
     const premium = request[name];
     if (!premium) continue;
     if (object[name] === null) findings.add(name, 'no-such-period');
-    if (premium.currency && premium.currency !== (request.premium?.currency ?? object.currency)) findings.add(`${name}.currency`, 'one-currency');
+    if (premium.currency && premium.currency !== (request.premium?.currency ?? object.currency))
+      findings.add(`${name}.currency`, 'one-currency');
     columns[name] = premium.amount;
   }
   if (request.premium?.currency) columns.currency = request.premium.currency;
 }
 
-function correctTerms(desk: Desk, policy: HeldPolicy, request: Correction, findings: Findings): Span & { instalments: number; homeCountry: string | null } {
-  const described = policy.objects.map((object) => ({ type: object.type ?? 'registered', vehicle: vehicleOf(object) }));
+function correctTerms(
+  desk: Desk,
+  policy: HeldPolicy,
+  request: Correction,
+  findings: Findings,
+): Span & { instalments: number; homeCountry: string | null } {
+  const described = policy.objects.map((object) => ({
+    type: object.type ?? 'registered',
+    vehicle: vehicleOf(object),
+  }));
   const rule = termRuleOf(policy.kind, described, yearsOf(policy.objects[0] ?? {}));
   const startsAt = request.startsAt ?? policy.startsAt;
   const hadDefaultEnd = +policy.endsAt === +defaultEnd(policy.startsAt, rule, desk.settings);
@@ -83,7 +104,12 @@ function correctTerms(desk: Desk, policy: HeldPolicy, request: Correction, findi
     homeCountry: request.homeCountry ?? policy.homeCountry,
   };
   checkHomeCountry(policy.kind, terms.homeCountry, findings);
-  checkTerm(desk, { ...terms, kind: policy.kind, concludedAt: policy.concludedAt ?? startsAt }, rule, findings);
+  checkTerm(
+    desk,
+    { ...terms, kind: policy.kind, concludedAt: policy.concludedAt ?? startsAt },
+    rule,
+    findings,
+  );
   const patternOf = (span: Span): string => JSON.stringify(numberPattern('', policy.kind, span, 1));
   if (patternOf(terms) !== patternOf(policy)) findings.add('startsAt', 'would-change-number');
   if ((request.startsAt || request.endsAt) && policy.terminatedAt) findings.add('startsAt', 'cover-is-over');
@@ -91,16 +117,23 @@ function correctTerms(desk: Desk, policy: HeldPolicy, request: Correction, findi
 }
 
 /** The coefficient and the cards were made from the mistake, so they follow its correction. */
-async function writeCorrectedObject(desk: Desk, policy: HeldPolicy, amendment: ObjectAmendment): Promise<void> {
+async function writeCorrectedObject(
+  desk: Desk,
+  policy: HeldPolicy,
+  amendment: ObjectAmendment,
+): Promise<void> {
   const { object, columns, parties } = amendment;
   const vehicle = vehicleOf({ ...object, ...columns });
   if (parties.owner || vehicle.vin !== object.vin) {
-    const owners = parties.owner ?? (await storedParties(desk, policy.id, object.id)).filter(({ role }) => role === 'owner');
+    const owners =
+      parties.owner ??
+      (await storedParties(desk, policy.id, object.id)).filter(({ role }) => role === 'owner');
     Object.assign(columns, await worstClass(desk, vehicle, owners, policy.startsAt));
   }
   await writeObject(desk, policy, amendment, null);
   const live = and(eq(greenCards.objectId, object.id), isNull(greenCards.withdrawal));
-  if (vehicle.vin) await desk.tx.update(greenCards).set({ vin: vehicle.vin, plate: vehicle.plate }).where(live);
+  if (vehicle.vin)
+    await desk.tx.update(greenCards).set({ vin: vehicle.vin, plate: vehicle.plate }).where(live);
 }
 
 /** Stickers and cards stay within the cover, and those that ran from its start or to its end still do. */
@@ -114,12 +147,21 @@ async function moveCover(desk: Desk, old: HeldPolicy, term: Span): Promise<void>
   const liveCards = and(inArray(greenCards.objectId, ids), isNull(greenCards.withdrawal));
   const stranded = await Promise.all([
     tx.$count(stickers, and(liveStickers, sql`${ending(stickers.validUntil)} < ${first}`)),
-    tx.$count(greenCards, and(liveCards, sql`(${ending(greenCards.validTo)} < ${first} or ${greenCards.validFrom} > ${last})`)),
+    tx.$count(
+      greenCards,
+      and(liveCards, sql`(${ending(greenCards.validTo)} < ${first} or ${greenCards.validFrom} > ${last})`),
+    ),
   ]);
   if (stranded.some((count) => count > 0)) refuseField('startsAt', 'documents-outside-cover');
 
   await refreshCover(desk, old.id);
-  await tx.update(stickers).set({ validUntil: ending(stickers.validUntil) }).where(liveStickers);
+  await tx
+    .update(stickers)
+    .set({ validUntil: ending(stickers.validUntil) })
+    .where(liveStickers);
   const validFrom = sql`case when ${greenCards.validFrom} = ${dayOf(old.startsAt)} then ${first}::date else greatest(${greenCards.validFrom}, ${first}) end`;
-  await tx.update(greenCards).set({ validFrom, validTo: ending(greenCards.validTo) }).where(liveCards);
+  await tx
+    .update(greenCards)
+    .set({ validFrom, validTo: ending(greenCards.validTo) })
+    .where(liveCards);
 }

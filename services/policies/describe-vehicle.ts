@@ -18,21 +18,41 @@ export function overlay(base: Described, given: Partial<Described>): Described {
 }
 
 /** Art. 8(3)-(4): what came from MVR cannot be replaced. Sending the same value is harmless. */
-export function checkAgainstMvr(known: Described, given: Partial<Described>, isWhole: boolean, findings: Findings): void {
+export function checkAgainstMvr(
+  known: Described,
+  given: Partial<Described>,
+  isWhole: boolean,
+  findings: Findings,
+): void {
   for (const name of describingFields) {
     const [value, theirs] = [given[name] ?? null, known[name]];
-    if (value !== null && value !== theirs && (isWhole || theirs !== null)) findings.add(name, 'comes-from-mvr');
+    if (value !== null && value !== theirs && (isWhole || theirs !== null))
+      findings.add(name, 'comes-from-mvr');
   }
 }
 
 /** Annex 1, part 1, for a vehicle that the insurer describes. Returns it with labels turned into codes. */
-export function checkDescription({ codes }: Desk, type: (typeof objectTypes)[number], given: Described, findings: Findings): Described {
+export function checkDescription(
+  { codes }: Desk,
+  type: (typeof objectTypes)[number],
+  given: Described,
+  findings: Findings,
+): Described {
   const vehicle = { ...given };
-  const need = (...names: (keyof Described)[]): void => names.filter((name) => vehicle[name] === null).forEach((name) => findings.add(name, 'required'));
+  const need = (...names: (keyof Described)[]): void =>
+    names.filter((name) => vehicle[name] === null).forEach((name) => findings.add(name, 'required'));
   const forbid = (...names: (keyof Described)[]): void =>
-    names.filter((name) => vehicle[name] !== null).forEach((name) => findings.add(name, 'not-for-this-object'));
+    names
+      .filter((name) => vehicle[name] !== null)
+      .forEach((name) => findings.add(name, 'not-for-this-object'));
 
-  for (const [name, list] of [['kind', 'vehicle-kind'], ['make', 'make'], ['fuel', 'fuel'], ['colour', 'colour'], ['model', 'model']] as const) {
+  for (const [name, list] of [
+    ['kind', 'vehicle-kind'],
+    ['make', 'make'],
+    ['fuel', 'fuel'],
+    ['colour', 'colour'],
+    ['model', 'model'],
+  ] as const) {
     const text = vehicle[name];
     if (text === null || (name === 'model' && text === 'other')) continue;
     const code = codes.find(list, text, name === 'model' ? (vehicle.make ?? '') : '');
@@ -50,7 +70,8 @@ export function checkDescription({ codes }: Desk, type: (typeof objectTypes)[num
   if (CARRYING_PEOPLE.includes(kind)) need('seats');
   if (kind && !TOWED.includes(kind)) {
     need('powerKw');
-    if (!['electric', 'hydrogen'].includes(vehicle.fuel ?? '') && vehicle.registrationKind !== 'temporary') need('engineCc');
+    if (!['electric', 'hydrogen'].includes(vehicle.fuel ?? '') && vehicle.registrationKind !== 'temporary')
+      need('engineCc');
   }
 
   if (type === 'unregistered') forbid('plate', ...(Object.keys(registrationFields) as (keyof Described)[]));

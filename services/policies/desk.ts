@@ -18,13 +18,23 @@ export interface Desk extends Context {
 
 export async function openDesk(context: Context): Promise<Desk> {
   const [settings, codes] = await Promise.all([readSettings(context.tx), readCodeBook(context.tx)]);
-  return { ...context, insurerId: found(context.actor.insurerId ?? undefined), settings, codes, places: new Map() };
+  return {
+    ...context,
+    insurerId: found(context.actor.insurerId ?? undefined),
+    settings,
+    codes,
+    places: new Map(),
+  };
 }
 
 type GivenAddress = Omit<NonNullable<Party['address']>, 'line'> & { line: string | null };
 
 /** Annex 2, part 4: the settlement fills in the rest. Without `findings`, as for MVR's data, an unknown one passes. */
-export async function completeAddress({ tx, places }: Desk, address: GivenAddress, findings?: Findings): Promise<Address> {
+export async function completeAddress(
+  { tx, places }: Desk,
+  address: GivenAddress,
+  findings?: Findings,
+): Promise<Address> {
   const code = address.country === 'BG' ? address.settlement : ABROAD;
   if (code && code !== ABROAD && !places.has(code)) {
     places.set(code, (await tx.select().from(knownSettlements).where(eq(knownSettlements.code, code)))[0]);

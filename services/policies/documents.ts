@@ -6,7 +6,10 @@ import { type Day, dayOf, formatDay } from '@/domain/time';
 import type { Desk } from './desk';
 
 /** The range of each of these stickers that the insurer was handed, and whether the sticker has been used. */
-export async function findStickers({ tx, insurerId, today }: Desk, numbers: number[]): Promise<Map<number, { rangeId: string; isUsed: boolean }>> {
+export async function findStickers(
+  { tx, insurerId, today }: Desk,
+  numbers: number[],
+): Promise<Map<number, { rangeId: string; isUsed: boolean }>> {
   const rows = await query<{ number: number; rangeId: string; isUsed: boolean }>(
     tx,
     sql`select number, r.id as "rangeId", exists (select from stickers s where s.number = given.number) as "isUsed"
@@ -17,7 +20,8 @@ export async function findStickers({ tx, insurerId, today }: Desk, numbers: numb
 }
 
 function checkWithin(field: string, day: Day, first: Day, last: Day, findings: Findings): void {
-  if (day < first || day > last) findings.add(field, 'outside-cover', { first: formatDay(first), last: formatDay(last) });
+  if (day < first || day > last)
+    findings.add(field, 'outside-cover', { first: formatDay(first), last: formatDay(last) });
 }
 
 /** A sticker comes from the insurer's own range, is used once, and is valid to a day within the cover. */
@@ -50,7 +54,10 @@ export function cardDates(
   findings: Findings,
 ): { validFrom: Day; validTo: Day } {
   const [first, last] = [dayOf(cover.startsAt), lastDayOf(cover.endsAt)];
-  const dates = { validFrom: given?.validFrom ?? defaultFrom, validTo: given?.validTo ?? (paidUntil < last ? paidUntil : last) };
+  const dates = {
+    validFrom: given?.validFrom ?? defaultFrom,
+    validTo: given?.validTo ?? (paidUntil < last ? paidUntil : last),
+  };
   if (given?.validFrom) checkWithin('validFrom', dates.validFrom, first, last, findings);
   if (given?.validTo) checkWithin('validTo', dates.validTo, first, last, findings);
   if (instalments > 1 && dates.validTo > paidUntil) findings.add('validTo', 'beyond-paid-period');

@@ -14,13 +14,25 @@ import { refreshCover, type StoredObject } from './object-rows';
 import { coverLeft, namesObject, pickObject, refuseIfOver, takePolicy } from './take-policy';
 
 /** Stickers and cards that would outlive the cover are withdrawn with it. */
-async function withdrawDocuments({ tx }: Context, objects: StoredObject[], withdrawal: 'invalid' | 'annulled', at: Date): Promise<void> {
+async function withdrawDocuments(
+  { tx }: Context,
+  objects: StoredObject[],
+  withdrawal: 'invalid' | 'annulled',
+  at: Date,
+): Promise<void> {
   const ids = objects.map(({ id }) => id);
-  const outlives = (withdrawn: typeof stickers.withdrawnAt): ReturnType<typeof sql> => sql`coalesce(${withdrawn} > ${at.toISOString()}, true)`;
+  const outlives = (withdrawn: typeof stickers.withdrawnAt): ReturnType<typeof sql> =>
+    sql`coalesce(${withdrawn} > ${at.toISOString()}, true)`;
   await tx
     .update(stickers)
     .set({ withdrawal, withdrawnAt: at, reason: 'policy-ended' })
-    .where(and(inArray(stickers.objectId, ids), outlives(stickers.withdrawnAt), gte(stickers.validUntil, dayOf(at))));
+    .where(
+      and(
+        inArray(stickers.objectId, ids),
+        outlives(stickers.withdrawnAt),
+        gte(stickers.validUntil, dayOf(at)),
+      ),
+    );
   const isLive = sql`(${isNull(greenCards.withdrawnOn)} or ${greenCards.withdrawnOn} > ${dayOf(at)})`;
   await tx
     .update(greenCards)
@@ -38,7 +50,9 @@ export const annulPolicy = defineUseCase({
     const policy = await takePolicy(context, id);
     const until = await correctableUntil(context, policy);
     if (now >= policy.startsAt && (!until || now > until)) {
-      throw new Refusal('invalid', 'annulment-term-over', { time: formatTime(until && until > policy.startsAt ? until : policy.startsAt) });
+      throw new Refusal('invalid', 'annulment-term-over', {
+        time: formatTime(until && until > policy.startsAt ? until : policy.startsAt),
+      });
     }
     await beginChange(context, { reason });
     await tx.update(policies).set({ annulledAt: now, recordType: 'annulled' }).where(eq(policies.id, id));
@@ -65,7 +79,8 @@ export const terminatePolicy = defineUseCase({
     const findings = new Findings();
     const terminatedAt = request.terminatedAt ?? now;
     if (terminatedAt < now) findings.add('terminatedAt', 'backdated');
-    if (terminatedAt >= cover.endsAt) findings.add('terminatedAt', 'after-the-end', { time: formatTime(cover.endsAt) });
+    if (terminatedAt >= cover.endsAt)
+      findings.add('terminatedAt', 'after-the-end', { time: formatTime(cover.endsAt) });
     const reason = request.reason && codes.find('termination-reason', request.reason);
     if (reason === undefined) findings.add('reason', 'unknown-code', { list: 'termination-reason' });
     findings.refuseIfAny();
@@ -73,7 +88,10 @@ export const terminatePolicy = defineUseCase({
     await beginChange(context, { reason: reason && codes.label('termination-reason', reason, 'bg') });
     if (object) await tx.update(policyObjects).set({ terminatedAt }).where(eq(policyObjects.id, object.id));
     const whole = object ? {} : { terminatedAt, terminationReason: reason };
-    await tx.update(policies).set({ ...whole, recordType: 'changed' }).where(eq(policies.id, policy.id));
+    await tx
+      .update(policies)
+      .set({ ...whole, recordType: 'changed' })
+      .where(eq(policies.id, policy.id));
     await refreshCover(context, policy.id);
     await withdrawDocuments(context, object ? [object] : policy.objects, 'invalid', terminatedAt);
     return answerFor(context, policy.id);

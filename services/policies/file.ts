@@ -4,7 +4,7 @@ import { pastPolicyRowSchema } from '@/domain/policies';
 import type { ImportKind } from '../imports/import-kind';
 import { completeRows } from './complete-rows';
 import { currencyOn, insurerRule, ownRecords, sofiaDay } from './file-parts';
-import { pastPolicyRows } from './policy-rows';
+import { policyRows } from './policy-rows';
 import { reviewRows } from './review-rows';
 import { writePolicies } from './write-policies';
 
@@ -27,7 +27,8 @@ export const policiesFile: ImportKind = {
   locks: [],
   key: ['insurer_code', 'number', 'vin'],
   optionalKey: ['vehicle_key', 'owner_id_type', 'owner_id'],
-  current: pastPolicyRows,
+  current: policyRows(false),
+  currentForInsurer: policyRows(true),
   scope: ownRecords,
   derived: { insurer_id: 'uuid', vehicle_key: 'text' },
   resolve: completeRows,

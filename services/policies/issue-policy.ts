@@ -40,8 +40,15 @@ export const issuePolicy = defineUseCase({
 
     const findings = new Findings();
     checkParts(request, findings);
-    const policyholder = await partyRow(desk, 'policyholder', request.policyholder, findings.within('policyholder'));
-    const carrier = linesOf(kind).passengers ? await carrierColumns(desk, request.policyholder, findings) : {};
+    const policyholder = await partyRow(
+      desk,
+      'policyholder',
+      request.policyholder,
+      findings.within('policyholder'),
+    );
+    const carrier = linesOf(kind).passengers
+      ? await carrierColumns(desk, request.policyholder, findings)
+      : {};
     const objects = await resolveObjects(desk, request.objects, findings);
     const rule = termRuleOf(kind, objects, yearsOf(request.objects[0] ?? {}));
     const startsAt = request.startsAt ?? now;
@@ -51,19 +58,40 @@ export const issuePolicy = defineUseCase({
     const documents = await checkDocuments(desk, objects, policy, findings);
     findings.refuseIfAny();
 
-    await claimCover(desk, { ...term, kind, vehicles: objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate })) });
+    await claimCover(desk, {
+      ...term,
+      kind,
+      vehicles: objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate })),
+    });
     const objectRows = await Promise.all(objects.map((object) => objectRow(desk, object, policy)));
     await beginChange(context);
     const number = await nextNumber(desk, numberPattern(insurerCode, kind, term, objects.length));
     const accident = passengerAccident ? { ...carrier, ...accidentColumns(passengerAccident) } : {};
-    await tx.insert(policies).values({ ...policy, ...accident, number, insurerId: desk.insurerId, origin: 'issued', recordType: 'new' });
+    await tx
+      .insert(policies)
+      .values({
+        ...policy,
+        ...accident,
+        number,
+        insurerId: desk.insurerId,
+        origin: 'issued',
+        recordType: 'new',
+      });
     await insertAll(tx, policyObjects, objectRows);
     await insertAll(tx, policyParties, [
       { ...policyholder, policyId: policy.id },
-      ...objects.flatMap(({ id, parties }) => Object.values(parties).flat().map((party) => ({ ...party, policyId: policy.id, objectId: id }))),
+      ...objects.flatMap(({ id, parties }) =>
+        Object.values(parties)
+          .flat()
+          .map((party) => ({ ...party, policyId: policy.id, objectId: id })),
+      ),
     ]);
     await insertAll(tx, stickers, documents.stickers);
-    await insertAll(tx, greenCards, documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })));
+    await insertAll(
+      tx,
+      greenCards,
+      documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })),
+    );
     return answerFor(context, policy.id);
   },
 });
@@ -88,15 +116,29 @@ interface Documents {
   cards: Omit<typeof greenCards.$inferInsert, 'number'>[];
 }
 
-async function checkDocuments(desk: Desk, objects: Insured[], cover: Span & { instalments: number }, findings: Findings): Promise<Documents> {
-  const stock = await findStickers(desk, objects.flatMap(({ request }) => request.sticker?.number ?? []));
+async function checkDocuments(
+  desk: Desk,
+  objects: Insured[],
+  cover: Span & { instalments: number },
+  findings: Findings,
+): Promise<Documents> {
+  const stock = await findStickers(
+    desk,
+    objects.flatMap(({ request }) => request.sticker?.number ?? []),
+  );
   const documents: Documents = { stickers: [], cards: [] };
   const { instalments } = cover;
-  for (const { id: objectId, field, vehicle, request: { sticker, greenCard } } of objects) {
+  for (const {
+    id: objectId,
+    field,
+    vehicle,
+    request: { sticker, greenCard },
+  } of objects) {
     if (!sticker) continue;
     const rangeId = checkSticker(sticker, stock, cover, findings.within(`${field}.sticker`));
     // Only the first instalment has been paid.
-    if (instalments > 1 && sticker.validUntil >= lastDayOf(cover.endsAt)) findings.add(`${field}.sticker.validUntil`, 'beyond-paid-period');
+    if (instalments > 1 && sticker.validUntil >= lastDayOf(cover.endsAt))
+      findings.add(`${field}.sticker.validUntil`, 'beyond-paid-period');
     documents.stickers.push({ ...sticker, rangeId, objectId, issuedAt: desk.now });
     if (greenCard === false || !vehicle.vin) continue;
     const limits = { cover, instalments, paidUntil: sticker.validUntil, defaultFrom: dayOf(cover.startsAt) };
@@ -106,7 +148,11 @@ async function checkDocuments(desk: Desk, objects: Insured[], cover: Span & { in
   return documents;
 }
 
-async function objectRow(desk: Desk, object: Insured, policy: Span & { id: string }): Promise<typeof policyObjects.$inferInsert> {
+async function objectRow(
+  desk: Desk,
+  object: Insured,
+  policy: Span & { id: string },
+): Promise<typeof policyObjects.$inferInsert> {
   const { id, position, type, source, lookupId, vehicle, request } = object;
   return {
     ...{ id, policyId: policy.id, position, type, source, lookupId, ...vehicleColumns(vehicle) },

@@ -11,7 +11,11 @@ import { coverLeft, pickObject, refuseIfOver, takePolicy } from './take-policy';
 
 /** A vehicle's stickers, the one that reaches furthest first. */
 export function stickersOf({ tx }: Context, objectId: string): Promise<(typeof stickers.$inferSelect)[]> {
-  return tx.select().from(stickers).where(eq(stickers.objectId, objectId)).orderBy(desc(stickers.validUntil), desc(stickers.issuedAt), desc(stickers.changeId));
+  return tx
+    .select()
+    .from(stickers)
+    .where(eq(stickers.objectId, objectId))
+    .orderBy(desc(stickers.validUntil), desc(stickers.issuedAt), desc(stickers.changeId));
 }
 
 function reasonCode({ codes }: Desk, reason: string | null, findings: Findings): string | undefined {
@@ -39,24 +43,38 @@ export const addSticker = defineUseCase({
     const rangeId = checkSticker(request, await findStickers(desk, [number]), cover, findings);
     const held = await stickersOf(context, object.id);
     const paidUntil = held[0]?.validUntil;
-    const replaced = ground === '1' ? undefined : held.find((sticker) => sticker.number === (request.replaces ?? sticker.number));
-    const reason = reasonCode(desk, request.reason ?? (ground === '1' ? 'instalment' : (replaced?.reason ?? null)), findings);
+    const replaced =
+      ground === '1'
+        ? undefined
+        : held.find((sticker) => sticker.number === (request.replaces ?? sticker.number));
+    const reason = reasonCode(
+      desk,
+      request.reason ?? (ground === '1' ? 'instalment' : (replaced?.reason ?? null)),
+      findings,
+    );
     // A past policy's stickers and instalments are not in the register.
     const isKnown = policy.origin !== 'past';
     if (ground === '1') {
-      if (isKnown && held.filter((sticker) => sticker.ground === '1').length + 1 >= (policy.instalments ?? 1)) findings.add('ground', 'no-instalment-left');
+      if (isKnown && held.filter((sticker) => sticker.ground === '1').length + 1 >= (policy.instalments ?? 1))
+        findings.add('ground', 'no-instalment-left');
       if (paidUntil && validUntil <= paidUntil) findings.add('validUntil', 'must-extend');
     } else {
       if (!replaced && (isKnown || request.replaces)) findings.add('replaces', 'not-on-policy');
-      if (paidUntil && (policy.instalments ?? 1) > 1 && validUntil > paidUntil) findings.add('validUntil', 'beyond-paid-period');
+      if (paidUntil && (policy.instalments ?? 1) > 1 && validUntil > paidUntil)
+        findings.add('validUntil', 'beyond-paid-period');
     }
     findings.refuseIfAny();
 
     await beginChange(context);
     if (replaced && !(replaced.withdrawnAt && replaced.withdrawnAt <= now)) {
-      await tx.update(stickers).set({ withdrawal: ground === '2' ? 'invalid' : 'annulled', withdrawnAt: now, reason }).where(eq(stickers.id, replaced.id));
+      await tx
+        .update(stickers)
+        .set({ withdrawal: ground === '2' ? 'invalid' : 'annulled', withdrawnAt: now, reason })
+        .where(eq(stickers.id, replaced.id));
     }
-    await tx.insert(stickers).values({ number, validUntil, ground, rangeId, objectId: object.id, issuedAt: now });
+    await tx
+      .insert(stickers)
+      .values({ number, validUntil, ground, rangeId, objectId: object.id, issuedAt: now });
     return answerFor(context, policy.id);
   },
 });
@@ -68,7 +86,18 @@ export const withdrawSticker = defineUseCase({
   async run(context, { id, number, withdrawal, ...request }) {
     const { tx, now } = context;
     const policy = await takePolicy(context, id);
-    const [sticker] = await tx.select().from(stickers).where(and(eq(stickers.number, number), inArray(stickers.objectId, policy.objects.map((object) => object.id))));
+    const [sticker] = await tx
+      .select()
+      .from(stickers)
+      .where(
+        and(
+          eq(stickers.number, number),
+          inArray(
+            stickers.objectId,
+            policy.objects.map((object) => object.id),
+          ),
+        ),
+      );
     if (!sticker) return refuseField('number', 'not-on-policy');
     if (sticker.withdrawnAt && sticker.withdrawnAt <= now) throw new Refusal('conflict', 'already-withdrawn');
     const findings = new Findings();
@@ -76,7 +105,10 @@ export const withdrawSticker = defineUseCase({
     findings.refuseIfAny();
 
     await beginChange(context);
-    await tx.update(stickers).set({ withdrawal, withdrawnAt: now, reason }).where(eq(stickers.id, sticker.id));
+    await tx
+      .update(stickers)
+      .set({ withdrawal, withdrawnAt: now, reason })
+      .where(eq(stickers.id, sticker.id));
     return answerFor(context, id);
   },
 });

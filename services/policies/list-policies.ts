@@ -23,12 +23,20 @@ function hasStatus(status: (typeof policyStatuses)[number], at: Date): SQL | und
   if (status === 'annulled') return isNotNull(annulledAt);
   const isTerminated = sql`coalesce(${terminatedAt} <= greatest(${at.toISOString()}, ${startsAt}), false)`;
   if (status === 'terminated') return and(isNull(annulledAt), isTerminated);
-  const inTime = { upcoming: gt(startsAt, at), 'in-force': and(lte(startsAt, at), gt(endsAt, at)), expired: lte(endsAt, at) };
+  const inTime = {
+    upcoming: gt(startsAt, at),
+    'in-force': and(lte(startsAt, at), gt(endsAt, at)),
+    expired: lte(endsAt, at),
+  };
   return and(isNull(annulledAt), sql`not ${isTerminated}`, inTime[status]);
 }
 
 /** The latest policies in the caller's scope that meet a condition. No party is among their fields. */
-export async function summarise({ tx, actor, now, journal }: Context, condition: SQL | undefined, limit: number): Promise<PolicySummary[]> {
+export async function summarise(
+  { tx, actor, now, journal }: Context,
+  condition: SQL | undefined,
+  limit: number,
+): Promise<PolicySummary[]> {
   const rows = await tx
     .select({ policy: policies, insurerName: insurers.name })
     .from(policies)
@@ -44,15 +52,43 @@ export async function summarise({ tx, actor, now, journal }: Context, condition:
       unverified: sql<boolean>`bool_or(${isUnverified}) over (partition by ${policyId})`,
     })
     .from(policyObjects)
-    .where(inArray(policyId, rows.map(({ policy }) => policy.id)))
+    .where(
+      inArray(
+        policyId,
+        rows.map(({ policy }) => policy.id),
+      ),
+    )
     .orderBy(policyId, position);
-  journal.gave(policies, rows.map(({ policy }) => policy), ['number', 'kind', 'startsAt', 'endsAt']);
+  journal.gave(
+    policies,
+    rows.map(({ policy }) => policy),
+    ['number', 'kind', 'startsAt', 'endsAt'],
+  );
   journal.gave(policyObjects, firstObjects, ['plate', 'vin']);
 
   return rows.map(({ policy, insurerName }) => {
-    const { plate = null, vin = null, objects = 0, unverified = false } = firstObjects.find((object) => object.policyId === policy.id) ?? {};
-    const term = { startsAt: policy.startsAt.toISOString(), endsAt: policy.endsAt.toISOString(), status: policyStatus(policy, now) };
-    return { id: policy.id, number: policy.number, kind: Number(policy.kind), insurerName, ...term, objects, plate, vin, unverified };
+    const {
+      plate = null,
+      vin = null,
+      objects = 0,
+      unverified = false,
+    } = firstObjects.find((object) => object.policyId === policy.id) ?? {};
+    const term = {
+      startsAt: policy.startsAt.toISOString(),
+      endsAt: policy.endsAt.toISOString(),
+      status: policyStatus(policy, now),
+    };
+    return {
+      id: policy.id,
+      number: policy.number,
+      kind: Number(policy.kind),
+      insurerName,
+      ...term,
+      objects,
+      plate,
+      vin,
+      unverified,
+    };
   });
 }
 
@@ -64,12 +100,21 @@ export const listPolicies = defineUseCase({
   async run(context, filters) {
     const { tx, actor, now } = context;
     const place = (cursor: string): SQL =>
-      sql`${tx.select({ startsAt: policies.startsAt, id: policies.id }).from(policies).where(and(eq(policies.id, cursor), policiesInScope(actor)))}`;
+      sql`${tx
+        .select({ startsAt: policies.startsAt, id: policies.id })
+        .from(policies)
+        .where(and(eq(policies.id, cursor), policiesInScope(actor)))}`;
     const condition = and(
       when(filters.kind, (kind) => eq(policies.kind, kind)),
       when(filters.status, (status) => hasStatus(status, now)),
-      when(filters.insurerCode, (code) => sql`${policies.insurerId} = (select id from insurers where insurer_code = ${code})`),
-      when(filters.verification, () => sql`${policies.id} in (select policy_id from policy_objects where is_unverified)`),
+      when(
+        filters.insurerCode,
+        (code) => sql`${policies.insurerId} = (select id from insurers where insurer_code = ${code})`,
+      ),
+      when(
+        filters.verification,
+        () => sql`${policies.id} in (select policy_id from policy_objects where is_unverified)`,
+      ),
       when(filters.cursor, (cursor) => sql`(${policies.startsAt}, ${policies.id}) < ${place(cursor)}`),
     );
     const items = await summarise(context, condition, PAGE_SIZE);

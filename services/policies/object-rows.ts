@@ -12,12 +12,18 @@ import type { Resolved } from './resolve-object';
 
 export type StoredObject = typeof policyObjects.$inferSelect;
 
-export function vehicleOf({ vin, plate, details }: Pick<StoredObject, 'vin' | 'plate' | 'details'>): Described {
+export function vehicleOf({
+  vin,
+  plate,
+  details,
+}: Pick<StoredObject, 'vin' | 'plate' | 'details'>): Described {
   return { ...noDetails, ...details, vin, plate };
 }
 
 export function vehicleColumns(vehicle: Described): Pick<StoredObject, 'vin' | 'plate' | 'details'> {
-  const details = Object.fromEntries(Object.keys(noDetails).map((name) => [name, vehicle[name as keyof Described]]));
+  const details = Object.fromEntries(
+    Object.keys(noDetails).map((name) => [name, vehicle[name as keyof Described]]),
+  );
   return { vin: vehicle.vin, plate: vehicle.plate, details: details as typeof noDetails };
 }
 
@@ -28,13 +34,21 @@ export async function worstClass(
   owners: readonly PartyRow[],
   at: Date,
 ): Promise<Pick<StoredObject, 'coefficient' | 'bonusMalusClass'>> {
-  const classes = vin ? await Promise.all(owners.map(({ idType, identifier }) => classOf(tx, { idType, id: identifier }, { vin, plate }, at))) : [];
+  const classes = vin
+    ? await Promise.all(
+        owners.map(({ idType, identifier }) => classOf(tx, { idType, id: identifier }, { vin, plate }, at)),
+      )
+    : [];
   const [worst] = classes.sort((a, b) => Number(b.coefficient) - Number(a.coefficient));
   return { coefficient: worst?.coefficient ?? NEUTRAL_COEFFICIENT, bonusMalusClass: worst?.class ?? null };
 }
 
 /** The strictest rule among a policy's objects. */
-export function termRuleOf(kind: string, objects: readonly Pick<Resolved, 'type' | 'vehicle'>[], years: number): TermRule {
+export function termRuleOf(
+  kind: string,
+  objects: readonly Pick<Resolved, 'type' | 'vehicle'>[],
+  years: number,
+): TermRule {
   if (kind === '4') return { for: 'border' };
   if (objects.length === 0) return { for: 'passengers' };
   if (objects.every(({ type }) => type === 'dealer-plate')) {
@@ -43,7 +57,9 @@ export function termRuleOf(kind: string, objects: readonly Pick<Resolved, 'type'
   }
   const allowsShort = objects.every(
     ({ type, vehicle }) =>
-      type === 'unregistered' || (vehicle.registrationKind ?? 'permanent') !== 'permanent' || shortTermKinds.includes(vehicle.kind ?? ''),
+      type === 'unregistered' ||
+      (vehicle.registrationKind ?? 'permanent') !== 'permanent' ||
+      shortTermKinds.includes(vehicle.kind ?? ''),
   );
   return { for: 'vehicles', years, allowsShort };
 }
@@ -52,6 +68,8 @@ export function termRuleOf(kind: string, objects: readonly Pick<Resolved, 'type'
 export async function refreshCover({ tx }: Context, policyId: string): Promise<void> {
   await tx
     .update(policyObjects)
-    .set({ cover: sql`(select ${coverOf('p')} * tstzrange(null, policy_objects.terminated_at) from policies p where p.id = ${policyId})` })
+    .set({
+      cover: sql`(select ${coverOf('p')} * tstzrange(null, policy_objects.terminated_at) from policies p where p.id = ${policyId})`,
+    })
     .where(eq(policyObjects.policyId, policyId));
 }

@@ -9,7 +9,10 @@ import type { LookedUp } from '@/domain/vehicles';
 import type { Context } from '../use-case';
 import { completeAddress, type Desk } from './desk';
 
-export type PartyRow = Pick<typeof policyParties.$inferSelect, 'role' | 'idType' | 'identifier' | 'name' | 'address' | 'isFromMvr'>;
+export type PartyRow = Pick<
+  typeof policyParties.$inferSelect,
+  'role' | 'idType' | 'identifier' | 'name' | 'address' | 'isFromMvr'
+>;
 
 /** The parties of some roles. A role that is absent stays as it is, and an empty one is taken away. */
 export type PartiesByRole = Partial<Record<PartyRole, PartyRow[]>>;
@@ -20,13 +23,31 @@ export function maySeeMvrPersons(actor: Actor): boolean {
 }
 
 /** Without `findings`, the party is MVR's word and not the insurer's. */
-export async function partyRow(desk: Desk, role: PartyRole, party: Party, findings?: Findings): Promise<PartyRow> {
-  const address = party.address ? await completeAddress(desk, party.address, findings?.within('address')) : null;
-  return { role, idType: party.idType, identifier: party.id, name: party.name, address, isFromMvr: !findings };
+export async function partyRow(
+  desk: Desk,
+  role: PartyRole,
+  party: Party,
+  findings?: Findings,
+): Promise<PartyRow> {
+  const address = party.address
+    ? await completeAddress(desk, party.address, findings?.within('address'))
+    : null;
+  return {
+    role,
+    idType: party.idType,
+    identifier: party.id,
+    name: party.name,
+    address,
+    isFromMvr: !findings,
+  };
 }
 
-export async function partiesFromMvr(desk: Desk, { owners, users, comingOwner }: LookedUp): Promise<PartiesByRole> {
-  const rows = (role: PartyRole, parties: Party[]): Promise<PartyRow[]> => Promise.all(parties.map((party) => partyRow(desk, role, party)));
+export async function partiesFromMvr(
+  desk: Desk,
+  { owners, users, comingOwner }: LookedUp,
+): Promise<PartiesByRole> {
+  const rows = (role: PartyRole, parties: Party[]): Promise<PartyRow[]> =>
+    Promise.all(parties.map((party) => partyRow(desk, role, party)));
   return {
     owner: await rows('owner', owners),
     user: await rows('user', users),
@@ -41,11 +62,18 @@ export async function partiesGiven(desk: Desk, given: Given, findings: Findings)
   if (given.owners) {
     const keys = given.owners.map(personKey);
     if (new Set(keys).size < keys.length) findings.add('owners', 'owner-repeated');
-    parties.owner = await Promise.all(given.owners.map((owner, index) => partyRow(desk, 'owner', owner, findings.within(`owners.${index}`))));
+    parties.owner = await Promise.all(
+      given.owners.map((owner, index) => partyRow(desk, 'owner', owner, findings.within(`owners.${index}`))),
+    );
   }
-  for (const [field, role] of [['user', 'user'], ['driver', 'driver'], ['documentOwner', 'document-owner']] as const) {
+  for (const [field, role] of [
+    ['user', 'user'],
+    ['driver', 'driver'],
+    ['documentOwner', 'document-owner'],
+  ] as const) {
     const party = given[field];
-    if (party !== undefined) parties[role] = party ? [await partyRow(desk, role, party, findings.within(field))] : [];
+    if (party !== undefined)
+      parties[role] = party ? [await partyRow(desk, role, party, findings.within(field))] : [];
   }
   return parties;
 }
@@ -58,13 +86,22 @@ export function isSamePerson(a: PartyRow, b: PartyRow): boolean {
 export function checkDocumentOwner({ actor }: Desk, parties: PartiesByRole, findings: Findings): void {
   // A refusal would tell an intermediary who MVR's owner is.
   const visible = parties.owner?.filter((owner) => !owner.isFromMvr || maySeeMvrPersons(actor)) ?? [];
-  const isOwner = parties['document-owner']?.some((party) => visible.some((owner) => isSamePerson(owner, party)));
+  const isOwner = parties['document-owner']?.some((party) =>
+    visible.some((owner) => isSamePerson(owner, party)),
+  );
   if (isOwner) findings.add('documentOwner', 'same-as-owner');
 }
 
-export async function storedParties({ tx }: Context, policyId: string, objectId: string | null): Promise<(typeof policyParties.$inferSelect)[]> {
+export async function storedParties(
+  { tx }: Context,
+  policyId: string,
+  objectId: string | null,
+): Promise<(typeof policyParties.$inferSelect)[]> {
   const ofObject = objectId ? eq(policyParties.objectId, objectId) : isNull(policyParties.objectId);
-  return tx.select().from(policyParties).where(and(eq(policyParties.policyId, policyId), ofObject, eq(policyParties.isRemoved, false)));
+  return tx
+    .select()
+    .from(policyParties)
+    .where(and(eq(policyParties.policyId, policyId), ofObject, eq(policyParties.isRemoved, false)));
 }
 
 /**
@@ -78,7 +115,9 @@ export async function replaceParties(
   changedAt: Date | null,
 ): Promise<void> {
   const { tx, journal } = context;
-  const stored = (await storedParties(context, owner.policyId, owner.objectId)).filter(({ role }) => role in parties);
+  const stored = (await storedParties(context, owner.policyId, owner.objectId)).filter(
+    ({ role }) => role in parties,
+  );
   const wanted = Object.values(parties).flat();
   const matches = (a: PartyRow, b: PartyRow): boolean => a.role === b.role && isSamePerson(a, b);
   for (const { id } of stored.filter((old) => !wanted.some((party) => matches(old, party)))) {
@@ -90,7 +129,10 @@ export async function replaceParties(
     await tx
       .insert(policyParties)
       .values({ ...owner, ...party, since })
-      .onConflictDoUpdate({ target: [policyId, objectId, role, idType, identifier], set: { ...party, since, until: null, isRemoved: false } });
+      .onConflictDoUpdate({
+        target: [policyId, objectId, role, idType, identifier],
+        set: { ...party, since, until: null, isRemoved: false },
+      });
     journal.concerns({ idType: party.idType, id: party.identifier });
   }
 }

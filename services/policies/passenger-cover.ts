@@ -9,14 +9,33 @@ import { completeAddress, type Desk } from './desk';
 
 type Columns = Partial<typeof policies.$inferInsert>;
 
-export function accidentColumns({ premiumType, vehicles, seats, premium, carrierType }: AccidentRequest): Columns {
+export function accidentColumns({
+  premiumType,
+  vehicles,
+  seats,
+  premium,
+  carrierType,
+}: AccidentRequest): Columns {
   const money = { accidentPremium: premium.amount, accidentCurrency: premium.currency ?? 'EUR' };
-  return { premiumType, insuredVehicles: vehicles, insuredSeats: seats, ...money, ...(carrierType && { carrierType }) };
+  return {
+    premiumType,
+    insuredVehicles: vehicles,
+    insuredSeats: seats,
+    ...money,
+    ...(carrierType && { carrierType }),
+  };
 }
 
 /** Art. 19(2) and Annex 1, part 7: the policyholder is a licensed carrier, whose address comes from the register. */
-export async function carrierColumns(desk: Desk, { idType, id }: PersonId, findings: Findings): Promise<Columns> {
-  const [carrier] = await desk.tx.select().from(carriers).where(and(eq(carriers.eik, id), eq(carrierStatus(desk.today), 'valid')));
+export async function carrierColumns(
+  desk: Desk,
+  { idType, id }: PersonId,
+  findings: Findings,
+): Promise<Columns> {
+  const [carrier] = await desk.tx
+    .select()
+    .from(carriers)
+    .where(and(eq(carriers.eik, id), eq(carrierStatus(desk.today), 'valid')));
   if (idType !== 'eik' || !carrier) {
     findings.add('policyholder.id', 'not-a-licensed-carrier');
     return {};

@@ -40,7 +40,10 @@ export const showPolicy = defineUseCase({
     const policy = await answerFor(context, id, { withPersons: !!purpose });
     const object = policy.objects.find((held) => held.id === objectId) ?? policy.objects[0];
     const codes = await readCodeBook(context.tx);
-    const label = (list: Parameters<typeof codes.label>[0], code: string | null | undefined): string | null => (code ? codes.label(list, code, locale) : null);
+    const label = (
+      list: Parameters<typeof codes.label>[0],
+      code: string | null | undefined,
+    ): string | null => (code ? codes.label(list, code, locale) : null);
     const labels = {
       kind: label('vehicle-kind', object?.kind),
       make: object?.makeDescription ?? label('make', object?.make),
@@ -50,20 +53,40 @@ export const showPolicy = defineUseCase({
       terminationReason: label('termination-reason', policy.terminationReason),
       stickerReasons: object?.stickers.map(({ reason }) => label('sticker-reason', reason)) ?? [],
     };
-    const registered = object && may(context.actor, 'read-registers')
-      ? await context.tx.select({ id: vehicles.id }).from(vehicles).innerJoin(policyObjects, eq(policyObjects.vehicleKey, vehicles.vehicleKey)).where(eq(policyObjects.id, object.id))
-      : [];
+    const registered =
+      object && may(context.actor, 'read-registers')
+        ? await context.tx
+            .select({ id: vehicles.id })
+            .from(vehicles)
+            .innerJoin(policyObjects, eq(policyObjects.vehicleKey, vehicles.vehicleKey))
+            .where(eq(policyObjects.id, object.id))
+        : [];
     const vehicleId = registered[0]?.id ?? null;
     const terminationReasons = codes.options('termination-reason', locale);
-    return { policy, object, labels, vehicleId, terminationReasons, withPersons: !!purpose, history: await historyOf(context, id, object, !!purpose) };
+    return {
+      policy,
+      object,
+      labels,
+      vehicleId,
+      terminationReasons,
+      withPersons: !!purpose,
+      history: await historyOf(context, id, object, !!purpose),
+    };
   },
 });
 
 export type PolicyView = Awaited<ReturnType<typeof showPolicy>>;
 
 /** History obeys the record's permissions: no party without a purpose, and none from MVR for an insurer's screen. */
-async function historyOf({ tx, actor, journal }: Context, id: string, object: ObjectAnswer | undefined, withPersons: boolean): Promise<TimelineEntry[]> {
-  const parties = withPersons ? await tx.select().from(policyParties).where(eq(policyParties.policyId, id)) : [];
+async function historyOf(
+  { tx, actor, journal }: Context,
+  id: string,
+  object: ObjectAnswer | undefined,
+  withPersons: boolean,
+): Promise<TimelineEntry[]> {
+  const parties = withPersons
+    ? await tx.select().from(policyParties).where(eq(policyParties.policyId, id))
+    : [];
   const shown = parties.filter((party) => (party.objectId ?? object?.id) === object?.id);
   const entries = await timeline(
     tx,
@@ -73,16 +96,28 @@ async function historyOf({ tx, actor, journal }: Context, id: string, object: Ob
     [stickers, object?.stickers.map((sticker) => sticker.id) ?? []],
     [greenCards, object?.greenCards.map((card) => card.id) ?? []],
   );
-  const hidden = new Set(maySeeMvrPersons(actor) ? [] : entries.filter(({ values }) => values.isFromMvr).map(({ recordId }) => recordId));
+  const hidden = new Set(
+    maySeeMvrPersons(actor)
+      ? []
+      : entries.filter(({ values }) => values.isFromMvr).map(({ recordId }) => recordId),
+  );
   const visible = entries.filter(({ recordId }) => !hidden.has(recordId));
   for (const { table, recordId, version, values } of visible) {
     journal.gave(table, [{ id: recordId, version }], Object.keys(values));
-    if (table === getTableName(policyParties)) journal.concerns({ idType: values.idType as IdType, id: String(values.identifier) });
+    if (table === getTableName(policyParties))
+      journal.concerns({ idType: values.idType as IdType, id: String(values.identifier) });
   }
   // A vehicle's description is one column, and is shown field by field. A reason is free text, and may name a person.
   return visible.map((entry) => ({
     ...entry,
     reason: withPersons ? entry.reason : null,
-    fields: entry.fields.flatMap((change) => (change.field === 'details' ? differences(Object(change.before) as Record<string, unknown>, Object(change.after) as Record<string, unknown>) : [change])),
+    fields: entry.fields.flatMap((change) =>
+      change.field === 'details'
+        ? differences(
+            Object(change.before) as Record<string, unknown>,
+            Object(change.after) as Record<string, unknown>,
+          )
+        : [change],
+    ),
   }));
 }

@@ -5,7 +5,14 @@ import type { dataSources, objectTypes } from '@/domain/policies';
 import type { ObjectRequest } from '@/domain/policy-requests';
 import type { Findings } from '@/domain/refusal';
 import { dealerPlate, type LookedUp, SECRET_GROUP } from '@/domain/vehicles';
-import { checkAgainstMvr, checkDescription, type Described, describingFields, noDetails, overlay } from './describe-vehicle';
+import {
+  checkAgainstMvr,
+  checkDescription,
+  type Described,
+  describingFields,
+  noDetails,
+  overlay,
+} from './describe-vehicle';
 import { completeAddress, type Desk } from './desk';
 import { checkDocumentOwner, type PartiesByRole, partiesFromMvr, partiesGiven } from './parties';
 
@@ -20,13 +27,19 @@ export interface Resolved {
 
 const blank: Described = { ...noDetails, vin: null, plate: null };
 
-export async function resolveObject(desk: Desk, request: ObjectRequest, findings: Findings): Promise<Resolved> {
+export async function resolveObject(
+  desk: Desk,
+  request: ObjectRequest,
+  findings: Findings,
+): Promise<Resolved> {
   const { type, lookupId } = request;
   const given = overlay(blank, request);
   const parties = await partiesGiven(desk, request, findings);
   const resolved: Resolved = { type, source: 'insurer', lookupId: null, vehicle: given, parties };
   const forbid = (...names: (keyof ObjectRequest)[]): void =>
-    names.filter((name) => (request[name] ?? null) !== null).forEach((name) => findings.add(name, 'not-for-this-object'));
+    names
+      .filter((name) => (request[name] ?? null) !== null)
+      .forEach((name) => findings.add(name, 'not-for-this-object'));
   if (type !== 'registered') forbid('lookupId');
 
   if (type === 'dealer-plate') {
@@ -60,10 +73,14 @@ export async function findLookup(
   id: string,
   findings: Findings,
 ): Promise<{ source: 'mvr' | 'fund'; found: LookedUp } | undefined> {
-  const [lookup] = await tx.select().from(vehicleLookups).where(and(eq(vehicleLookups.id, id), eq(vehicleLookups.insurerId, insurerId)));
+  const [lookup] = await tx
+    .select()
+    .from(vehicleLookups)
+    .where(and(eq(vehicleLookups.id, id), eq(vehicleLookups.insurerId, insurerId)));
   const hours = settings.lookupValidHours;
   if (!lookup?.result) return void findings.add('lookupId', 'unknown-lookup');
-  if (now.getTime() - lookup.at.getTime() > hours * 3_600_000) return void findings.add('lookupId', 'lookup-too-old', { hours });
+  if (now.getTime() - lookup.at.getTime() > hours * 3_600_000)
+    return void findings.add('lookupId', 'lookup-too-old', { hours });
   return { source: lookup.outcome === 'fund' ? 'fund' : 'mvr', found: lookup.result };
 }
 
@@ -71,15 +88,28 @@ export async function findLookup(
  * Art. 8(3): an insurer describes a vehicle itself only where MVR gives no data.
  * One in group б is treated as one that the register lacks, so that this check tells nothing of it.
  */
-export async function checkUnknownToMvr({ tx }: Desk, type: Resolved['type'], { vin, plate }: Described, findings: Findings): Promise<void> {
-  const named = or(vin ? eq(vehicles.vehicleKey, vin) : sql`false`, plate ? eq(vehicles.plate, plate) : undefined);
+export async function checkUnknownToMvr(
+  { tx }: Desk,
+  type: Resolved['type'],
+  { vin, plate }: Described,
+  findings: Findings,
+): Promise<void> {
+  const named = or(
+    vin ? eq(vehicles.vehicleKey, vin) : sql`false`,
+    plate ? eq(vehicles.plate, plate) : undefined,
+  );
   const isOpen = sql`strpos(coalesce(${vehicles.group}, ''), ${SECRET_GROUP}) = 0`;
   if ((await tx.$count(vehicles, and(named, isNull(vehicles.endedOn), isOpen))) === 0) return;
   findings.add(type === 'registered' ? 'lookupId' : 'type', 'lookup-needed');
 }
 
 /** Art. 4(3): a dealer plate's validity and its trader come from MVR's feed. */
-async function resolveDealerPlate(desk: Desk, given: Described, parties: PartiesByRole, findings: Findings): Promise<Partial<Resolved>> {
+async function resolveDealerPlate(
+  desk: Desk,
+  given: Described,
+  parties: PartiesByRole,
+  findings: Findings,
+): Promise<Partial<Resolved>> {
   const { data: plate } = dealerPlate.safeParse(given.plate);
   if (!plate) {
     findings.add('plate', given.plate ? 'bad-dealer-plate' : 'required');
@@ -88,13 +118,36 @@ async function resolveDealerPlate(desk: Desk, given: Described, parties: Parties
   const [held] = await desk.tx
     .select()
     .from(dealerPlates)
-    .where(and(eq(dealerPlates.plate, plate), isNull(dealerPlates.returnedOn), gte(dealerPlates.validTo, desk.today)))
+    .where(
+      and(
+        eq(dealerPlates.plate, plate),
+        isNull(dealerPlates.returnedOn),
+        gte(dealerPlates.validTo, desk.today),
+      ),
+    )
     .orderBy(desc(dealerPlates.validTo));
   if (!held) {
     findings.add('plate', 'unknown-dealer-plate');
     return {};
   }
-  const address = await completeAddress(desk, { country: 'BG', settlement: held.settlement, postcode: null, line: held.address, note: null });
-  const trader = { role: 'owner', idType: held.traderIdType, identifier: held.traderId, name: held.traderName, address, isFromMvr: true } as const;
-  return { source: 'mvr', vehicle: { ...blank, plate, registrationValidTo: held.validTo }, parties: { ...parties, owner: [trader] } };
+  const address = await completeAddress(desk, {
+    country: 'BG',
+    settlement: held.settlement,
+    postcode: null,
+    line: held.address,
+    note: null,
+  });
+  const trader = {
+    role: 'owner',
+    idType: held.traderIdType,
+    identifier: held.traderId,
+    name: held.traderName,
+    address,
+    isFromMvr: true,
+  } as const;
+  return {
+    source: 'mvr',
+    vehicle: { ...blank, plate, registrationValidTo: held.validTo },
+    parties: { ...parties, owner: [trader] },
+  };
 }

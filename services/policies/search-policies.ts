@@ -18,7 +18,11 @@ export function couldBePerson(text: string): boolean {
 }
 
 /** Policies by plate, chassis, number, sticker or card, and, for a stated purpose, by a party's identifier or whole name. */
-export function searchPolicies(context: Context, text: string, { byPerson }: { byPerson: boolean }): Promise<PolicySummary[]> {
+export function searchPolicies(
+  context: Context,
+  text: string,
+  { byPerson }: { byPerson: boolean },
+): Promise<PolicySummary[]> {
   const { actor, journal } = context;
   const numbers = sql`(${text}, ${text.toUpperCase().replaceAll(' ', '')})`;
   const ways: SQL[] = [
@@ -27,7 +31,9 @@ export function searchPolicies(context: Context, text: string, { byPerson }: { b
     sql`select policy_id from green_cards c join policy_objects o on o.id = c.object_id where c.number in ${numbers}`,
   ];
   if (/^\d{1,9}$/.test(text)) {
-    ways.push(sql`select policy_id from stickers s join policy_objects o on o.id = s.object_id where s.number = ${Number(text)}`);
+    ways.push(
+      sql`select policy_id from stickers s join policy_objects o on o.id = s.object_id where s.number = ${Number(text)}`,
+    );
   }
   if (byPerson) {
     // A match would tell an insurer's user whom MVR named (art. 9(9)).

@@ -5,19 +5,31 @@ import { Panel } from '@/components/panel';
 import { Code, Status, When } from '@/components/value';
 import type { ObjectAnswer } from '@/domain/policy-answer';
 
-function withdrawn(withdrawal: 'invalid' | 'annulled' | null, when: string | Date | null, reason?: string | null): ReactNode {
+function withdrawn(
+  withdrawal: 'invalid' | 'annulled' | null,
+  when: string | Date | null,
+  reason?: string | null,
+): ReactNode {
   return (
     withdrawal && (
       <>
-        <Status list="withdrawal" code={withdrawal} tones={{ invalid: 'warning', annulled: 'bad' }} /> <When value={when} /> {reason}
+        <Status list="withdrawal" code={withdrawal} tones={{ invalid: 'warning', annulled: 'bad' }} />{' '}
+        <When value={when} /> {reason}
       </>
     )
   );
 }
 
-export function Documents({ object, stickerReasons }: { object: ObjectAnswer; stickerReasons: (string | null)[] }): ReactNode {
+export function Documents({
+  object,
+  stickerReasons,
+}: {
+  object: ObjectAnswer;
+  stickerReasons: (string | null)[];
+}): ReactNode {
   const t = useTranslations('policies');
-  const ground = (list: string, code: string | null): ReactNode => (code ? <Code list={list} code={code} /> : t('withPolicy'));
+  const ground = (list: string, code: string | null): ReactNode =>
+    code ? <Code list={list} code={code} /> : t('withPolicy');
   return (
     <>
       <Panel title={t('stickers')} flush>
@@ -30,7 +42,11 @@ export function Documents({ object, stickerReasons }: { object: ObjectAnswer; st
             { field: 'validUntil', cell: ({ validUntil }) => <When value={validUntil} /> },
             { field: 'handedOn', cell: ({ handedOn }) => <When value={handedOn} /> },
             { field: 'ground', cell: (sticker) => ground('stickerGround', sticker.ground) },
-            { field: 'withdrawal', cell: ({ withdrawal, withdrawnAt, reason }) => withdrawn(withdrawal, withdrawnAt ? new Date(withdrawnAt) : null, reason) },
+            {
+              field: 'withdrawal',
+              cell: ({ withdrawal, withdrawnAt, reason }) =>
+                withdrawn(withdrawal, withdrawnAt ? new Date(withdrawnAt) : null, reason),
+            },
           ]}
         />
       </Panel>
@@ -44,7 +60,10 @@ export function Documents({ object, stickerReasons }: { object: ObjectAnswer; st
             { field: 'validFrom', cell: ({ validFrom }) => <When value={validFrom} /> },
             { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
             { field: 'ground', cell: (card) => ground('cardGround', card.ground) },
-            { field: 'withdrawal', cell: ({ withdrawal, withdrawnOn }) => withdrawn(withdrawal, withdrawnOn) },
+            {
+              field: 'withdrawal',
+              cell: ({ withdrawal, withdrawnOn }) => withdrawn(withdrawal, withdrawnOn),
+            },
           ]}
         />
       </Panel>

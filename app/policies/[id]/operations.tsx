@@ -14,12 +14,17 @@ import { annulAction, correctPremiumAction, terminateAction } from './actions';
 const premiumForm = record({ date: f.day, amount: f.amount() });
 
 /** What an insurer's staff may need to do by hand. A policy itself is made by the insurer's system (art. 8(2)). */
-export function Operations({ view: { policy, object, terminationReasons } }: { view: PolicyView }): ReactNode {
+export function Operations({
+  view: { policy, object, terminationReasons },
+}: {
+  view: PolicyView;
+}): ReactNode {
   const t = useTranslations('policies');
   const { id, status, correctableUntil } = policy;
   if (status === 'annulled') return null;
   const now = new Date();
-  const mayAnnul = new Date(policy.startsAt) > now || (!!correctableUntil && new Date(correctableUntil) >= now);
+  const mayAnnul =
+    new Date(policy.startsAt) > now || (!!correctableUntil && new Date(correctableUntil) >= now);
   return (
     <>
       <FormDialog
@@ -27,11 +32,27 @@ export function Operations({ view: { policy, object, terminationReasons } }: { v
         help={t('correctPremiumHelp')}
         schema={premiumForm}
         defaults={{ date: dayOf(now) }}
-        submit={({ date, amount }) => correctPremiumAction({ id, objectId: object?.id, date, premium: { amount } })}
+        submit={({ date, amount }) =>
+          correctPremiumAction({ id, objectId: object?.id, date, premium: { amount } })
+        }
       />
-      {mayAnnul && <FormDialog label={t('annul')} help={t('annulHelp')} button={{ color: 'error' }} schema={annulmentForm} submit={(values) => annulAction({ ...values, id })} />}
+      {mayAnnul && (
+        <FormDialog
+          label={t('annul')}
+          help={t('annulHelp')}
+          button={{ color: 'error' }}
+          schema={annulmentForm}
+          submit={(values) => annulAction({ ...values, id })}
+        />
+      )}
       {(status === 'in-force' || status === 'upcoming') && (
-        <FormDialog label={t('terminate')} help={t('terminateHelp')} button={{ color: 'error' }} schema={terminationForm} submit={(values) => terminateAction({ ...values, id })}>
+        <FormDialog
+          label={t('terminate')}
+          help={t('terminateHelp')}
+          button={{ color: 'error' }}
+          schema={terminationForm}
+          submit={(values) => terminateAction({ ...values, id })}
+        >
           <Inputs names={['terminatedAt']}>
             <Input name="reason" options={terminationReasons} />
           </Inputs>

@@ -10,5 +10,11 @@ export const generateMetadata = titled((messages) => messages.policies.policy);
 export default async function Page(props: PageProps): Promise<ReactNode> {
   const [{ id }, { objectId }, locale] = await Promise.all([props.params, queryOf(props), getLocale()]);
   const view = await read(showPolicy, { id, objectId, locale });
-  return <PolicyPage withoutPersons={view} isOwn={await viewerMay('issue-policies')} seesRegisters={await viewerMay('read-registers')} />;
+  return (
+    <PolicyPage
+      withoutPersons={view}
+      isOwn={await viewerMay('issue-policies')}
+      seesRegisters={await viewerMay('read-registers')}
+    />
+  );
 }

@@ -9,8 +9,17 @@ import type { ObjectAnswer, PartyAnswer, PolicyAnswer } from '@/domain/policy-an
 export function PartyAddress({ address }: { address: StoredAddress }): ReactNode {
   const { country } = useWording();
   const { settlement, settlementName: name, municipality, province, postcode } = address;
-  const place = settlement && name ? { code: settlement, name, kind: null, municipality, province, postcode } : null;
-  return <Address line={address.line} place={place} postcode={postcode} city={country(address.country)} note={address.note} />;
+  const place =
+    settlement && name ? { code: settlement, name, kind: null, municipality, province, postcode } : null;
+  return (
+    <Address
+      line={address.line}
+      place={place}
+      postcode={postcode}
+      city={country(address.country)}
+      note={address.note}
+    />
+  );
 }
 
 export function Parties({ policy, object }: { policy: PolicyAnswer; object?: ObjectAnswer }): ReactNode {
@@ -26,12 +35,21 @@ export function Parties({ policy, object }: { policy: PolicyAnswer; object?: Obj
   return (
     <DataTable
       label={t('parties')}
-      rows={byRole.flatMap(([role, parties]) => parties.flatMap((party) => (party ? [{ role, ...party }] : [])))}
+      rows={byRole.flatMap(([role, parties]) =>
+        parties.flatMap((party) => (party ? [{ role, ...party }] : [])),
+      )}
       empty={t('noParties')}
       columns={[
         { field: 'role', cell: ({ role }) => <Code list="policyParty" code={role} /> },
         { field: 'name', label: t('partyName'), cell: ({ name }) => name },
-        { field: 'identifier', cell: ({ idType, id }) => <><Code list="idType" code={idType} /> {id}</> },
+        {
+          field: 'identifier',
+          cell: ({ idType, id }) => (
+            <>
+              <Code list="idType" code={idType} /> {id}
+            </>
+          ),
+        },
         { field: 'address', cell: ({ address }) => address && <PartyAddress address={address} /> },
       ]}
     />

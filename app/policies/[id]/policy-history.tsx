@@ -7,12 +7,23 @@ import type { TimelineEntry } from '@/domain/history';
 import { dataSources, premiumTypes, recordTypes, withdrawals } from '@/domain/policies';
 import { vehicleFields } from '@/domain/policy-requests';
 
-const all = (field: f.Field, ...names: string[]): f.Fields => Object.fromEntries(names.map((name) => [name, field]));
+const all = (field: f.Field, ...names: string[]): f.Fields =>
+  Object.fromEntries(names.map((name) => [name, field]));
 
 const shown: f.Fields = {
   recordType: f.choice('recordType', recordTypes),
   ...all(f.instant(), 'startsAt', 'endsAt', 'terminatedAt', 'annulledAt', 'amendedAt', 'since', 'until'),
-  ...all(f.text(), 'instalments', 'insuredVehicles', 'insuredSeats', 'name', 'identifier', 'address', 'coefficient', 'currency'),
+  ...all(
+    f.text(),
+    'instalments',
+    'insuredVehicles',
+    'insuredSeats',
+    'name',
+    'identifier',
+    'address',
+    'coefficient',
+    'currency',
+  ),
   homeCountry: f.country,
   premiumType: f.choice('premiumType', premiumTypes),
   ...vehicleFields,
@@ -45,7 +56,13 @@ export function PolicyHistory({ entries }: { entries: TimelineEntry[] }): ReactN
     ...entry,
     fields: entry.fields
       .filter(({ field, after }) => (field !== 'isRemoved' || after || entry.version > 1) && field in shown)
-      .map((change) => (change.field === 'address' ? { ...change, before: oneLine(change.before), after: oneLine(change.after) } : change)),
+      .map((change) =>
+        change.field === 'address'
+          ? { ...change, before: oneLine(change.before), after: oneLine(change.after) }
+          : change,
+      ),
   }));
-  return <Timeline entries={readable.filter(({ fields }) => fields.length > 0)} fields={shown} partOf={partOf} />;
+  return (
+    <Timeline entries={readable.filter(({ fields }) => fields.length > 0)} fields={shown} partOf={partOf} />
+  );
 }

@@ -41,7 +41,11 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
 
   return (
     <>
-      <PageHeader title={policy.number} back={{ href: '/policies', label: t('title') }} tags={<PolicyTags {...policy} />}>
+      <PageHeader
+        title={policy.number}
+        back={{ href: '/policies', label: t('title') }}
+        tags={<PolicyTags {...policy} />}
+      >
         {isOwn && <Operations view={view} />}
       </PageHeader>
       {policy.unverified && <Alert severity="warning">{t('unverified')}</Alert>}
@@ -50,23 +54,45 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
       <Columns>
         <Panel title={t('policy')}>
           <Facts>
-            <Fact field="kind"><Code list="policyKind" code={String(policy.kind)} /></Fact>
-            <Fact field="insurerName"><Link href={`/insurers/${policy.insurerId}`}>{policy.insurerName}</Link></Fact>
+            <Fact field="kind">
+              <Code list="policyKind" code={String(policy.kind)} />
+            </Fact>
+            <Fact field="insurerName">
+              <Link href={`/insurers/${policy.insurerId}`}>{policy.insurerName}</Link>
+            </Fact>
             <Fact field="concludedAt">{time(policy.concludedAt)}</Fact>
             <Fact field="startsAt">{time(policy.startsAt)}</Fact>
             <Fact field="endsAt">{time(policy.endsAt)}</Fact>
-            {policy.terminatedAt && <Fact field="terminatedAt">{time(policy.terminatedAt)} {labels.terminationReason}</Fact>}
+            {policy.terminatedAt && (
+              <Fact field="terminatedAt">
+                {time(policy.terminatedAt)} {labels.terminationReason}
+              </Fact>
+            )}
             {policy.annulledAt && <Fact field="annulledAt">{time(policy.annulledAt)}</Fact>}
             {policy.changedAt && <Fact field="amendedAt">{time(policy.changedAt)}</Fact>}
             <Fact field="instalments">{policy.instalments}</Fact>
-            {policy.homeCountry && <Fact field="homeCountry"><Country code={policy.homeCountry} /></Fact>}
-            {policy.recordType && <Fact field="recordType"><Code list="recordType" code={policy.recordType} /></Fact>}
+            {policy.homeCountry && (
+              <Fact field="homeCountry">
+                <Country code={policy.homeCountry} />
+              </Fact>
+            )}
+            {policy.recordType && (
+              <Fact field="recordType">
+                <Code list="recordType" code={policy.recordType} />
+              </Fact>
+            )}
             {policy.correctableUntil && <Fact field="correctableUntil">{time(policy.correctableUntil)}</Fact>}
           </Facts>
         </Panel>
-        {object && <Vehicle object={object} labels={labels} vehicleId={seesRegisters ? view.vehicleId : null} />}
+        {object && (
+          <Vehicle object={object} labels={labels} vehicleId={seesRegisters ? view.vehicleId : null} />
+        )}
       </Columns>
-      <Panel title={t('parties')} help={view.withPersons && isOwn && object?.source === 'mvr' ? t('mvrPersonsHidden') : undefined} flush={view.withPersons}>
+      <Panel
+        title={t('parties')}
+        help={view.withPersons && isOwn && object?.source === 'mvr' ? t('mvrPersonsHidden') : undefined}
+        flush={view.withPersons}
+      >
         {view.withPersons ? (
           <Parties policy={policy} object={object} />
         ) : (
@@ -74,7 +100,9 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
             inline
             schema={purposeForm}
             submitLabel={t('reveal')}
-            submit={({ purpose }) => showPolicyAction({ id: policy.id, objectId: object?.id, purpose, locale })}
+            submit={({ purpose }) =>
+              showPolicyAction({ id: policy.id, objectId: object?.id, purpose, locale })
+            }
             onDone={(shown) => setRevealed({ over: withoutPersons, view: shown })}
           >
             <Input name="purpose" help={t('purposeHelp')} />

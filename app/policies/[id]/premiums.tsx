@@ -25,13 +25,24 @@ function Sum({ amount, currency }: Money): ReactNode {
 export function Premiums({ policy, object }: { policy: PolicyAnswer; object?: ObjectAnswer }): ReactNode {
   const t = useTranslations();
   const accident = policy.passengerAccident;
-  const charged = [...PERIODS.map((name) => [name, object?.[name]] as const), ['accidentPremium', accident?.premium] as const];
-  const corrections = policy.premiumCorrections.filter(({ objectId }) => objectId === null || objectId === object?.id);
+  const charged = [
+    ...PERIODS.map((name) => [name, object?.[name]] as const),
+    ['accidentPremium', accident?.premium] as const,
+  ];
+  const corrections = policy.premiumCorrections.filter(
+    ({ objectId }) => objectId === null || objectId === object?.id,
+  );
   const rows = [
-    ...charged.flatMap(([name, money]) => (money ? [{ what: t(`fields.${name}`), money, correction: undefined }] : [])),
+    ...charged.flatMap(([name, money]) =>
+      money ? [{ what: t(`fields.${name}`), money, correction: undefined }] : [],
+    ),
     ...corrections.map((correction) => {
       const name = correction.objectId ? (PERIODS[correction.period - 1] ?? 'premium') : 'accidentPremium';
-      return { what: t('policies.correctionOf', { premium: t(`fields.${name}`) }), money: correction, correction };
+      return {
+        what: t('policies.correctionOf', { premium: t(`fields.${name}`) }),
+        money: correction,
+        correction,
+      };
     }),
   ];
 
@@ -44,18 +55,39 @@ export function Premiums({ policy, object }: { policy: PolicyAnswer; object?: Ob
           empty={t('policies.noPremium')}
           columns={[
             { field: 'kind', cell: ({ what }) => what },
-            { field: 'amount', align: 'right', cell: ({ money }) => <Sum amount={money.amount} currency={money.currency} /> },
+            {
+              field: 'amount',
+              align: 'right',
+              cell: ({ money }) => <Sum amount={money.amount} currency={money.currency} />,
+            },
             { field: 'date', cell: ({ correction }) => correction && <When value={correction.date} /> },
-            { field: 'term', cell: ({ correction }) => correction && <Term dueOn={correction.dueOn} receivedOn={correction.receivedOn} /> },
+            {
+              field: 'term',
+              cell: ({ correction }) =>
+                correction && <Term dueOn={correction.dueOn} receivedOn={correction.receivedOn} />,
+            },
           ]}
         />
       </Panel>
       {accident && (
-        <Panel title={t('codes.line.passenger-accident')} actions={accident.carrierId && <Link href={`/carriers/${accident.carrierId}`}>{t('carriers.carrier')}</Link>}>
+        <Panel
+          title={t('codes.line.passenger-accident')}
+          actions={
+            accident.carrierId && (
+              <Link href={`/carriers/${accident.carrierId}`}>{t('carriers.carrier')}</Link>
+            )
+          }
+        >
           <Facts>
-            <Fact field="carrierType"><Code list="carrierType" code={accident.carrierType} /></Fact>
-            <Fact field="carrierAddress">{accident.carrierAddress && <PartyAddress address={accident.carrierAddress} />}</Fact>
-            <Fact field="premiumType"><Code list="premiumType" code={accident.premiumType} /></Fact>
+            <Fact field="carrierType">
+              <Code list="carrierType" code={accident.carrierType} />
+            </Fact>
+            <Fact field="carrierAddress">
+              {accident.carrierAddress && <PartyAddress address={accident.carrierAddress} />}
+            </Fact>
+            <Fact field="premiumType">
+              <Code list="premiumType" code={accident.premiumType} />
+            </Fact>
             <Fact field="insuredVehicles">{accident.vehicles}</Fact>
             <Fact field="insuredSeats">{accident.seats}</Fact>
           </Facts>

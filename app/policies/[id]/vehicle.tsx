@@ -16,13 +16,30 @@ export function GroupVehicles({ objects, shown }: { objects: ObjectAnswer[]; sho
   return (
     <Panel title={title}>
       <Box sx={{ maxHeight: '10rem', overflowY: 'auto' }}>
-        <Tabs label={title} tabs={objects.map(({ id, plate, vin }) => ({ href: `?objectId=${id}`, label: plate ?? vin, isCurrent: id === shown }))} />
+        <Tabs
+          label={title}
+          tabs={objects.map(({ id, plate, vin }) => ({
+            href: `?objectId=${id}`,
+            label: plate ?? vin,
+            isCurrent: id === shown,
+          }))}
+        />
       </Box>
     </Panel>
   );
 }
 
-const FIGURES = ['seats', 'engineCc', 'powerKw', 'massF1', 'massF3', 'massG', 'registrationKind', 'registrationValidTo', 'firstRegisteredOn'] as const;
+const FIGURES = [
+  'seats',
+  'engineCc',
+  'powerKw',
+  'massF1',
+  'massF3',
+  'massG',
+  'registrationKind',
+  'registrationValidTo',
+  'firstRegisteredOn',
+] as const;
 
 interface Props {
   object: ObjectAnswer;
@@ -32,17 +49,43 @@ interface Props {
 
 export function Vehicle({ object, labels, vehicleId }: Props): ReactNode {
   const t = useTranslations('policies');
-  const description = [[labels.make, labels.model].filter(Boolean).join(' '), labels.kind, labels.colour, labels.fuel].filter(Boolean).join(', ');
+  const description = [
+    [labels.make, labels.model].filter(Boolean).join(' '),
+    labels.kind,
+    labels.colour,
+    labels.fuel,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return (
-    <Panel title={object.type ? <Code list="objectType" code={object.type} /> : t('vehicle')} actions={vehicleId && <Link href={`/vehicles/${vehicleId}`}>{t('inRegister')}</Link>}>
+    <Panel
+      title={object.type ? <Code list="objectType" code={object.type} /> : t('vehicle')}
+      actions={vehicleId && <Link href={`/vehicles/${vehicleId}`}>{t('inRegister')}</Link>}
+    >
       <Facts>
         <Fact field="plate">{object.plate}</Fact>
         <Fact field="vin">{object.vin}</Fact>
         {description && <Fact label={t('description')}>{description}</Fact>}
-        <FieldFacts schema={{ shape: vehicleFields }} of={object} names={FIGURES.filter((name) => object[name] !== null)} />
-        {object.source && <Fact field="dataSource"><Code list="dataSource" code={object.source} /></Fact>}
-        {object.coefficient && <Fact label={t('coefficient')}>{object.coefficient} {object.class && t('inClass', { name: object.class })}</Fact>}
-        {object.terminatedAt && <Fact field="terminatedAt"><When value={new Date(object.terminatedAt)} /></Fact>}
+        <FieldFacts
+          schema={{ shape: vehicleFields }}
+          of={object}
+          names={FIGURES.filter((name) => object[name] !== null)}
+        />
+        {object.source && (
+          <Fact field="dataSource">
+            <Code list="dataSource" code={object.source} />
+          </Fact>
+        )}
+        {object.coefficient && (
+          <Fact label={t('coefficient')}>
+            {object.coefficient} {object.class && t('inClass', { name: object.class })}
+          </Fact>
+        )}
+        {object.terminatedAt && (
+          <Fact field="terminatedAt">
+            <When value={new Date(object.terminatedAt)} />
+          </Fact>
+        )}
       </Facts>
     </Panel>
   );

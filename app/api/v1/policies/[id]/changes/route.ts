@@ -4,7 +4,9 @@ import { changePolicy } from '@/services/policies/change-policy';
 
 export const POST = endpoint(changePolicy, {
   summary: 'Report new circumstances',
-  description: 'Another policyholder, owner, user or driver; null takes one away. For a registered vehicle, send a new lookupId ' + 'and MVR’s present data replaces the stored. Under a group policy, name the vehicle by objectId, plate or vin.',
+  description:
+    'Another policyholder, owner, user or driver; null takes one away. For a registered vehicle, send a new lookupId ' +
+    'and MVR’s present data replaces the stored. Under a group policy, name the vehicle by objectId, plate or vin.',
   from: 'body',
   status: 200,
   response: policyAnswer,

@@ -4,7 +4,8 @@ import { correctPremium } from '@/services/policies/correct-premium';
 
 export const POST = endpoint(correctPremium, {
   summary: 'Correct a premium',
-  description: 'Each amount is a difference, with its sign. It is due by the next working day after its date; a later one is accepted and marked late.',
+  description:
+    'Each amount is a difference, with its sign. It is due by the next working day after its date; a later one is accepted and marked late.',
   from: 'body',
   status: 201,
   response: policyAnswer,

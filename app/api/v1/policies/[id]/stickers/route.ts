@@ -4,7 +4,9 @@ import { addSticker } from '@/services/policies/keep-stickers';
 
 export const POST = endpoint(addSticker, {
   summary: 'Add a sticker',
-  description: 'Ground 1 is the next instalment. Ground 2 declares the replaced sticker invalid and 3 annuls it; ' + 'both need a reason from the list sticker-reason.',
+  description:
+    'Ground 1 is the next instalment. Ground 2 declares the replaced sticker invalid and 3 annuls it; ' +
+    'both need a reason from the list sticker-reason.',
   from: 'body',
   status: 201,
   response: policyAnswer,
