@@ -32,8 +32,8 @@ export const text = {
     policy: ['Полица', 'Policy'],
     vehicle: ['Превозно средство', 'Vehicle'],
     vehicleCount: [
-      '{count, plural, =0 {Пътници} other {# превозни средства}}',
-      '{count, plural, =0 {Passengers} other {# vehicles}}',
+      '{count, plural, =0 {Само пътници} other {# превозни средства}}',
+      '{count, plural, =0 {Passengers only} other {# vehicles}}',
     ],
     description: ['Описание', 'Description'],
     inRegister: ['В регистъра на МПС', 'In the vehicle register'],
@@ -202,7 +202,6 @@ export const problems = {
     'Полицата е групова: посочете превозното средство с objectId, plate или vin.',
     'This is a group policy: name the vehicle by objectId, plate or vin.',
   ],
-  'vehicle-not-on-policy': ['В полицата няма такова превозно средство.', 'The policy has no such vehicle.'],
   'past-policy': ['Минала полица се поправя с файл.', 'A past policy is corrected by file.'],
   'correction-term-over': [
     'Срокът за корекция изтече на {time} (чл. 8, ал. 6). Нови обстоятелства се подават като промяна.',
@@ -307,7 +306,6 @@ export const fields = {
   isRemoved: ['Премахнато', 'Removed'],
   identifier: ['Идентификатор', 'Identifier'],
   amount: ['Сума', 'Amount'],
-  coefficient: ['Коефициент', 'Coefficient'],
   make: ['Марка', 'Make'],
   model: ['Модел', 'Model'],
   makeDescription: ['Описание на марката', 'Description of the make'],

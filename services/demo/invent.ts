@@ -7,7 +7,10 @@ export function inventEik(serial: number): string {
   return [...'0123456789'].map((digit) => stem + digit).find((eik) => isValidNumber('eik', eik)) ?? stem;
 }
 
-export function cycle<T>(items: readonly [T, ...T[]], index: number): T {
+export function cycle<Items extends readonly [unknown, ...unknown[]]>(
+  items: Items,
+  index: number,
+): Items[number] {
   return items[index % items.length] ?? items[0];
 }
 

@@ -3,7 +3,7 @@ import { vehicleKeyOf } from '@/db/schema/policies';
 import { column, columnList, commaList } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
 import { findInsurers } from './file-parts';
-import { type Level, pastPolicyRows, policyLevel, vehicleLevel } from './policy-rows';
+import { type Level, policyLevel, policyRows, vehicleLevel } from './policy-rows';
 
 /** Makes each staged row a whole one, from its policy's other rows and from the register. */
 export async function completeRows(run: ImportRun): Promise<void> {
@@ -39,7 +39,7 @@ async function shareAmongRows({ tx }: ImportRun, { key, columns }: Level): Promi
 }
 
 /** A column that the file lacks keeps its stored value, also in a row that adds a vehicle or an owner. */
-async function keepStored({ tx, present }: ImportRun, { key, columns }: Level): Promise<void> {
+async function keepStored({ tx, present, sender }: ImportRun, { key, columns }: Level): Promise<void> {
   const lacking = columns.filter((name) => !present.includes(name));
   if (lacking.length === 0) return;
   const kept = lacking.map((name) => {
@@ -52,15 +52,15 @@ async function keepStored({ tx, present }: ImportRun, { key, columns }: Level): 
     return sql`coalesce(${column(name, 's')}, case when ${isSamePerson || sql`true`} then ${column(name, 'c')} end)`;
   });
   await tx.execute(sql`
-    update staged s set (${columnList(lacking)}) = row(${commaList(kept)}) from (${pastPolicyRows}) c
+    update staged s set (${columnList(lacking)}) = row(${commaList(kept)}) from (${policyRows(!!sender.insurerId)}) c
     where s.insurer_id = c.insurer_id and (${columnList(key, 's')}) = (${columnList(key, 'c')})`);
 }
 
 /** A row that names no owner is about the vehicle as it is stored. */
-async function recallOwners({ tx }: ImportRun): Promise<void> {
+async function recallOwners({ tx, sender }: ImportRun): Promise<void> {
   await tx.execute(sql`
     update staged s set (owner_id_type, owner_id, owner_name) = (
-      select owner_id_type, owner_id, owner_name from (${pastPolicyRows}) c
+      select owner_id_type, owner_id, owner_name from (${policyRows(!!sender.insurerId)}) c
       where (c.insurer_id, c.number, c.vehicle_key) = (s.insurer_id, s.number, s.vehicle_key)
       order by owner_id, owner_id_type limit 1)
     where s.is_valid and s.owner_id is null

@@ -67,16 +67,14 @@ export const issuePolicy = defineUseCase({
     await beginChange(context);
     const number = await nextNumber(desk, numberPattern(insurerCode, kind, term, objects.length));
     const accident = passengerAccident ? { ...carrier, ...accidentColumns(passengerAccident) } : {};
-    await tx
-      .insert(policies)
-      .values({
-        ...policy,
-        ...accident,
-        number,
-        insurerId: desk.insurerId,
-        origin: 'issued',
-        recordType: 'new',
-      });
+    await tx.insert(policies).values({
+      ...policy,
+      ...accident,
+      number,
+      insurerId: desk.insurerId,
+      origin: 'issued',
+      recordType: 'new',
+    });
     await insertAll(tx, policyObjects, objectRows);
     await insertAll(tx, policyParties, [
       { ...policyholder, policyId: policy.id },

@@ -63,17 +63,15 @@ export const addGreenCard = defineUseCase({
         .where(eq(greenCards.id, replaced.id));
     }
     const number = cardNumber(policy, cards.length + 1);
-    await tx
-      .insert(greenCards)
-      .values({
-        ...dates,
-        number,
-        ground,
-        objectId: object.id,
-        vin: object.vin,
-        plate: object.plate,
-        issuedAt: now,
-      });
+    await tx.insert(greenCards).values({
+      ...dates,
+      number,
+      ground,
+      objectId: object.id,
+      vin: object.vin,
+      plate: object.plate,
+      issuedAt: now,
+    });
     return answerFor(context, policy.id);
   },
 });
