@@ -13,5 +13,5 @@ export function demo(): Demo {
 
 /** Runs `guarantee-fund` on the demo's data, beside its server. */
 export function runCommand(...args: string[]): Promise<Result> {
-  return startCommand(args, { DATA_DIR: demo().dataDir }).finished;
+  return startCommand(args, { DATA_DIR: demo().dataDir, PUBLIC_URL: demo().url }).finished;
 }

@@ -3,14 +3,12 @@ import { z } from 'zod';
 import { credentials, sessions, users } from '@/db/schema/accounts';
 import { roleForm } from '@/domain/accounts';
 import { recordId } from '@/domain/fields';
-import type { Seen } from '@/domain/history';
+import { type Seen, seenVersion } from '@/domain/history';
 import { found, Refusal } from '@/domain/refusal';
 import { saveRecord } from '../history/save-record';
 import { type Context, defineUseCase } from '../use-case';
 import { insurerIdOf } from './insurer-codes';
 import { newInvitationLink } from './invitations';
-
-const seen = { id: recordId, version: z.int() };
 
 /** An admin may neither widen their own access nor shut themselves out. */
 function refuseIfOwn({ actor }: Context, id: string): void {
@@ -29,7 +27,7 @@ function changeOther(
 export const changeRole = defineUseCase({
   event: 'change-role',
   permission: 'administer',
-  input: roleForm.safeExtend(seen),
+  input: roleForm.safeExtend(seenVersion.shape),
   run: async (context, { role, insurerCode, ...user }) =>
     changeOther(context, user, { role, insurerId: await insurerIdOf(context.tx, insurerCode) }),
 });
@@ -37,7 +35,7 @@ export const changeRole = defineUseCase({
 export const disableUser = defineUseCase({
   event: 'disable-user',
   permission: 'administer',
-  input: z.object(seen),
+  input: seenVersion,
   async run(context, user) {
     const saved = await changeOther(context, user, { disabled: true });
     await context.tx.delete(sessions).where(eq(sessions.userId, user.id));
@@ -48,7 +46,7 @@ export const disableUser = defineUseCase({
 export const enableUser = defineUseCase({
   event: 'enable-user',
   permission: 'administer',
-  input: z.object(seen),
+  input: seenVersion,
   run: (context, user) => changeOther(context, user, { disabled: false }),
 });
 

@@ -1,12 +1,11 @@
-import { z } from 'zod';
 import { clients } from '@/db/schema/accounts';
-import { recordId } from '@/domain/fields';
+import { seenVersion } from '@/domain/history';
 import { saveRecord } from '../history/save-record';
 import { defineUseCase } from '../use-case';
 
 export const revokeKey = defineUseCase({
   event: 'revoke-key',
   permission: 'administer',
-  input: z.object({ id: recordId, version: z.int() }),
+  input: seenVersion,
   run: (context, replaces) => saveRecord(context, clients, { values: { revokedAt: context.now }, replaces }),
 });

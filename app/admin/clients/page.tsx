@@ -1,0 +1,59 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ShownOnce } from '@/app/_accounts/shown-once';
+import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
+import { Filters } from '@/components/list/filters';
+import { PagedTable } from '@/components/list/paged-table';
+import { PageHeader } from '@/components/page-header';
+import { Tag } from '@/components/tag';
+import { Code, When } from '@/components/value';
+import { listFields } from '@/domain/listing';
+import { listInsurerCodes } from '@/services/accounts/insurer-codes';
+import { listClients } from '@/services/clients/list-clients';
+import { IssueKey, RevokeKey } from './buttons';
+
+export const generateMetadata = titled((messages) => messages.clients.title);
+
+export default async function ClientsPage(props: PageProps): Promise<ReactNode> {
+  const t = await getTranslations('clients');
+  const query = await queryOf(props);
+  const page = await read(listClients, query);
+  return (
+    <ShownOnce>
+      <PageHeader title={t('title')} intro={t('intro')}>
+        <IssueKey insurers={await read(listInsurerCodes)} />
+      </PageHeader>
+      <Filters fields={{ q: listFields.q }} query={query} />
+      <PagedTable
+        label={t('title')}
+        page={page}
+        query={query}
+        empty={t('empty')}
+        columns={[
+          { field: 'name', sortable: true, cell: ({ name }) => name },
+          {
+            field: 'role',
+            sortable: true,
+            cell: ({ role, intermediary }) =>
+              intermediary ? t('intermediary') : <Code list="role" code={role} />,
+          },
+          { field: 'insurerId', cell: ({ insurer }) => insurer },
+          { field: 'keyStart', cell: ({ keyStart }) => <samp>{keyStart}…</samp> },
+          { field: 'issuedAt', sortable: true, cell: ({ issuedAt }) => <When value={issuedAt} /> },
+          { field: 'lastUsedAt', cell: ({ lastUsedAt }) => <When value={lastUsedAt} /> },
+          {
+            field: 'status',
+            cell: ({ id, version, name, revokedAt }) =>
+              revokedAt ? (
+                <Tag>{t('revoked')}</Tag>
+              ) : (
+                <>
+                  <Tag tone="good">{t('live')}</Tag> <RevokeKey id={id} version={version} name={name} />
+                </>
+              ),
+          },
+        ]}
+      />
+    </ShownOnce>
+  );
+}

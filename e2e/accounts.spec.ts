@@ -1,0 +1,99 @@
+import { expect, type Page, test } from '@playwright/test';
+import { TOTP } from 'otpauth';
+import { runCommand } from './harness/demo';
+import { signIn, submitSignIn } from './sign-in';
+
+const PASSWORD = 'violet kettle marching north';
+const API = '/api/v1/public/carriers';
+
+async function confirm(page: Page, name: string) {
+  await page.getByRole('dialog').getByRole('button', { name }).click();
+}
+
+async function takeSecret(page: Page) {
+  const secret = await page.getByRole('dialog').getByRole('code').innerText();
+  await confirm(page, 'Затвори');
+  return secret;
+}
+
+test('an invited person enrols, signs in, and is out on the request after being disabled', async ({
+  page,
+  browser,
+}) => {
+  const email = 'maria@example.test';
+  await signIn(page, 'admin');
+  await page.goto('/admin/users');
+  await page.getByRole('button', { name: 'Покани' }).click();
+  await page.getByRole('dialog').getByLabel('Електронна поща').fill(email);
+  await page.getByRole('dialog').getByLabel('Роля').selectOption('kfn');
+  await confirm(page, 'Покани');
+  const link = await takeSecret(page);
+
+  const maria = await browser.newPage();
+  await maria.goto(link);
+  const app = new TOTP({ secret: await maria.getByRole('code').innerText() });
+  await maria.getByLabel('Име и фамилия').fill('Мария Примерова');
+  await maria.getByLabel('Нова парола').fill(PASSWORD);
+  await maria.getByLabel('Повторете паролата').fill(PASSWORD);
+  await maria.getByLabel('Еднократен код').fill(app.generate());
+  await maria.getByRole('button', { name: 'Активирай профила' }).click();
+  await expect(maria.getByRole('code')).toHaveText(/^(\w{4}(-\w{4}){3}\s*){10}$/);
+  await maria.reload();
+  await expect(maria.getByText('Връзката е непълна, използвана или изтекла')).toBeVisible();
+
+  await submitSignIn(maria, email, PASSWORD);
+  await expect(maria.getByText('Адресът, паролата или кодът не са верни')).toBeVisible();
+  await submitSignIn(maria, email, PASSWORD, app.generate({ timestamp: Date.now() + 30_000 }));
+  await maria.getByRole('link', { name: email }).click();
+  await expect(maria.getByText('Тази сесия')).toBeVisible();
+
+  await page.reload();
+  const row = page.getByRole('row', { name: email });
+  await row.getByRole('button', { name: 'Спри' }).click();
+  await confirm(page, 'Спри');
+  await expect(row).toContainText('Спрян');
+  await maria.reload();
+  await expect(maria).toHaveURL('/sign-in');
+  await maria.close();
+});
+
+test('a copy of the cookie is worthless after signing out', async ({ page, context }) => {
+  await signIn(page, 'bureau');
+  const cookies = await context.cookies();
+  await page.getByRole('button', { name: 'Изход' }).click();
+  await expect(page).toHaveURL('/sign-in');
+  await context.addCookies(cookies);
+  await page.goto('/account');
+  await expect(page).toHaveURL('/sign-in');
+});
+
+test('a key works until the admin revokes it', async ({ page, request }) => {
+  await signIn(page, 'admin');
+  await page.goto('/admin/clients');
+  await page.getByRole('button', { name: 'Издай ключ' }).click();
+  await page.getByLabel('Наименование').fill('Примерна система');
+  await page.getByLabel('Роля').selectOption('insurer');
+  await page.getByLabel('Код на застраховател').selectOption('91');
+  await confirm(page, 'Издай ключ');
+  const headers = { Authorization: `Bearer ${await takeSecret(page)}` };
+  expect((await request.get(API, { headers })).status()).toBe(200);
+
+  const row = page.getByRole('row', { name: 'Примерна система' });
+  await row.getByRole('button', { name: 'Отнеми' }).click();
+  await confirm(page, 'Отнеми');
+  await expect(row).toContainText('Отнет');
+  expect((await request.get(API, { headers })).status()).toBe(401);
+});
+
+test('the commands end with a working link and a working key', async ({ page, request }) => {
+  async function lastLine(command: string) {
+    const { stdout } = await runCommand(...command.split(' '));
+    return stdout.trim().split('\n').at(-1)!;
+  }
+  await page.goto(await lastLine('user add ivan@example.test --role insurer --insurer 91'));
+  await expect(page.getByText('ivan@example.test')).toBeVisible();
+
+  const key = await lastLine('client add Broker --role insurer --insurer 91 --intermediary');
+  expect(key).toMatch(/^gfk_/);
+  expect((await request.get(API, { headers: { Authorization: `Bearer ${key}` } })).status()).toBe(200);
+});
