@@ -1,6 +1,11 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
 import { TOTP } from 'otpauth';
+import { freePort } from '@/db/embedded/free-port';
 import { runCommand } from './harness/demo';
+import { startCommand } from './harness/processes';
 import { signIn, submitSignIn } from './sign-in';
 
 const PASSWORD = 'violet kettle marching north';
@@ -14,6 +19,17 @@ async function takeSecret(page: Page) {
   const secret = await page.getByRole('dialog').getByRole('code').innerText();
   await confirm(page, 'Затвори');
   return secret;
+}
+
+async function enrol(page: Page) {
+  const app = new TOTP({ secret: await page.getByRole('code').innerText() });
+  await page.getByLabel('Име и фамилия').fill('Мария Примерова');
+  await page.getByLabel('Нова парола').fill(PASSWORD);
+  await page.getByLabel('Повторете паролата').fill(PASSWORD);
+  await page.getByLabel('Еднократен код').fill(app.generate());
+  await page.getByRole('button', { name: 'Активирай профила' }).click();
+  await expect(page.getByRole('code')).toHaveText(/^(\w{4}(-\w{4}){3}\s*){10}$/);
+  return { app, recoveryCodes: (await page.getByRole('code').innerText()).split('\n') };
 }
 
 test('an invited person enrols, signs in, and is out on the request after being disabled', async ({
@@ -31,13 +47,7 @@ test('an invited person enrols, signs in, and is out on the request after being 
 
   const maria = await browser.newPage();
   await maria.goto(link);
-  const app = new TOTP({ secret: await maria.getByRole('code').innerText() });
-  await maria.getByLabel('Име и фамилия').fill('Мария Примерова');
-  await maria.getByLabel('Нова парола').fill(PASSWORD);
-  await maria.getByLabel('Повторете паролата').fill(PASSWORD);
-  await maria.getByLabel('Еднократен код').fill(app.generate());
-  await maria.getByRole('button', { name: 'Активирай профила' }).click();
-  await expect(maria.getByRole('code')).toHaveText(/^(\w{4}(-\w{4}){3}\s*){10}$/);
+  const { app } = await enrol(maria);
   await maria.reload();
   await expect(maria.getByText('Връзката е непълна, използвана или изтекла')).toBeVisible();
 
@@ -49,11 +59,25 @@ test('an invited person enrols, signs in, and is out on the request after being 
 
   await page.reload();
   const row = page.getByRole('row', { name: email });
+  await row.getByRole('button', { name: 'Смени ролята' }).click();
+  await page.getByRole('dialog').getByLabel('Роля').selectOption('auditor');
+  await confirm(page, 'Смени ролята');
+  await expect(row).toContainText('Одитор');
+  await maria.reload();
+  await expect(maria.getByRole('banner')).toContainText('Одитор');
+
   await row.getByRole('button', { name: 'Спри' }).click();
   await confirm(page, 'Спри');
   await expect(row).toContainText('Спрян');
   await maria.reload();
   await expect(maria).toHaveURL('/sign-in');
+
+  await row.getByRole('button', { name: 'Възстанови' }).click();
+  await confirm(page, 'Възстанови');
+  await row.getByRole('button', { name: 'Нова покана' }).click();
+  await confirm(page, 'Нова покана');
+  await maria.goto(await takeSecret(page));
+  await expect(maria.getByLabel('Име и фамилия')).toHaveValue('Мария Примерова');
   await maria.close();
 });
 
@@ -96,4 +120,40 @@ test('the commands end with a working link and a working key', async ({ page, re
   const key = await lastLine('client add Broker --role insurer --insurer 91 --intermediary');
   expect(key).toMatch(/^gfk_/);
   expect((await request.get(API, { headers: { Authorization: `Bearer ${key}` } })).status()).toBe(200);
+});
+
+test('on an empty portal the first admin enrols, uses a recovery code, and renews their secrets', async ({
+  browser,
+}) => {
+  const settings = {
+    DATA_DIR: mkdtempSync(join(tmpdir(), 'guarantee-fund-admin-')),
+    PORT: String(await freePort()),
+  };
+  const server = startCommand(['serve'], settings);
+  const page = await browser.newPage({ baseURL: `http://127.0.0.1:${settings.PORT}` });
+  try {
+    await page.goto(/http\S+#\S+/.exec(await server.printed(/Ctrl-C/))![0]);
+    await page.getByLabel('Електронна поща').fill('first@example.test');
+    const { recoveryCodes } = await enrol(page);
+    await submitSignIn(page, 'first@example.test', PASSWORD, recoveryCodes[0]);
+    await page.getByRole('link', { name: 'first@example.test' }).click();
+    await expect(page.getByText('Остават 9')).toBeVisible();
+
+    await page.getByRole('button', { name: 'Нови резервни кодове' }).click();
+    await page.getByLabel('Сегашна парола').fill(PASSWORD);
+    await confirm(page, 'Нови резервни кодове');
+    await takeSecret(page);
+    await expect(page.getByText('Остават 10')).toBeVisible();
+
+    await page.getByRole('button', { name: 'Смени паролата' }).click();
+    await page.getByLabel('Сегашна парола').fill(PASSWORD);
+    await page.getByLabel('Нова парола').fill('amber lantern drifting south');
+    await page.getByLabel('Повторете паролата').fill('amber lantern drifting south');
+    await confirm(page, 'Смени паролата');
+    await expect(page.getByText('Паролата е сменена.')).toBeVisible();
+  } finally {
+    await page.close();
+    await server.stop();
+    rmSync(settings.DATA_DIR, { recursive: true, force: true });
+  }
 });

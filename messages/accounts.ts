@@ -167,7 +167,6 @@ export const events = {
   'end-session': ['Прекратяване на сесия', 'Session ended'],
   'list-users': ['Списък на потребителите', 'List of users'],
   'count-accounts': ['Брой профили и ключове', 'Count of accounts and keys'],
-  'list-insurer-codes': ['Списък на кодовете на застрахователи', 'List of insurer codes'],
   'invite-user': ['Покана за потребител', 'User invited'],
   'change-role': ['Смяна на роля', 'Role changed'],
   'disable-user': ['Спиране на потребител', 'User disabled'],
@@ -189,7 +188,6 @@ export const fields = {
   disabled: ['Спрян', 'Disabled'],
   intermediary: ['Ключ на посредник', 'An intermediary’s key'],
   keyStart: ['Начало на ключа', 'Start of the key'],
-  issuedAt: ['Издаден на', 'Issued'],
   lastUsedAt: ['Последно ползване', 'Last used'],
 } satisfies Catalogue;
 

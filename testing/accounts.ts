@@ -12,7 +12,7 @@ export const PASSWORD = 'violet kettle marching north';
 
 export type Account = Awaited<ReturnType<typeof enrolled>>;
 
-export function tokenOf(link: string) {
+function tokenOf(link: string) {
   return new URL(link).hash.slice(1);
 }
 

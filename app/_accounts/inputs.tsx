@@ -3,13 +3,14 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Input } from '@/components/form/inputs';
+import type { InsurerChoice } from '@/domain/insurers';
 import { MIN_PASSWORD_LENGTH } from '@/domain/passwords';
 
-export type InsurerCodes = { code: string | null; name: string }[];
-
-export function AccessInputs({ insurers }: { insurers: InsurerCodes }): ReactNode {
+export function AccessInputs({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
   const t = useTranslations('users');
-  const options = insurers.map(({ code, name }) => ({ value: code ?? '', label: `${code} · ${name}` }));
+  const options = insurers.flatMap(({ insurerCode: value, name }) =>
+    value ? [{ value, label: `${name} (${value})` }] : [],
+  );
   return (
     <>
       <Input name="role" />

@@ -7,7 +7,7 @@ import { type Seen, seenVersion } from '@/domain/history';
 import { found, Refusal } from '@/domain/refusal';
 import { saveRecord } from '../history/save-record';
 import { type Context, defineUseCase } from '../use-case';
-import { insurerIdOf } from './insurer-codes';
+import { insurerIdOf } from './insurer-id';
 import { newInvitationLink } from './invitations';
 
 /** An admin may neither widen their own access nor shut themselves out. */

@@ -2,7 +2,7 @@ import { users } from '@/db/schema/accounts';
 import { invitationForm } from '@/domain/accounts';
 import { saveRecord } from '../history/save-record';
 import { defineUseCase } from '../use-case';
-import { insurerIdOf } from './insurer-codes';
+import { insurerIdOf } from './insurer-id';
 import { newInvitationLink } from './invitations';
 
 export const inviteUser = defineUseCase({

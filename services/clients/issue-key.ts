@@ -1,6 +1,6 @@
 import { clientKeys, clients } from '@/db/schema/accounts';
 import { clientForm } from '@/domain/accounts';
-import { insurerIdOf } from '../accounts/insurer-codes';
+import { insurerIdOf } from '../accounts/insurer-id';
 import { hashToken, newToken } from '../accounts/tokens';
 import { saveRecord } from '../history/save-record';
 import { defineUseCase } from '../use-case';

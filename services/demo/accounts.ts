@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { type Database, only, transaction } from '@/db/connection';
 import { credentials, users } from '@/db/schema/accounts';
 import { type Actor, type Role, roles } from '@/domain/permissions';
-import { insurerIdOf } from '../accounts/insurer-codes';
+import { insurerIdOf } from '../accounts/insurer-id';
 import { hashPassword } from '../accounts/passwords';
 import { actorOf } from '../accounts/sessions';
 import { now } from '../clock';

@@ -2,16 +2,17 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { AccessInputs, type InsurerCodes } from '@/app/_accounts/inputs';
+import { AccessInputs } from '@/app/_accounts/inputs';
 import { useShowOnce } from '@/app/_accounts/shown-once';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Input, Inputs } from '@/components/form/inputs';
 import { clientForm } from '@/domain/accounts';
 import type { Seen } from '@/domain/history';
+import type { InsurerChoice } from '@/domain/insurers';
 import { record } from '@/domain/record';
 import { issueKeyAction, revokeKeyAction } from './actions';
 
-export function IssueKey({ insurers }: { insurers: InsurerCodes }): ReactNode {
+export function IssueKey({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
   const t = useTranslations('clients');
   const show = useShowOnce();
   return (

@@ -8,7 +8,7 @@ import { PageHeader } from '@/components/page-header';
 import { Tag } from '@/components/tag';
 import { Code, When } from '@/components/value';
 import { listFields } from '@/domain/listing';
-import { listInsurerCodes } from '@/services/accounts/insurer-codes';
+import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { listClients } from '@/services/clients/list-clients';
 import { IssueKey, RevokeKey } from './buttons';
 
@@ -21,7 +21,7 @@ export default async function ClientsPage(props: PageProps): Promise<ReactNode> 
   return (
     <ShownOnce>
       <PageHeader title={t('title')} intro={t('intro')}>
-        <IssueKey insurers={await read(listInsurerCodes)} />
+        <IssueKey insurers={await read(listInsurerChoices)} />
       </PageHeader>
       <Filters fields={{ q: listFields.q }} query={query} />
       <PagedTable

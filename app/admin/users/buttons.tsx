@@ -3,11 +3,12 @@
 import Box from '@mui/material/Box';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { AccessInputs, type InsurerCodes } from '@/app/_accounts/inputs';
+import { AccessInputs } from '@/app/_accounts/inputs';
 import { useShowOnce } from '@/app/_accounts/shown-once';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Input, Inputs } from '@/components/form/inputs';
 import { INVITATION_DAYS, invitationForm, roleForm } from '@/domain/accounts';
+import type { InsurerChoice } from '@/domain/insurers';
 import { record } from '@/domain/record';
 import type { listUsers } from '@/services/accounts/list-users';
 import {
@@ -27,7 +28,7 @@ function useShowLink(): (invited: { email: string; link: string }) => void {
     show({ title: t('linkTitle', { email }), help: t('linkHelp', { days: INVITATION_DAYS }), value: link });
 }
 
-export function InviteUser({ insurers }: { insurers: InsurerCodes }): ReactNode {
+export function InviteUser({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
   const t = useTranslations('users');
   const showLink = useShowLink();
   return (
@@ -47,11 +48,15 @@ export function InviteUser({ insurers }: { insurers: InsurerCodes }): ReactNode 
   );
 }
 
-export function UserButtons({ user, insurers }: { user: User; insurers: InsurerCodes }): ReactNode {
+export function UserButtons({ user, insurers }: { user: User; insurers: InsurerChoice[] }): ReactNode {
   const t = useTranslations('users');
   const showLink = useShowLink();
   const { id, version, email } = user;
-  const common = { title: email, button: { variant: 'text', size: 'small' }, schema: record({}) } as const;
+  const common = {
+    title: email,
+    button: { variant: 'text', size: 'small', sx: { my: -0.5 } },
+    schema: record({}),
+  } as const;
   if (user.status === 'disabled') {
     return (
       <FormDialog

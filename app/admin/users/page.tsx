@@ -7,7 +7,7 @@ import { Filters } from '@/components/list/filters';
 import { PagedTable } from '@/components/list/paged-table';
 import { PageHeader } from '@/components/page-header';
 import { Code, Status } from '@/components/value';
-import { listInsurerCodes } from '@/services/accounts/insurer-codes';
+import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { listUsers, userFilters } from '@/services/accounts/list-users';
 import { InviteUser, UserButtons } from './buttons';
 
@@ -19,7 +19,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
   const t = await getTranslations('users');
   const query = await queryOf(props);
   const page = await read(listUsers, query);
-  const insurers = await read(listInsurerCodes);
+  const insurers = await read(listInsurerChoices);
   const { actor } = await screenCaller();
   return (
     <ShownOnce>
