@@ -54,7 +54,7 @@ const theme = createTheme({
     MuiTable: { defaultProps: { size: 'small' } },
     MuiTableCell: {
       styleOverrides: {
-        root: { padding: '9px 14px', verticalAlign: 'top' },
+        root: { padding: '9px 14px', verticalAlign: 'top', borderColor: '#e3e7ec' },
         head: {
           fontWeight: 700,
           color: '#4d5965',

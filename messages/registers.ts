@@ -59,7 +59,7 @@ export const text = {
     ],
     pick: ['Избор от регистъра', 'Pick from the register'],
     newInsurer: ['Нов застраховател', 'A new insurer'],
-    due: ['срок {day}', 'due {day}'],
+    due: ['(до {day})', '(due {day})'],
   },
   representatives: {
     title: ['Представители за уреждане на претенции', 'Claims representatives'],

@@ -9,10 +9,10 @@ type Props = Record<'phone' | 'fax' | 'email', string | null>;
 export function Contact({ phone, fax, email }: Props): ReactNode {
   const t = useTranslations('fields');
   return (
-    <>
+    <div style={{ whiteSpace: 'nowrap' }}>
       {phone && <div>{phone}</div>}
       {fax && <div>{`${t('fax')}: ${fax}`}</div>}
       {(email || !(phone || fax)) && <Value field={emailField} value={email} />}
-    </>
+    </div>
   );
 }

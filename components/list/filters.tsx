@@ -54,8 +54,8 @@ export function Filters({ fields, query, others = {} }: Props): ReactNode {
             slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
             sx={
               name === 'q'
-                ? { flex: '3 1 12rem' }
-                : { flex: options ? '1 1 9.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }
+                ? { flex: '3 1 10rem' }
+                : { flex: options ? '1 1 7.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }
             }
           >
             <option value="">{t('list.any')}</option>

@@ -1,6 +1,5 @@
 import { eq, exists, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { insurers } from '@/db/schema/insurers';
 import { journalEntries as entries } from '@/db/schema/journal';
 import { journalFilters } from '@/domain/journal';
 import { listFields } from '@/domain/listing';
