@@ -7,8 +7,14 @@ import { expectAccessible, openAs, sendFiles } from './pages';
 
 const INSURER = 'ЗК „Пробна сигурност“ АД';
 
-test("KFN's withdrawal reaches the public list through a registrar, and the history says why", async ({ browser }) => {
-  const [kfn, registrar, visitor] = [await openAs(browser, 'kfn'), await openAs(browser, 'registrar'), await openAs(browser)];
+test("KFN's withdrawal reaches the public list through a registrar, and the history says why", async ({
+  browser,
+}) => {
+  const [kfn, registrar, visitor] = [
+    await openAs(browser, 'kfn'),
+    await openAs(browser, 'registrar'),
+    await openAs(browser),
+  ];
   const publicRow = async () => {
     await visitor.goto('/insurers');
     await visitor.getByRole('searchbox').fill('ПРОБНА');
@@ -43,7 +49,9 @@ test("KFN's withdrawal reaches the public list through a registrar, and the hist
   await expect(registrar.getByRole('row', { name: INSURER })).toContainText('901-ОЗ');
 });
 
-test('a driver looks up a class, and the auditor finds that lookup and verifies the chain', async ({ browser }) => {
+test('a driver looks up a class, and the auditor finds that lookup and verifies the chain', async ({
+  browser,
+}) => {
   const [driver, auditor] = [await openAs(browser), await openAs(browser, 'auditor')];
   const { id, plate } = demoLookups.at(-1)!;
   await driver.setViewportSize({ width: 360, height: 740 });
@@ -62,7 +70,11 @@ test('a driver looks up a class, and the auditor finds that lookup and verifies 
   const searched = auditor.waitForResponse((response) => response.request().method() === 'POST');
   await auditor.getByRole('button', { name: 'Show' }).click();
   await searched;
-  await auditor.getByRole('row', { name: /bonus-malus/i }).first().getByRole('link').click();
+  await auditor
+    .getByRole('row', { name: /bonus-malus/i })
+    .first()
+    .getByRole('link')
+    .click();
   await expect(auditor.getByRole('main')).toContainText(plate);
 
   await auditor.goto('/journal/verification');

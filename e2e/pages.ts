@@ -16,7 +16,11 @@ export async function sendFiles(page: Page, kind: string, files: Record<string, 
   await page.goto(`/uploads/new?kind=${kind}`);
   const check = page.getByRole('button', { name: 'Check the file' });
   await expect(check).toBeEnabled();
-  const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) }));
+  const chosen = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  }));
   await page.locator('input[type=file]').setInputFiles(chosen);
   await check.click();
 }

@@ -47,15 +47,19 @@ test('a list exports all that its filters match', async ({ browser }) => {
   const total = parseInt((await page.getByText(/^\d+ records$/).textContent())!);
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'CSV' }).click();
-  const lines = readFileSync(await (await download).path(), 'utf8').trim().split('\r\n');
+  const lines = readFileSync(await (await download).path(), 'utf8')
+    .trim()
+    .split('\r\n');
   expect(total).toBeGreaterThan(25);
   expect(lines).toHaveLength(total + 1);
 });
 
 test('the public routes need no key, and page by cursor', async ({ request }) => {
   const ids: string[] = [];
-  for (let cursor: string | null = ''; cursor !== null; ) {
-    const { items, next } = await (await request.get(`/api/v1/public/representatives?q=ЗАЩИТА${cursor && `&cursor=${cursor}`}`)).json();
+  for (let cursor: string | null = ''; cursor !== null;) {
+    const { items, next } = await (
+      await request.get(`/api/v1/public/representatives?q=ЗАЩИТА${cursor && `&cursor=${cursor}`}`)
+    ).json();
     ids.push(...items.map(({ id }: { id: string }) => id));
     cursor = next as string | null;
   }
@@ -64,7 +68,10 @@ test('the public routes need no key, and page by cursor', async ({ request }) =>
 
   const refusal = await request.get('/api/v1/public/insurers?country=US');
   expect(refusal.headers()['content-type']).toBe('application/problem+json');
-  expect(await refusal.json()).toMatchObject({ status: 422, errors: [{ field: 'country', code: 'not-a-member-state' }] });
+  expect(await refusal.json()).toMatchObject({
+    status: 422,
+    errors: [{ field: 'country', code: 'not-a-member-state' }],
+  });
 });
 
 test('pages and downloads outside a role are refused', async ({ browser, request }) => {
@@ -76,14 +83,23 @@ test('pages and downloads outside a role are refused', async ({ browser, request
 });
 
 for (const account of [undefined, 'registrar', 'auditor', 'admin', 'insurer']) {
-  test(`every page in the menu of ${account ?? 'the public'} opens without an error, and axe finds nothing`, async ({ browser }) => {
+  test(`every page in the menu of ${account ?? 'the public'} opens without an error, and axe finds nothing`, async ({
+    browser,
+  }) => {
     const page = await openAs(browser, account);
     const errors: string[] = [];
-    page.on('console', (message) => message.type() === 'error' && errors.push(`${page.url()} ${message.text()}`));
+    page.on(
+      'console',
+      (message) => message.type() === 'error' && errors.push(`${page.url()} ${message.text()}`),
+    );
     page.on('pageerror', (error) => errors.push(`${page.url()} ${error.message}`));
     await page.goto('/');
-    const links = await page.getByRole('navigation', { name: 'Menu' }).getByRole('link').evaluateAll((all) => all.map((link) => link.getAttribute('href')!));
-    const isPublic = (href: string) => /^\/(insurers|representatives|carriers|exempt-vehicles|bonus-malus)$/.test(href);
+    const links = await page
+      .getByRole('navigation', { name: 'Menu' })
+      .getByRole('link')
+      .evaluateAll((all) => all.map((link) => link.getAttribute('href')!));
+    const isPublic = (href: string) =>
+      /^\/(insurers|representatives|carriers|exempt-vehicles|bonus-malus)$/.test(href);
     // The public pages are walked twice: as the public, and with a registrar's buttons.
     for (const href of links.filter((link) => !account || account === 'registrar' || !isPublic(link))) {
       expect((await page.goto(href))!.status()).toBe(200);

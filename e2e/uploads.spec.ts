@@ -34,9 +34,15 @@ test('a sender maps columns by hand, takes the refused rows, and sends the rest'
   await expect(page.getByRole('row', { name: 'Сгрешена' })).toContainText('Added');
 });
 
-test('a long upload goes on when its tab is closed, and a file past the limits stops nothing', async ({ browser, request }) => {
+test('a long upload goes on when its tab is closed, and a file past the limits stops nothing', async ({
+  browser,
+  request,
+}) => {
   const page = await openAs(browser, 'transport');
-  const rows = Array.from({ length: 30_000 }, (_, index) => `${inventEik(100_000 + index)},Фирма ${index},L-${index}`);
+  const rows = Array.from(
+    { length: 30_000 },
+    (_, index) => `${inventEik(100_000 + index)},Фирма ${index},L-${index}`,
+  );
   await sendFiles(page, 'carriers', { 'голям.csv': ['eik,name,licence_number', ...rows].join('\n') });
   await page.waitForURL(/uploads\/[\da-f-]{36}/);
   const [address, context] = [page.url(), page.context()];
@@ -45,13 +51,17 @@ test('a long upload goes on when its tab is closed, and a file past the limits s
   await later.goto(address);
   await expect(later.getByRole('link', { name: 'Added: 30000' })).toBeVisible({ timeout: 60_000 });
 
-  await sendFiles(later, 'carriers', { 'кавичка.csv': `eik,name,licence_number\n1,"${'без край '.repeat(1_500_000)}` });
+  await sendFiles(later, 'carriers', {
+    'кавичка.csv': `eik,name,licence_number\n1,"${'без край '.repeat(1_500_000)}`,
+  });
   await expect(later.getByText('Unreadable', { exact: true })).toBeVisible();
   await expect(later.getByRole('main')).toContainText('32,000');
   expect((await request.get('/healthz')).status()).toBe(200);
 });
 
-test('a signed letter is refused until the admin trusts its authority, and then names its signer', async ({ browser }) => {
+test('a signed letter is refused until the admin trusts its authority, and then names its signer', async ({
+  browser,
+}) => {
   const pki = new Pki();
   const table = `country,identification_code,action,line,decided_on\nBG,${inventEik(94)},granted,passenger-accident,2024-05-02`;
   const files = { 'писмо.eml': pki.signMail(mailWith({ 'промени.csv': table })) };
@@ -66,7 +76,13 @@ test('a signed letter is refused until the admin trusts its authority, and then 
     await admin.getByRole('button', { name: 'Add' }).click();
     await expect(admin.getByRole('dialog')).toBeVisible({ timeout: 1000 });
   }).toPass();
-  await admin.locator('input[type=file]').setInputFiles({ name: 'root.cer', mimeType: 'application/pkix-cert', buffer: Buffer.from(pki.root.der) });
+  await admin
+    .locator('input[type=file]')
+    .setInputFiles({
+      name: 'root.cer',
+      mimeType: 'application/pkix-cert',
+      buffer: Buffer.from(pki.root.der),
+    });
   await admin.getByRole('dialog').getByRole('button', { name: 'Add' }).click();
   await expect(admin.getByRole('row', { name: 'Demo Root CA' })).toBeVisible();
 
@@ -82,19 +98,33 @@ test('the command imports, refuses and exports beside the running portal', async
   writeFileSync(file, 'country,category\nDK,По команда\nUS,Извън ЕС');
   const refused = await runCommand('import', 'exempt-vehicles', file, '--json');
   expect(refused.exitCode).toBe(1);
-  expect(JSON.parse(refused.stdout).refused).toEqual([{ row: 3, column: 'country', code: expect.any(String), message: expect.stringContaining('US') }]);
+  expect(JSON.parse(refused.stdout).refused).toEqual([
+    { row: 3, column: 'country', code: expect.any(String), message: expect.stringContaining('US') },
+  ]);
 
-  const skipped = await runCommand('import', 'exempt-vehicles', file, '--skip-refused', '--set', 'received_on=01.02.2026', '--json');
+  const skipped = await runCommand(
+    'import',
+    'exempt-vehicles',
+    file,
+    '--skip-refused',
+    '--set',
+    'received_on=01.02.2026',
+    '--json',
+  );
   expect([skipped.exitCode, JSON.parse(skipped.stdout).added]).toEqual([0, 1]);
   const { stdout } = await runCommand('export', 'exempt-vehicles', '--format', 'json');
-  expect(JSON.parse(stdout)).toContainEqual(expect.objectContaining({ country: 'DK', received_on: '2026-02-01' }));
+  expect(JSON.parse(stdout)).toContainEqual(
+    expect.objectContaining({ country: 'DK', received_on: '2026-02-01' }),
+  );
   expect((await runCommand('import', 'unicorns', file)).exitCode).toBe(2);
 });
 
 test("an insurer's system sends its list through the API", async ({ request }) => {
   const { stdout } = await runCommand('client', 'add', 'Списък', '--role', 'insurer', '--insurer', '93');
   const headers = { Authorization: `Bearer ${stdout.trim().split('\n').at(-1)}` };
-  const data = Buffer.from('insurer_country,insurer_code,country,name,appointed_on\nBG,93,CY,Sample Claims CY,2024-01-01');
+  const data = Buffer.from(
+    'insurer_country,insurer_code,country,name,appointed_on\nBG,93,CY,Sample Claims CY,2024-01-01',
+  );
   expect((await request.post('/api/v1/uploads?kind=carriers', { headers, data })).status()).toBe(403);
   const sent = await request.post('/api/v1/uploads?kind=representatives', { headers, data });
   expect(sent.status()).toBe(202);

@@ -18,7 +18,10 @@ export default async function JournalPage(): Promise<ReactNode> {
         title={t('title')}
         intro={t((await viewerMay('read-journal')) ? 'intro' : 'introInsurers')}
       />
-      <JournalSearch latest={latest} insurers={(await read(listInsurerChoices)).map(({ id, name }) => ({ value: id, label: name }))} />
+      <JournalSearch
+        latest={latest}
+        insurers={(await read(listInsurerChoices)).map(({ id, name }) => ({ value: id, label: name }))}
+      />
     </>
   );
 }

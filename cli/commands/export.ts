@@ -25,7 +25,9 @@ export const command = defineCommand({
     const { content } =
       kind === 'scales'
         ? await exportScales(caller, { asOf })
-        : await (kind === 'journal' ? exportJournal(caller, { format, asOf }) : exportRegister(caller, { kind, format, asOf }));
+        : await (kind === 'journal'
+            ? exportJournal(caller, { format, asOf })
+            : exportRegister(caller, { kind, format, asOf }));
     for await (const chunk of content) await writeOut(chunk);
     return undefined;
   },
