@@ -3,7 +3,7 @@ import type { Fields } from './fields';
 import { isValidNumber } from './identifiers';
 import type { FieldProblem } from './refusal';
 
-export type Values<F extends Fields> = z.output<z.ZodObject<F>>;
+type Values<F extends Fields> = z.output<z.ZodObject<F>>;
 
 /** A rule across fields. It sees only the fields that were read well, so all errors come at once. */
 export type Rule<F extends Fields> = (

@@ -4,10 +4,10 @@ import { demo } from './harness/demo';
 import { signIn } from './sign-in';
 
 /** A window of its own, in English, for a demo account or for the public. Its zone is not Sofia's. */
-export async function openAs(browser: Browser, account?: string): Promise<Page> {
+export async function openAs(browser: Browser, account?: Parameters<typeof signIn>[1]): Promise<Page> {
   const context = await browser.newContext({ baseURL: demo().url, timezoneId: 'America/New_York' });
   const page = await context.newPage();
-  if (account) await signIn(page, `${account}@demo.example`);
+  if (account) await signIn(page, account);
   await context.addCookies([{ name: 'language', value: 'en', url: demo().url }]);
   return page;
 }

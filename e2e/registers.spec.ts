@@ -82,7 +82,7 @@ test('pages and downloads outside a role are refused', async ({ browser, request
   expect((await page.request.get('/exports/policies?format=csv')).status()).toBe(403);
 });
 
-for (const account of [undefined, 'registrar', 'auditor', 'admin', 'insurer']) {
+for (const account of [undefined, 'registrar', 'auditor', 'admin', 'insurer'] as const) {
   test(`every page in the menu of ${account ?? 'the public'} opens without an error, and axe finds nothing`, async ({
     browser,
   }) => {

@@ -76,13 +76,11 @@ test('a signed letter is refused until the admin trusts its authority, and then 
     await admin.getByRole('button', { name: 'Add' }).click();
     await expect(admin.getByRole('dialog')).toBeVisible({ timeout: 1000 });
   }).toPass();
-  await admin
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'root.cer',
-      mimeType: 'application/pkix-cert',
-      buffer: Buffer.from(pki.root.der),
-    });
+  await admin.locator('input[type=file]').setInputFiles({
+    name: 'root.cer',
+    mimeType: 'application/pkix-cert',
+    buffer: Buffer.from(pki.root.der),
+  });
   await admin.getByRole('dialog').getByRole('button', { name: 'Add' }).click();
   await expect(admin.getByRole('row', { name: 'Demo Root CA' })).toBeVisible();
 

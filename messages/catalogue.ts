@@ -3,7 +3,7 @@ export const locales = ['bg', 'en'] as const;
 export type Locale = (typeof locales)[number];
 
 /** One ICU message in Bulgarian and in English. Side by side, neither can go missing. */
-export type Pair = readonly [bg: string, en: string];
+type Pair = readonly [bg: string, en: string];
 
 export interface Catalogue {
   readonly [key: string]: Pair | Catalogue;

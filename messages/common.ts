@@ -6,7 +6,7 @@ export const text = {
     tagline: ['Информационен център', 'Information Centre'],
     skip: ['Към съдържанието', 'Skip to content'],
     menu: ['Меню', 'Menu'],
-    signIn: ['Вход за служители', 'Staff sign-in'],
+    signIn: ['Вход', 'Sign in'],
     signOut: ['Изход', 'Sign out'],
     demo: [
       'Демонстрация: всички лица, фирми и полици са измислени.',

@@ -36,6 +36,10 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
             sortable: true,
             cell: ({ id, name }) => <Link href={recordHref(`/insurers/${id}`, query)}>{name}</Link>,
           },
+          {
+            field: 'status',
+            cell: ({ status, missing }) => <InsurerTags status={status} missing={missing} />,
+          },
           { field: 'insurerCode', label: t('code'), sortable: true, cell: ({ insurerCode }) => insurerCode },
           { field: 'country', sortable: true, cell: ({ country }) => <Country code={country} /> },
           { field: 'regime', sortable: true, cell: ({ regime }) => <Code list="regime" code={regime} /> },
@@ -52,10 +56,6 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
                     </div>
                   ));
             },
-          },
-          {
-            field: 'status',
-            cell: ({ status, missing }) => <InsurerTags status={status} missing={missing} />,
           },
         ]}
       >

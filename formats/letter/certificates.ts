@@ -6,7 +6,7 @@ import { describeName } from './names';
 import { parseRevocationList } from './revocation';
 import { parseCertificate } from './x509';
 
-export interface CertificateFacts {
+interface CertificateFacts {
   der: Uint8Array;
   subject: string;
   issuer: string;
@@ -16,7 +16,7 @@ export interface CertificateFacts {
   isAuthority: boolean;
 }
 
-export interface RevocationListFacts {
+interface RevocationListFacts {
   der: Uint8Array;
   issuer: string;
   fingerprint: string;

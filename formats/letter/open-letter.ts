@@ -20,7 +20,7 @@ export interface Trust {
   revocationLists: Uint8Array[];
 }
 
-export interface Signer {
+interface Signer {
   name: string;
   organisation: string | null;
   email: string | null;

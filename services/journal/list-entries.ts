@@ -1,5 +1,4 @@
-import { eq, exists, sql } from 'drizzle-orm';
-import { z } from 'zod';
+import { sql } from 'drizzle-orm';
 import { journalEntries as entries } from '@/db/schema/journal';
 import { journalFilters } from '@/domain/journal';
 import { listFields } from '@/domain/listing';
