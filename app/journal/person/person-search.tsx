@@ -73,7 +73,7 @@ export function PersonSearch(): ReactNode {
   const wording = useWording();
   const [{ report, behind }, remember] = useSearchMemory();
   const show = (found: Search): void => remember({ behind: found });
-  const who = behind?.filters.actorName || wording.code('role', behind?.filters.role ?? '');
+  const who = behind?.filters.actorName || wording.code('role', String(behind?.filters.role ?? ''));
   return (
     <>
       <Panel>
