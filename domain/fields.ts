@@ -12,10 +12,11 @@ type Row = Readonly<Record<string, unknown>>;
 
 /** What a field holds. Forms pick their input by it, files their column type, and pages their format. */
 export type FieldKind =
-  | { type: 'text'; input?: 'multiline' | 'email' | 'tel' | 'url' | 'password' }
-  | { type: 'identifier'; numbering?: (row: Row) => Numbering | undefined }
+  | { type: 'text'; input?: 'multiline' | 'email' | 'tel' | 'url' | 'password'; max?: number }
+  | { type: 'identifier'; numbering?: (row: Row) => Numbering | undefined; max?: number }
   | { type: 'settlement' }
-  | { type: 'date' | 'time' | 'integer' | 'flag' }
+  | { type: 'date' | 'time' | 'flag' }
+  | { type: 'integer'; min?: number; max?: number }
   | { type: 'amount'; currencyField?: string }
   | { type: 'country'; values: readonly string[] }
   | { type: 'choice'; list: string; values: readonly string[]; synonyms?: Partial<Record<string, string[]>> };
@@ -75,14 +76,16 @@ function withinLength(value: string, max: number): string | Invalid {
 }
 
 export const text = (max = 200): RequiredField<string> =>
-  field({ type: 'text' }, (value) => withinLength(value.replace(/\s{2,}|[^\S ]/g, ' '), max));
+  field({ type: 'text', max }, (value) => withinLength(value.replace(/\s{2,}|[^\S ]/g, ' '), max));
 
 export const paragraph = (max = 2000): RequiredField<string> =>
-  field({ type: 'text', input: 'multiline' }, (value) => withinLength(value.replace(/\r\n?/g, '\n'), max));
+  field({ type: 'text', input: 'multiline', max }, (value) =>
+    withinLength(value.replace(/\r\n?/g, '\n'), max),
+  );
 
 /** A number or code that is text whatever it looks like. */
 export const reference = (max = 50): RequiredField<string> =>
-  field({ type: 'identifier' }, (value) => withinLength(value, max));
+  field({ type: 'identifier', max }, (value) => withinLength(value, max));
 
 export const email = field({ type: 'text', input: 'email' }, (value) =>
   value.length <= 254 && z.regexes.unicodeEmail.test(value) && /@.+\../.test(value)
@@ -111,7 +114,7 @@ export const instant = (dateAlone: 'start' | 'end' = 'start'): RequiredField<Dat
   field({ type: 'time' }, (value) => readInstant(value, dateAlone) ?? new Invalid('bad-time'));
 
 export const integer = (min: number, max: number): RequiredField<number, string | number> =>
-  defineField({ type: 'integer' }, z.union([z.number(), z.string()]), (value) => {
+  defineField({ type: 'integer', min, max }, z.union([z.number(), z.string()]), (value) => {
     const number = /^-?\d+$/.test(value) ? Number(value) : NaN;
     return number >= min && number <= max ? number : new Invalid('out-of-range', { min, max });
   });

@@ -1,8 +1,104 @@
 import type { Catalogue } from './catalogue';
 
-export const text = {} satisfies Catalogue;
+export const text = {
+  apiReference: {
+    name: ['API на Гаранционния фонд', 'Guarantee Fund API'],
+    title: ['Техническа спецификация на API', 'API reference'],
+    intro: [
+      'Спецификацията по чл. 26, ал. 4, по която застрахователите и държавните органи свързват своите системи. Съставя се от същите схеми, с които порталът проверява заявките. Описанията на операциите са на английски.',
+      'The technical specification of art. 26(4), by which insurers and state bodies connect their systems. It is made from the same schemas that the portal checks requests with.',
+    ],
+    document: ['Документ OpenAPI 3.1', 'OpenAPI 3.1 document'],
+    general: ['Общи правила', 'Conventions'],
+    operations: ['Операции', 'Operations'],
+    parameters: ['Параметри', 'Parameters'],
+    body: ['Тяло на заявката', 'Request body'],
+    example: ['Пример', 'Example'],
+    answer: ['Отговор', 'Answer'],
+    required: ['задължително', 'required'],
+    roles: ['Достъп', 'Open to'],
+    anyone: ['всеки, и без ключ', 'anyone, even without a key'],
+    scope: ['Обхват на ключа', 'Key scope'],
+    variant: ['Вариант {name}', 'Variant {name}'],
+    errorCodes: ['Кодове на грешки', 'Error codes'],
+    errorCodesHelp: [
+      'Всички кодове, с които порталът отказва заявка, поле или ред от файл. Кодът не се променя, а текстът може.',
+      'Every code with which the portal refuses a request, a field or a row of a file. A code stays as it is; its text may change.',
+    ],
+    showCodes: ['Покажи кодовете ({count})', 'Show the codes ({count})'],
+    code: ['Код', 'Code'],
+    meaning: ['Значение', 'Meaning'],
+    conventions: {
+      keys: {
+        title: ['Ключове', 'Keys'],
+        text: [
+          'Изпращайте „Authorization: Bearer КЛЮЧ“. Ключът определя ролята и застрахователя. Администраторът на Фонда може да го ограничи до някои групи операции и да го обвърже с клиентски сертификат.',
+          'Send “Authorization: Bearer KEY”. The key decides the role and the insurer. The Fund’s admin can limit it to some groups of operations, and bind it to a client certificate.',
+        ],
+      },
+      values: {
+        title: ['Стойности', 'Values'],
+        text: [
+          'JSON в UTF-8. Датите и часовете са по ISO 8601, а сумите са низове. Записите се адресират по id, а не по номер.',
+          'JSON in UTF-8. Dates and times are ISO 8601, and amounts are strings. Records are addressed by id, not by number.',
+        ],
+      },
+      problems: {
+        title: ['Грешки', 'Errors'],
+        text: [
+          'Грешката е по RFC 9457, с постоянен code и с елемент в errors за всяко грешно поле. 401: няма валиден ключ. 403: не е позволено. 404: няма такъв запис или е чужд. 409: конфликт. 413: твърде голяма заявка. 422: нарушено правило. 429 и 503: опитайте след Retry-After секунди. С „Accept-Language: bg“ текстовете са на български.',
+          'An error follows RFC 9457, with a stable code and an item in errors for each bad field. 401: no valid key. 403: not allowed. 404: no such record, or not yours. 409: a conflict. 413: too large. 422: a broken rule. 429 and 503: try again after Retry-After seconds. With “Accept-Language: bg” the texts are in Bulgarian.',
+        ],
+      },
+      repeats: {
+        title: ['Повторни заявки', 'Retries'],
+        text: [
+          'Давайте на всяка заявка за запис собствен Idempotency-Key, например UUID. В следващите {hours} часа същата заявка със същия ключ получава първия отговор и не променя нищо. Отказите не се пазят. Друга заявка със същия ключ получава 422 idempotency-key-reused.',
+          'Give each write its own Idempotency-Key, such as a UUID. For {hours} hours, the same request with the same key gets the first answer and changes nothing. Refusals are not kept. Another request with the same key gets 422 idempotency-key-reused.',
+        ],
+      },
+      lists: {
+        title: ['Списъци', 'Lists'],
+        text: [
+          'Списъкът връща items и next. За следващата страница изпратете next като cursor.',
+          'A list answers with items and next. For the next page, send next back as cursor.',
+        ],
+      },
+      journal: {
+        title: ['Лични данни', 'Personal data'],
+        text: [
+          'Журналът пази кой, кога и за кого е получил данни. Личните данни се изпращат в тялото, никога в адреса, а целта на четенето — в X-Purpose.',
+          'The journal records who was given what, when and about whom. Personal values go in the body, never in the address, and the purpose of a read goes in X-Purpose.',
+        ],
+      },
+    },
+    headers: {
+      purpose: [
+        'Защо са нужни личните данни. Текст в UTF-8, по желание с процентно кодиране.',
+        'Why the personal data is needed. UTF-8 text, which may be percent-encoded.',
+      ],
+      fileName: ['Името на файла, с процентно кодиране.', 'The file’s name, percent-encoded.'],
+      idempotency: ['Прави повторението на заявката безопасно.', 'Makes the request safe to repeat.'],
+      retryAfter: ['След колко секунди да опитате отново.', 'Seconds to wait before trying again.'],
+    },
+    kinds: {
+      numbered: ['Проверява се по правилата за този вид номер.', 'Checked by the rules of its numbering.'],
+      settlement: ['Код по ЕКАТТЕ.', 'An EKATTE code.'],
+      time: [
+        'Дата или дата и час по ISO 8601. Без отместване се чете като софийско време.',
+        'An ISO 8601 date, or date and time. Without an offset it is Sofia time.',
+      ],
+      amount: ['Точна сума, например "300.00".', 'An exact amount, such as "300.00".'],
+      country: ['Код по ISO 3166-1 alpha-2.', 'An ISO 3166-1 alpha-2 code.'],
+    },
+  },
+} satisfies Catalogue;
 
 export const problems = {
+  'purpose-header-required': [
+    'Този регистър съдържа лични данни. Посочете целта в заглавката X-Purpose.',
+    'This register holds personal data. State the purpose in the X-Purpose header.',
+  ],
   'bad-idempotency-key': [
     'Idempotency-Key трябва да е от 1 до 255 печатаеми знака от ASCII.',
     'An Idempotency-Key has 1 to 255 printable ASCII characters.',
@@ -13,7 +109,9 @@ export const problems = {
   ],
 } satisfies Catalogue;
 
-export const events = {} satisfies Catalogue;
+export const events = {
+  'read-register': ['Четене на регистър през API', 'Register read through the API'],
+} satisfies Catalogue;
 
 export const fields = {
   firstAnsweredAt: ['Повторение на отговора от', 'Repeats the answer of'],

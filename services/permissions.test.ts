@@ -28,7 +28,7 @@ const allowed: [roles: string, events: string][] = [
   [READERS, 'explain-class list-scales read-scale download-scale export-scales list-notices list-days-off'],
   [
     `${READERS} insurer`,
-    `list-policies read-policy show-policy read-work search-registers list-kinds export-register list-uploads read-upload read-upload-progress
+    `list-policies read-policy show-policy read-work search-registers list-kinds export-register read-register list-uploads read-upload read-upload-progress
      read-upload-report download-original download-refused-rows`,
   ],
   [

@@ -74,8 +74,3 @@ export async function fileBody({ request, params }: Incoming, unattended: boolea
     },
   };
 }
-
-/** The filters of a list. The API pages by cursor, in one fixed order. */
-export function cursorQuery({ params: { sort, order, page, ...filters } }: Incoming): object {
-  return filters;
-}

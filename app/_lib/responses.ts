@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { type Page, PAGE_SIZE } from '@/domain/listing';
+import { z } from 'zod';
 import { Refusal, type RefusalKind } from '@/domain/refusal';
 import { describeProblem } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
@@ -17,13 +17,24 @@ const STATUS: Record<RefusalKind, number> = {
   unavailable: 503,
 };
 
+export const problemParams = z.record(z.string(), z.union([z.string(), z.number()]));
+
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  code: z.string(),
+  params: problemParams.optional(),
+  errors: z.array(z.object({ field: z.string(), code: z.string(), message: z.string() })),
+});
+
 /** RFC 9457, with a stable `code` and one item for each bad field. */
 export function problemResponse(error: unknown, locale: Locale): Response {
   const refusal = error instanceof Refusal ? error : undefined;
   if (!refusal) logFault(error);
   const status = refusal ? STATUS[refusal.kind] : 500;
   const problem = refusal ?? { code: 'fault' };
-  const body = {
+  const body: z.output<typeof problemSchema> = {
     type: `urn:guarantee-fund:problem:${problem.code}`,
     title: describeProblem(problem, locale),
     status,
@@ -40,11 +51,6 @@ export function problemResponse(error: unknown, locale: Locale): Response {
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
   if (refusal?.params.retryAfter) headers.set('Retry-After', String(refusal.params.retryAfter));
   return Response.json(body, { status, headers });
-}
-
-/** A page of the API. `next` goes back as `cursor`. */
-export function cursorResponse({ items, total }: Page<{ id: string }>): Response {
-  return Response.json({ items, next: total > PAGE_SIZE ? (items.at(-1)?.id ?? null) : null });
 }
 
 export function downloadResponse({ fileName, mediaType, content }: Download): Response {

@@ -14,6 +14,7 @@ export interface Incoming {
   request: Request;
   /** The query string and the path's parameters. */
   params: Record<string, string>;
+  path: object;
   locale: Locale;
 }
 
@@ -24,7 +25,7 @@ interface Translation<Result> {
   respond?(result: Result, incoming: Incoming): Response | Promise<Response>;
 }
 
-type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>;
+export type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>;
 
 interface DoorOptions {
   locale(request: Request): Locale | Promise<Locale>;
@@ -41,8 +42,9 @@ function routeThrough(door: DoorOptions): Route {
     guardedBy(useCase.event, async (request, route) => {
       const locale = await door.locale(request);
       try {
-        const params = { ...Object.fromEntries(new URL(request.url).searchParams), ...(await route.params) };
-        const incoming = { request, params, locale };
+        const path = await route.params;
+        const params = { ...Object.fromEntries(new URL(request.url).searchParams), ...path };
+        const incoming = { request, params, path, locale };
         const caller = await door.caller(request);
         const sent = withIdempotency(request, caller.actor, input ? await input(incoming) : params);
         const result = await useCase({ ...caller, idempotency: sent.idempotency }, sent.input as Input);

@@ -80,6 +80,16 @@ export function column(name: string, alias?: string): SQL {
   return alias ? sql`${sql.identifier(alias)}.${sql.identifier(name)}` : sql`${sql.identifier(name)}`;
 }
 
+/** A column of the records called `c`, as an export writes it. */
+export function asText({ name, type }: Column): SQL {
+  const value = column(name, 'c');
+  const text =
+    type === 'time'
+      ? sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
+      : sql`${value}::text`;
+  return sql`${text} as ${column(name)}`;
+}
+
 export function columnList(names: string[], alias?: string): SQL {
   return commaList(names.map((name) => column(name, alias)));
 }

@@ -1,32 +1,22 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { database, only, query } from '@/db/connection';
 import { readInBatches } from '@/db/cursor';
 import { paragraph } from '@/domain/fields';
 import { listFields } from '@/domain/listing';
 import { refuseField } from '@/domain/refusal';
-import type { Column } from '@/formats/table/types';
 import { checkFitsExcel } from '@/formats/table/write/xlsx';
 import { tableDownload, tableFormat } from '../files/download';
 import { withAsOf } from '../history/as-of';
 import { dayInView } from '../history/register-columns';
 import { EntryDraft } from '../journal/entry-draft';
 import { defineUseCase, demand } from '../use-case';
-import { column, columnList, columnsOf, commaList, currentRecords } from './columns';
+import { asText, columnList, columnsOf, commaList, currentRecords } from './columns';
 import { kindNamed } from './kinds';
 import { personsIn } from './read-row';
 import { byField } from './stage';
 
 type Row = { id: string; version: number } & Record<string, string | null>;
-
-function asText({ name, type }: Column): SQL {
-  const value = column(name, 'c');
-  const text =
-    type === 'time'
-      ? sql`to_char(${value} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
-      : sql`${value}::text`;
-  return sql`${text} as ${column(name)}`;
-}
 
 /** Everything that the filters match, in the columns that the import reads back. */
 export const exportRegister = defineUseCase({

@@ -1,5 +1,36 @@
-import { jsonBody } from '@/app/_lib/requests';
-import { apiRoute } from '@/app/_lib/route';
+import { z } from 'zod';
+import { endpoint } from '@/app/_lib/endpoint';
 import { lookUpClass } from '@/services/bonus-malus/look-up-class';
 
-export const POST = apiRoute(lookUpClass, { input: jsonBody });
+const period = z.object({
+  firstDay: z.iso.date(),
+  lastDay: z.iso.date(),
+  coverDays: z.int(),
+  points: z.number(),
+  reason: z.enum(['clean', 'points', 'short-cover']),
+  classBefore: z.string(),
+  classAfter: z.string(),
+});
+
+const scale = z.object({
+  name: z.string(),
+  validFrom: z.iso.date(),
+  minCoverDays: z.int(),
+  classes: z.array(z.object({ name: z.string(), coefficient: z.string() })),
+});
+
+export const POST = endpoint(lookUpClass, {
+  summary: 'Look up the bonus-malus class of an owner and a vehicle',
+  description:
+    'With no scale in force, `class` is null and `coefficient` is "1.00". `periods` come only with the number of ' +
+    'one of the pair’s policies. Every miss is the same 404, whichever part was wrong.',
+  from: 'body',
+  response: z.object({
+    class: z.string().nullable(),
+    coefficient: z.string(),
+    nextReviewOn: z.iso.date().nullable(),
+    periods: z.array(period).optional(),
+    scale: scale.nullable(),
+  }),
+  example: { idType: 'egn', id: '7523169263', plate: 'CA1234AB' },
+});

@@ -1,6 +1,11 @@
-import { cursorQuery } from '@/app/_lib/requests';
-import { cursorResponse } from '@/app/_lib/responses';
-import { apiRoute } from '@/app/_lib/route';
+import { listEndpoint } from '@/app/_lib/endpoint';
+import { carrier } from '@/app/_openapi/public-registers';
 import { listCarriers } from '@/services/carriers/read-carriers';
 
-export const GET = apiRoute(listCarriers, { input: cursorQuery, respond: cursorResponse });
+export const GET = listEndpoint(listCarriers, {
+  summary: 'List licensed passenger carriers',
+  description:
+    'Every word of `q` must match. `asOf` shows the register at a past time, and needs the key of a state body.',
+  item: carrier,
+  example: { status: 'valid' },
+});

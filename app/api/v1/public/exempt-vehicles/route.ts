@@ -1,6 +1,11 @@
-import { cursorQuery } from '@/app/_lib/requests';
-import { cursorResponse } from '@/app/_lib/responses';
-import { apiRoute } from '@/app/_lib/route';
+import { listEndpoint } from '@/app/_lib/endpoint';
+import { exemptVehicle } from '@/app/_openapi/public-registers';
 import { listExemptVehicles } from '@/services/exempt-vehicles/read-exempt-vehicles';
 
-export const GET = apiRoute(listExemptVehicles, { input: cursorQuery, respond: cursorResponse });
+export const GET = listEndpoint(listExemptVehicles, {
+  summary: 'List the vehicles that each member state exempts from cover',
+  description:
+    'Every word of `q` must match. `asOf` shows the register at a past time, and needs the key of a state body.',
+  item: exemptVehicle,
+  example: { country: 'DE' },
+});

@@ -1,6 +1,11 @@
-import { cursorQuery } from '@/app/_lib/requests';
-import { cursorResponse } from '@/app/_lib/responses';
-import { apiRoute } from '@/app/_lib/route';
+import { listEndpoint } from '@/app/_lib/endpoint';
+import { insurer } from '@/app/_openapi/public-registers';
 import { listInsurers } from '@/services/insurers/list-insurers';
 
-export const GET = apiRoute(listInsurers, { input: cursorQuery, respond: cursorResponse });
+export const GET = listEndpoint(listInsurers, {
+  summary: 'List insurers, with their licences and representatives',
+  description:
+    'Every word of `q` must match. `asOf` shows the register at a past time, and needs the key of a state body.',
+  item: insurer,
+  example: { line: 'mtpl' },
+});

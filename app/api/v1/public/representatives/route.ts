@@ -1,6 +1,11 @@
-import { cursorQuery } from '@/app/_lib/requests';
-import { cursorResponse } from '@/app/_lib/responses';
-import { apiRoute } from '@/app/_lib/route';
+import { listEndpoint } from '@/app/_lib/endpoint';
+import { representative } from '@/app/_openapi/public-registers';
 import { listRepresentatives } from '@/services/representatives/read-representatives';
 
-export const GET = apiRoute(listRepresentatives, { input: cursorQuery, respond: cursorResponse });
+export const GET = listEndpoint(listRepresentatives, {
+  summary: 'List claims representatives',
+  description:
+    'Every word of `q` must match. `asOf` shows the register at a past time, and needs the key of a state body.',
+  item: representative,
+  example: { country: 'DE' },
+});

@@ -1,5 +1,13 @@
-import { apiRoute } from '@/app/_lib/route';
+import { z } from 'zod';
+import { endpoint } from '@/app/_lib/endpoint';
+import { place } from '@/app/_openapi/public-registers';
 import { findSettlements } from '@/services/settlements/find-settlements';
 
-/** The best matches for `q`, as a picker needs them. */
-export const GET = apiRoute(findSettlements, { respond: ({ items }) => Response.json({ items }) });
+export const GET = endpoint(findSettlements, {
+  summary: 'Find the code of a settlement',
+  description: 'The best matches for `q`, by name, code, municipality or postcode.',
+  from: 'query',
+  response: z.object({ items: z.array(place) }),
+  respond: ({ items }) => Response.json({ items }),
+  example: { q: 'Варна' },
+});
