@@ -1,3 +1,4 @@
+import { fingerprint, scopeList } from './clients';
 import { choice, email, field, flag, Invalid, numbered, text } from './fields';
 import { newPassword, password } from './passwords';
 import { type Role, roles } from './permissions';
@@ -49,7 +50,14 @@ export const confirmationForm = record({ currentPassword: password });
 export const passwordForm = record({ ...confirmationForm.shape, ...chosenPassword }, isRepeated);
 
 export const clientForm = record(
-  { name: text(), role: choice('role', clientRoles), insurerCode, intermediary: flag.orEmpty() },
+  {
+    name: text(),
+    role: choice('role', clientRoles),
+    insurerCode,
+    intermediary: flag.orEmpty(),
+    scopes: scopeList.orEmpty(),
+    certificateSha256: fingerprint.orEmpty(),
+  },
   namesItsInsurer,
   ({ role, intermediary }) =>
     intermediary && role !== 'insurer' && { field: 'intermediary', code: 'intermediary-of-insurer' },

@@ -1,6 +1,37 @@
 import type { Catalogue } from './catalogue';
 
 export const text = {
+  keys: {
+    rotate: ['Смени ключа', 'Rotate'],
+    rotateHelp: [
+      'Клиентът получава нов ключ със същите права. Старият работи още толкова часа, колкото посочите; 0 го спира веднага.',
+      'The client gets a new key with the same rights. The old one works for as many more hours as you give; 0 stops it at once.',
+    ],
+    keepCertificate: ['Оставете празно, за да не се променя.', 'Leave empty to keep it as it is.'],
+    certificateHelp: [
+      'По желание. Ключът ще се приема само с този сертификат.',
+      'Optional. The key will be accepted only with this certificate.',
+    ],
+    scopesHelp: [
+      'Без отметки ключът може всичко, което ролята му позволява.',
+      'With none ticked, the key may do all that its role allows.',
+    ],
+    allScopes: ['Всичко за ролята', 'All of its role'],
+    bound: ['Със сертификат', 'Bound to a certificate'],
+    oldKeyUntil: ['Старият важи до', 'The old one works until'],
+  },
+  certifications: {
+    title: ['Съвместимост на системите', 'Compatibility of systems'],
+    help: [
+      'Системи на застрахователи, за които е удостоверено, че са съвместими с тази на Фонда (чл. 27). Вписването не спира и не пуска ключове.',
+      'Insurers’ systems that are certified compatible with the Fund’s (art. 27). The record neither stops nor admits a key.',
+    ],
+    empty: ['Още няма вписано удостоверяване.', 'No certification is recorded yet.'],
+    add: ['Впиши удостоверяване', 'Record a certification'],
+    change: ['Промени', 'Change'],
+    certified: ['Удостоверена система', 'Certified'],
+    notCertified: ['Без удостоверяване', 'Not certified'],
+  },
   apiReference: {
     name: ['API на Гаранционния фонд', 'Guarantee Fund API'],
     title: ['Техническа спецификация на API', 'API reference'],
@@ -11,6 +42,7 @@ export const text = {
     document: ['Документ OpenAPI 3.1', 'OpenAPI 3.1 document'],
     general: ['Общи правила', 'Conventions'],
     operations: ['Операции', 'Operations'],
+    request: ['Заявка', 'Request'],
     parameters: ['Параметри', 'Parameters'],
     body: ['Тяло на заявката', 'Request body'],
     example: ['Пример', 'Example'],
@@ -95,6 +127,31 @@ export const text = {
 } satisfies Catalogue;
 
 export const problems = {
+  'key-replaced': [
+    'Този ключ е сменен и вече не важи. Използвайте новия.',
+    'This key was replaced and no longer works. Use the new one.',
+  ],
+  'client-certificate-required': [
+    'Този ключ се приема само с клиентския сертификат, с който е обвързан.',
+    'This key is accepted only with the client certificate that it is bound to.',
+  ],
+  'out-of-scope': ['Този ключ е ограничен до: {scopes}.', 'This key is limited to: {scopes}.'],
+  'bad-fingerprint': [
+    'Отпечатъкът SHA-256 има 64 шестнадесетични цифри.',
+    'A SHA-256 fingerprint has 64 hexadecimal digits.',
+  ],
+  'unknown-client': [
+    'Няма действащ клиент с такова име или начало на ключа.',
+    'No live client has that name, or a key that starts so.',
+  ],
+  'ambiguous-client': [
+    'Няколко клиента носят това име. Посочете първите осем знака на ключа.',
+    'Several clients have that name. Give the first eight characters of the key.',
+  ],
+  'certified-in-future': [
+    'Датата на удостоверяване не може да е в бъдещето.',
+    'The day of certification cannot be in the future.',
+  ],
   'purpose-header-required': [
     'Този регистър съдържа лични данни. Посочете целта в заглавката X-Purpose.',
     'This register holds personal data. State the purpose in the X-Purpose header.',
@@ -110,11 +167,31 @@ export const problems = {
 } satisfies Catalogue;
 
 export const events = {
+  'rotate-key': ['Смяна на API ключ', 'API key rotated'],
+  'save-certification': ['Вписване на удостоверена система', 'Certification of a system recorded'],
+  'list-certifications': ['Списък на удостоверените системи', 'List of certified systems'],
   'read-register': ['Четене на регистър през API', 'Register read through the API'],
 } satisfies Catalogue;
 
 export const fields = {
+  scopes: ['Обхват', 'Scopes'],
+  certificateSha256: ['SHA-256 на клиентския сертификат', 'Client certificate’s SHA-256'],
+  overlapHours: ['Старият ключ важи още, часове', 'The old key works for, hours'],
+  apiRequestsPerMinute: ['Заявки в минута за един клиент', 'Requests a minute for one client'],
+  systemName: ['Система и версия', 'System and version'],
+  certifiedOn: ['Удостоверена на', 'Certified on'],
+  certificationReference: ['Протокол или решение', 'Protocol or decision'],
+  withdrawnOn: ['Оттеглено на', 'Withdrawn on'],
   firstAnsweredAt: ['Повторение на отговора от', 'Repeats the answer of'],
 } satisfies Catalogue;
 
-export const codes = {} satisfies Catalogue;
+export const codes = {
+  scope: {
+    lookups: ['Справки от МВР', 'MVR lookups'],
+    policies: ['Полици', 'Policies'],
+    claims: ['Претенции', 'Claims'],
+    files: ['Файлове', 'Files'],
+    messages: ['Съобщения', 'Messages'],
+    read: ['Четене на регистри', 'Reading registers'],
+  },
+} satisfies Catalogue;

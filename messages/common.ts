@@ -29,6 +29,7 @@ export const text = {
     exchange: ['Обмен на данни', 'Data exchange'],
     uploads: ['Файлове', 'Uploads'],
     licensing: ['Промени в лицензи', 'Licensing changes'],
+    apiReference: ['Спецификация на API', 'API reference'],
     exports: ['Извличане на данни', 'Exports'],
     bonusMalus: ['Бонус-малус', 'Bonus-malus'],
     lookup: ['Клас „бонус-малус“', 'Bonus-malus class'],
@@ -164,6 +165,10 @@ export const text = {
     exemptVehicles: [
       'Кои превозни средства не се нуждаят от задължителна застраховка във всяка държава членка.',
       'Which vehicles need no compulsory cover in each member state.',
+    ],
+    apiReference: [
+      'Как застрахователите и държавните органи свързват системите си с Фонда.',
+      'How insurers and state bodies connect their systems to the Fund.',
     ],
     work: ['Вашата работа', 'Your work'],
     nothingWaits: ['В момента нищо не чака вас.', 'Nothing is waiting for you.'],

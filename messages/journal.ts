@@ -213,6 +213,7 @@ export const codes = {
     users: ['потребители', 'users'],
     clients: ['API клиенти', 'API clients'],
     client_keys: ['API ключове', 'API keys'],
+    certifications: ['удостоверения за съвместимост', 'certificates of compatibility'],
     first_answers: ['запазени отговори на API', 'stored API answers'],
     sessions: ['сесии', 'sessions'],
     imports: ['файлове', 'uploads'],

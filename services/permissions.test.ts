@@ -62,6 +62,7 @@ const allowed: [roles: string, events: string][] = [
   [
     'admin',
     `list-users count-accounts invite-user change-role disable-user enable-user reset-user list-clients issue-key revoke-key
+     rotate-key save-certification list-certifications
      show-settings save-settings list-trust add-trust withdraw-trust`,
   ],
   ['', 'import-file import-scale advance-upload run-job'],

@@ -12,6 +12,7 @@ const services = [
   ['representatives', '/representatives'],
   ['carriers', '/carriers'],
   ['exemptVehicles', '/exempt-vehicles'],
+  ['apiReference', '/api-reference'],
 ] as const;
 
 export function PublicHome(): ReactNode {

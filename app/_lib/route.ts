@@ -83,10 +83,12 @@ const screen: DoorOptions = {
 /** A route of `/api/v1`. It knows API keys and never cookies. */
 export const apiRoute = routeThrough({
   locale: ({ headers }) => (/^bg\b/i.test(headers.get('accept-language') ?? '') ? 'bg' : 'en'),
-  async caller({ headers }) {
+  async caller({ headers, url }) {
     const key = headers.get('authorization')?.replace(/^Bearer\s+/i, '');
     const address = addressOf(headers);
-    return { actor: key ? await actorOfKey(key, address) : visitor, door: 'api', address };
+    // The portal's server drops every X-Forwarded header that does not come from a trusted proxy.
+    const presented = { path: new URL(url).pathname, certificate: headers.get('x-forwarded-certificate') };
+    return { actor: key ? await actorOfKey(key, address, presented) : visitor, door: 'api', address };
   },
 });
 

@@ -42,6 +42,10 @@ function describeKind(kind: FieldKind, io: Direction, locale: Locale): JsonSchem
   }
 }
 
+function isField(schema: object): schema is Field {
+  return 'kind' in schema;
+}
+
 function describeField({ kind, required }: Field, io: Direction, locale: Locale): JsonSchema {
   const schema = describeKind(kind, io, locale);
   if (required) return schema;
@@ -66,9 +70,9 @@ export function jsonSchemaOf(schema: z.ZodType, io: Direction, locale: Locale): 
     io,
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
-      if ('kind' in zodSchema) {
+      if (isField(zodSchema)) {
         for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);
-        Object.assign(jsonSchema, describeField(zodSchema as Field, io, locale));
+        Object.assign(jsonSchema, describeField(zodSchema, io, locale));
       }
       if (zodSchema instanceof z.ZodDate) Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
       // zod repeats a format as a long pattern, and bounds every integer.

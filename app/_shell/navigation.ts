@@ -33,6 +33,7 @@ const groups: NavigationGroup[] = [
       link('uploads', '/uploads', 'upload'),
       link('licensing', '/licensing', 'read-registers'),
       link('exports', '/exports', 'export'),
+      link('apiReference', '/api-reference', 'export'),
     ],
   },
   {

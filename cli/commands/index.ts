@@ -13,6 +13,10 @@ export const commands: Record<string, Entry> = {
   'mvr-simulator': { summary: 'Run a simulator of MVR’s services', load: () => import('./mvr-simulator') },
   'user add': { summary: 'Invite a user', load: () => import('./user-add') },
   'client add': { summary: 'Issue an API key', load: () => import('./client-add') },
+  'client rotate': {
+    summary: 'Replace the API key of a client, named or by its key’s start',
+    load: () => import('./client-rotate'),
+  },
   'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },
   'job run': { summary: 'Run a scheduled job now', load: () => import('./job-run') },
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },

@@ -24,6 +24,15 @@ test("a stranger's forwarding headers are dropped", () => {
   expect(headers).toEqual({ host: 'fund.example', 'x-client-address': '203.0.113.9' });
 });
 
+test.each([
+  ['192.0.2.1', true],
+  ['203.0.113.9', false],
+])('only a trusted proxy can present a client certificate: %s', (peer, isKept) => {
+  const headers = { 'x-forwarded-certificate': 'PEM' };
+  identifyClient(headers, peer, proxies);
+  expect('x-forwarded-certificate' in headers).toBe(isKept);
+});
+
 test.each(['proxy.example', '10.0.0.0/33', '10.0.0.0/'])('TRUSTED_PROXIES=%s is refused', (setting) => {
   expect(() => trustedProxies(setting)).toThrow('bad-setting');
 });

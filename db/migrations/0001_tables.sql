@@ -1,8 +1,9 @@
 CREATE TABLE "client_keys" (
-	"client_id" uuid PRIMARY KEY NOT NULL,
-	"key_hash" text NOT NULL,
-	"last_used_at" timestamp (3) with time zone,
-	CONSTRAINT "client_keys_keyHash_unique" UNIQUE("key_hash")
+	"key_hash" text PRIMARY KEY NOT NULL,
+	"client_id" uuid NOT NULL,
+	"certificate_sha256" text,
+	"expires_at" timestamp (3) with time zone,
+	"last_used_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "clients" (
@@ -16,6 +17,9 @@ CREATE TABLE "clients" (
 	"intermediary" boolean NOT NULL,
 	"key_start" text NOT NULL,
 	"issued_at" timestamp (3) with time zone NOT NULL,
+	"scopes" text[],
+	"certificate_sha256" text,
+	"old_key_valid_until" timestamp (3) with time zone,
 	"revoked_at" timestamp (3) with time zone,
 	CONSTRAINT "role_and_insurer" CHECK (("clients"."role" = 'insurer') = ("clients"."insurer_id" is not null)),
 	CONSTRAINT "intermediary_of_insurer" CHECK ("clients"."role" = 'insurer' or not "clients"."intermediary")
@@ -80,6 +84,20 @@ CREATE TABLE "carriers" (
 	"end_reason" text,
 	CONSTRAINT "carrier_exists" UNIQUE("eik","licence_number"),
 	CONSTRAINT "ends_before_start" CHECK ("carriers"."valid_to" >= "carriers"."valid_from")
+);
+--> statement-breakpoint
+CREATE TABLE "certifications" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"system_name" text collate bulgarian NOT NULL,
+	"certified_on" date NOT NULL,
+	"certification_reference" text NOT NULL,
+	"withdrawn_on" date,
+	"notes" text,
+	CONSTRAINT "ends_before_start" CHECK ("certifications"."withdrawn_on" >= "certifications"."certified_on")
 );
 --> statement-breakpoint
 CREATE TABLE "claim_movements" (
@@ -759,6 +777,7 @@ ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREI
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "users" ADD CONSTRAINT "users_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "certifications" ADD CONSTRAINT "certifications_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

@@ -3,7 +3,7 @@ from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seal
 --> statement-breakpoint
 select keep_history(name)
 from unnest(array[
-  'settings', 'days_off', 'trust_items', 'settlements', 'users', 'clients',
+  'settings', 'days_off', 'trust_items', 'settlements', 'users', 'clients', 'certifications',
   'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles',
   'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales',
   'policies_abroad', 'abroad_filings',

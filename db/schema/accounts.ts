@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { clientRoles } from '../../domain/accounts';
+import { scopes } from '../../domain/api';
 import { roles } from '../../domain/permissions';
 import { bytes, moment, versioned, words } from '../columns';
 import { insurers } from './insurers';
@@ -29,6 +30,11 @@ export const clients = pgTable(
     /** Enough of the key to tell it from others, and too little to use. */
     keyStart: text().notNull(),
     issuedAt: moment().notNull(),
+    /** Null for a key that may do all that its role allows. */
+    scopes: text({ enum: scopes }).array(),
+    /** Of the present key. */
+    certificateSha256: text(),
+    oldKeyValidUntil: moment(),
     revokedAt: moment(),
   },
   (table) => [
@@ -77,9 +83,12 @@ export const sessions = pgTable(
 );
 
 export const clientKeys = pgTable('client_keys', {
+  keyHash: text().primaryKey(),
   clientId: uuid()
-    .primaryKey()
+    .notNull()
     .references(() => clients.id),
-  keyHash: text().notNull().unique(),
+  certificateSha256: text(),
+  /** Null for the client's present key. */
+  expiresAt: moment(),
   lastUsedAt: moment(),
 });

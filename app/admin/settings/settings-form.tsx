@@ -12,7 +12,7 @@ import { saveSettingsAction } from './actions';
 export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
   const t = useTranslations();
   const [isSaved, setSaved] = useState(false);
-  const { signatureRequired, ...terms } = settingsSchema.shape;
+  const { signatureRequired, apiRequestsPerMinute, ...terms } = settingsSchema.shape;
   return (
     <Form
       schema={settingsSchema}
@@ -29,6 +29,9 @@ export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
       </Panel>
       <Panel title={t('settings.letters')} help={t('settings.lettersHelp')}>
         <Inputs names={['signatureRequired']} />
+      </Panel>
+      <Panel title="API">
+        <Inputs names={['apiRequestsPerMinute']} />
       </Panel>
       {isSaved && <Alert severity="success">{t('form.saved')}</Alert>}
     </Form>

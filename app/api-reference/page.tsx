@@ -1,0 +1,66 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
+import Typography from '@mui/material/Typography';
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { titled } from '@/app/_lib/page';
+import { conventions, openApiDocument } from '@/app/_openapi/document';
+import { DataTable } from '@/components/list/data-table';
+import { PageHeader } from '@/components/page-header';
+import { Columns, Panel } from '@/components/panel';
+import { API_ROOT } from '@/domain/api';
+import { ErrorCodes } from './error-codes';
+import { Address, OperationPanel } from './operation-panel';
+
+export const generateMetadata = titled((messages) => messages.apiReference.title);
+
+export default function ApiReferencePage(): ReactNode {
+  const t = useTranslations('apiReference');
+  const locale = useLocale();
+  const operations = Object.entries(openApiDocument(locale).paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ ...operation, method, path })),
+  );
+  return (
+    <>
+      <PageHeader title={t('title')} intro={t('intro')}>
+        <Button variant="outlined" component="a" href={`${API_ROOT}/openapi.json`}>
+          {t('document')}
+        </Button>
+      </PageHeader>
+      <Panel title={t('general')}>
+        <Columns>
+          {conventions(locale).map(({ title, text }) => (
+            <Box key={title}>
+              <Typography variant="h3">{title}</Typography>
+              <Typography>{text}</Typography>
+            </Box>
+          ))}
+        </Columns>
+      </Panel>
+      <Panel title={t('operations')} flush>
+        <DataTable
+          label={t('operations')}
+          rows={operations}
+          empty={null}
+          columns={[
+            { field: 'path', label: t('request'), cell: (operation) => <Address {...operation} /> },
+            {
+              field: 'summary',
+              label: t('meaning'),
+              cell: ({ operationId, summary }) => (
+                <Link component="a" lang="en" href={`#${operationId}`}>
+                  {summary}
+                </Link>
+              ),
+            },
+          ]}
+        />
+      </Panel>
+      {operations.map((operation) => (
+        <OperationPanel key={operation.operationId} {...operation} />
+      ))}
+      <ErrorCodes />
+    </>
+  );
+}
