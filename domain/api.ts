@@ -13,10 +13,12 @@ const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['codes', 'any'],
   ['vehicle-lookups', 'lookups'],
   ['policies', 'policies'],
+  ['policies-abroad', 'policies'],
   ['claims', 'claims'],
   ['uploads', 'files'],
   ['messages', 'messages'],
   ['registers', 'read'],
+  ['premium-income', 'read'],
 ]);
 
 export function groupOf(path: string): string {
