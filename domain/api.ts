@@ -10,7 +10,6 @@ export type Scope = (typeof scopes)[number];
 /** By the first word of the path. `any` is open to every key whose role allows it. */
 const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['public', 'any'],
-  ['codes', 'any'],
   ['vehicle-lookups', 'lookups'],
   ['policies', 'policies'],
   ['policies-abroad', 'policies'],

@@ -17,7 +17,7 @@ type Json = ReturnType<typeof JSON.parse>;
 let contract: Contract | undefined;
 
 /** The contract of the document that the portal serves. */
-export async function servedContract(request: APIRequestContext): Promise<Contract> {
+async function servedContract(request: APIRequestContext): Promise<Contract> {
   return (contract ??= contractOf(
     (await (await request.get('/api/v1/openapi.json')).json()) as OpenApiDocument,
   ));

@@ -10,18 +10,21 @@ import { Code, When } from '@/components/value';
 import { listFields } from '@/domain/listing';
 import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { listClients } from '@/services/clients/list-clients';
-import { IssueKey, RevokeKey } from './buttons';
+import { IssueKey, RevokeKey, RotateKey } from './buttons';
+import { Certifications } from './certifications';
 
 export const generateMetadata = titled((messages) => messages.clients.title);
 
 export default async function ClientsPage(props: PageProps): Promise<ReactNode> {
   const t = await getTranslations('clients');
+  const all = await getTranslations();
   const query = await queryOf(props);
   const page = await read(listClients, query);
+  const insurers = await read(listInsurerChoices);
   return (
     <ShownOnce>
       <PageHeader title={t('title')} intro={t('intro')}>
-        <IssueKey insurers={await read(listInsurerChoices)} />
+        <IssueKey insurers={insurers} />
       </PageHeader>
       <Filters fields={{ q: listFields.q }} query={query} />
       <PagedTable
@@ -37,8 +40,37 @@ export default async function ClientsPage(props: PageProps): Promise<ReactNode> 
             cell: ({ role, intermediary }) =>
               intermediary ? t('intermediary') : <Code list="role" code={role} />,
           },
-          { field: 'insurerId', cell: ({ insurer }) => insurer },
-          { field: 'keyStart', cell: ({ keyStart }) => <samp>{keyStart}…</samp> },
+          {
+            field: 'insurerId',
+            cell: ({ insurer, isCertified }) =>
+              insurer && (
+                <>
+                  <div>{insurer}</div>
+                  <Tag tone={isCertified ? 'good' : 'warning'}>
+                    {all(`certifications.${isCertified ? 'certified' : 'notCertified'}`)}
+                  </Tag>
+                </>
+              ),
+          },
+          {
+            field: 'scopes',
+            cell: ({ scopes }) =>
+              scopes?.map((scope) => all(`codes.scope.${scope}`)).join(', ') ?? all('keys.allScopes'),
+          },
+          {
+            field: 'keyStart',
+            cell: ({ keyStart, certificateSha256, isOverlapping, oldKeyValidUntil, revokedAt }) => (
+              <>
+                <samp>{keyStart}…</samp>
+                {certificateSha256 && <div title={certificateSha256}>{all('keys.bound')}</div>}
+                {isOverlapping && !revokedAt && (
+                  <div>
+                    {all('keys.oldKeyUntil')} <When value={oldKeyValidUntil} />
+                  </div>
+                )}
+              </>
+            ),
+          },
           { field: 'issuedAt', sortable: true, cell: ({ issuedAt }) => <When value={issuedAt} /> },
           { field: 'lastUsedAt', cell: ({ lastUsedAt }) => <When value={lastUsedAt} /> },
           {
@@ -48,12 +80,14 @@ export default async function ClientsPage(props: PageProps): Promise<ReactNode> 
                 <Tag>{t('revoked')}</Tag>
               ) : (
                 <>
-                  <Tag tone="good">{t('live')}</Tag> <RevokeKey id={id} version={version} name={name} />
+                  <Tag tone="good">{t('live')}</Tag> <RotateKey id={id} name={name} />{' '}
+                  <RevokeKey id={id} version={version} name={name} />
                 </>
               ),
           },
         ]}
       />
+      <Certifications insurers={insurers} />
     </ShownOnce>
   );
 }
