@@ -3,6 +3,7 @@
 import Box from '@mui/material/Box';
 import { lighten, useTheme } from '@mui/material/styles';
 import { BarChart as Bars } from '@mui/x-charts/BarChart';
+import { useLocale } from 'next-intl';
 import type { ReactNode } from 'react';
 
 interface Props {
@@ -16,6 +17,8 @@ interface Props {
 /** Bars, stacked by default. A screen reader gets the figures as text. */
 export function BarChart({ title, labels, series, sideBySide }: Props): ReactNode {
   const { palette } = useTheme();
+  const locale = useLocale();
+  const valueFormatter = (value: number | null): string => value?.toLocaleString(locale) ?? '';
   const figures = labels.map(
     (label, index) => `${label}: ${series.map((one) => `${one.label} ${one.values[index]}`).join(', ')}`,
   );
@@ -27,10 +30,11 @@ export function BarChart({ title, labels, series, sideBySide }: Props): ReactNod
         disableKeyboardNavigation
         grid={{ horizontal: true }}
         xAxis={[{ data: labels }]}
-        yAxis={[{ tickMinStep: 1, width: 'auto' }]}
+        yAxis={[{ tickMinStep: 1, width: 'auto', valueFormatter }]}
         series={series.map(({ label, values, isBad }, index) => ({
           label,
           data: values,
+          valueFormatter,
           stack: sideBySide ? undefined : 'all',
           color: lighten(
             palette[isBad ? 'error' : 'primary'].main,

@@ -47,6 +47,7 @@ export const text = {
     upload: ['Качи месечен отчет', 'Upload a monthly file'],
     earlier: ['← По-ранни', '← Earlier'],
     later: ['По-късни →', 'Later →'],
+    ofInsurer: ['Застраховател: {code}', 'Insurer: {code}'],
     see: ['полици', 'policies'],
     none: ['без полици', 'no policies'],
     correction: ['Корекция на премия', 'Premium correction'],

@@ -16,7 +16,10 @@ export const command = defineCommand({
       income,
       expense,
     }));
-    const table = columns([['Insurer', 'Currency', 'Income', 'Expense'], ...rows.map(Object.values)]);
+    const table = columns([
+      ['Insurer', 'Currency', 'Income', 'Expense'],
+      ...rows.map((row) => Object.values(row)),
+    ]);
     return { text: rows.length > 0 ? table : `No premiums or corrections in ${year}.`, json: rows };
   },
 });

@@ -114,6 +114,13 @@ test('an unregistered state or line, and a policy of an earlier month, load with
   ]);
 });
 
+test('an intermediary’s key declares nothing for its insurer', async () => {
+  const intermediary = { ...insurer, actor: { ...insurer.actor, isIntermediary: true } };
+  await expect(declareEmptyMonth(intermediary, { month: '2026-07' })).rejects.toMatchObject({
+    kind: 'forbidden',
+  });
+});
+
 test('a further file leaves a month filed in time', async () => {
   expect(await send('2026-11-01', policy('D', '2026-08-31'))).toMatchObject({ added: 1 });
   expect(await states('2026-11-10')).toContain('91 2026-08 on-time');

@@ -125,3 +125,8 @@ test('policies written abroad follow the same rules, apart', async () => {
   expect(await income(2024, registrar, 'abroad')).toEqual(['92 RON 0.00 30.00']);
   expect([await income(2023), await income(2023, insurer, 'abroad')]).toEqual([[], []]);
 });
+
+test('an intermediary’s key does not read its insurer’s income', async () => {
+  const intermediary = { ...insurer, actor: { ...insurer.actor, isIntermediary: true } };
+  await expect(income(2026, intermediary)).rejects.toMatchObject({ kind: 'forbidden' });
+});

@@ -21,7 +21,6 @@ export default async function MonthAbroadPage(props: PageProps<{ month: string }
   ]);
   const { month, page } = await read(listPoliciesAbroad, { ...query, ...params });
   const title = t('titleOf', { month: formatMonth(month) });
-  const { q, insurerCode } = abroadFilters.shape;
   return (
     <>
       <PageHeader
@@ -29,7 +28,11 @@ export default async function MonthAbroadPage(props: PageProps<{ month: string }
         intro={t('monthIntro')}
         back={{ href: '/policies-abroad', label: t('filings') }}
       />
-      <Filters fields={{ q, insurerCode }} query={query} />
+      <Filters
+        fields={{ q: abroadFilters.shape.q }}
+        query={query}
+        others={{ insurerCode: t('ofInsurer', { code: query.insurerCode ?? '' }) }}
+      />
       <PagedTable
         label={title}
         page={page}

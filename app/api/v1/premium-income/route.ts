@@ -10,7 +10,7 @@ const part = z.object({ rows, totals: z.array(total) });
 export const GET = endpoint(reportPremiumIncome, {
   summary: 'Report premium income for a year',
   description:
-    'By insurer and currency, for the current year unless one is given. An insurer gets only its own. An expense is a positive amount. The first total is in euro and includes leva, converted once. With earlierYears, "earlier" has the domestic rows of that many years before.',
+    'By insurer and currency, for the current year unless one is given. An insurer gets only its own, and an intermediary’s key is refused. An expense is a positive amount. The first total is in euro and includes leva, converted once. With earlierYears, "earlier" has the domestic rows of that many years before.',
   from: 'query',
   response: z.object({ year: z.int(), domestic: part, abroad: part, earlier: rows }),
 });
