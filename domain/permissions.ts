@@ -31,6 +31,8 @@ export const permissions = {
   'upload-offences': ['registrar', 'mvr'],
   'report-insurance': ['registrar', 'insurer'],
   'issue-policies': ['insurer'],
+  // Art. 4(1), point 13: group б is for the Fund and the state bodies.
+  'read-all-vehicles': ['registrar', 'kfn', 'mvr', 'transport'],
   'upload-vehicles': ['registrar', 'mvr'],
   'read-insurance': [...readers, 'insurer'],
   'read-messages': [...readers, 'insurer'],

@@ -26,6 +26,10 @@ export const text = {
     premiumIncome: ['Премиен приход', 'Premium income'],
     insurance: ['Застраховки', 'Insurance'],
     policies: ['Полици', 'Policies'],
+    vehicleRegister: ['Превозни средства', 'Vehicles'],
+    vehicles: ['Регистър на МПС', 'Vehicle register'],
+    dealerPlates: ['Временни табели', 'Dealer plates'],
+    cover: ['Проверка за застраховка', 'Cover check'],
     exchange: ['Обмен на данни', 'Data exchange'],
     uploads: ['Файлове', 'Uploads'],
     licensing: ['Промени в лицензи', 'Licensing changes'],
@@ -148,6 +152,10 @@ export const text = {
     intro: [
       'Информационният център води регистрите по чл. 571 от Кодекса за застраховането. Тези справки са безплатни и не изискват вход.',
       'The Information Centre keeps the registers of art. 571 of the Insurance Code. These lookups are free and need no sign-in.',
+    ],
+    cover: [
+      'Вижте дали превозно средство има „Гражданска отговорност“ и при кой застраховател.',
+      'See whether a vehicle has liability cover, and with which insurer.',
     ],
     lookup: [
       'Вижте класа и коефициента си и кога ще се преразгледат.',

@@ -1,11 +1,211 @@
 import type { Catalogue } from './catalogue';
 
-export const text = {} satisfies Catalogue;
+export const text = {
+  vehicles: {
+    title: ['Регистър на МПС', 'Vehicle register'],
+    intro: [
+      'Превозните средства по данни на МВР. Най-скоро променените са първи.',
+      'Vehicles as the Interior Ministry reports them. The most recently changed come first.',
+    ],
+    empty: [
+      'Няма такива превозни средства. Проверете условията или качете файл от МВР.',
+      'There are no such vehicles. Check the search, or upload a file from the Interior Ministry.',
+    ],
+    searchHelp: [
+      'Целият номер; търси се и сред предишните.',
+      'The whole number; former plates are searched too.',
+    ],
+    feed: [
+      'Последният файл от МВР е приложен на {at}{refused, plural, =0 {} one {, с # отказан ред} other {, с # отказани реда}}.',
+      'The latest file from the Interior Ministry was applied on {at}{refused, plural, =0 {} one {, with # row refused} other {, with # rows refused}}.',
+    ],
+    stale: ['Оттогава е минала повече от седмица.', 'That is more than a week ago.'],
+    noFeed: ['Още няма файл от МВР.', 'No file has come from the Interior Ministry yet.'],
+    vehicle: ['Превозно средство', 'Vehicle'],
+    registration: ['Регистрация', 'Registration'],
+    platePassed: ['Номерът е на друго МПС', 'Plate now on another vehicle'],
+    plates: ['Предишни регистрационни номера', 'Former plates'],
+    noPlates: ['Не са известни предишни номера.', 'No former plates are known.'],
+    cover: ['Покритие по „Гражданска отговорност“', 'Liability cover'],
+    noCover: ['В регистъра няма полица за това МПС.', 'The register has no policy for this vehicle.'],
+    gap: ['Без покритие', 'No cover'],
+    days: ['{days, plural, one {# ден} other {# дни}}', '{days, plural, one {# day} other {# days}}'],
+    length: ['Продължителност', 'Length'],
+    viewed: ['Отвесната черта е {at}.', 'The vertical line marks {at}.'],
+  },
+  dealerPlates: {
+    title: ['Временни табели на търговци', 'Dealer plates'],
+    intro: [
+      'Табелите, които МВР е предоставило на търговци, внасящи превозни средства.',
+      'The plates that the Interior Ministry has handed to traders who import vehicles.',
+    ],
+    empty: [
+      'Няма такива табели. Проверете номера или качете файл от МВР.',
+      'There are no such plates. Check the number, or upload a file from the Interior Ministry.',
+    ],
+    purposeHelp: [
+      'Посочете цел, за да видите търговците. Тя се записва в журнала.',
+      'State a purpose to see the traders. It is journalled.',
+    ],
+    withheld: ['След посочване на цел', 'After a purpose is stated'],
+  },
+  coverCheck: {
+    title: ['Проверка за „Гражданска отговорност“', 'Check a vehicle’s cover'],
+    intro: [
+      'Вижте дали превозно средство е застраховано сега или в избран от вас момент, и при кой застраховател.',
+      'See whether a vehicle is insured now or at a time you choose, and by which insurer.',
+    ],
+    by: ['Търсене по', 'Search by'],
+    numberHelp: [
+      'На кирилица или латиница, със или без интервали.',
+      'In either alphabet, with or without spaces.',
+    ],
+    atHelp: [
+      'Оставете празно за сега. Например 31.01.2026 14:30, българско време.',
+      'Leave it empty for now. For example 31.01.2026 14:30, Bulgarian time.',
+    ],
+    submit: ['Провери', 'Check'],
+    journalled: ['Всяка проверка се записва в журнал.', 'Every check is journalled.'],
+    asked: ['{number}, към {at}', '{number}, as at {at}'],
+    askedNow: ['{number}, към момента', '{number}, as of now'],
+    insured: ['Има застраховка', 'Insured'],
+    notInsured: ['Не намерихме застраховка', 'We found no cover'],
+    missMeans: [
+      'В регистъра няма полица по тези данни, която да е в сила в този момент. Стикер, който е изтекъл или обявен за невалиден, не показва покритие.',
+      'The register has no policy under these details that is in force at that time. A sticker that has expired or was withdrawn shows no cover.',
+    ],
+    missDoesNotMean: [
+      'Това не доказва, че превозното средство е без застраховка: то може да е застраховано в чужбина. Проверете изписването. Ако номерът на рамата е по-къс от 17 знака, търсете по регистрационен номер.',
+      'This does not prove that the vehicle is uninsured: it may be insured abroad. Check what you typed. If the chassis number is shorter than 17 characters, search by plate.',
+    ],
+    deregistered: [
+      'Към днешна дата регистрацията на превозното средство е служебно прекратена поради липса на застраховка.',
+      'As of today, the vehicle’s registration has been ended for lack of cover.',
+    ],
+    samples: ['Примери', 'Samples'],
+    samplesHelp: ['Измислени превозни средства от демонстрацията.', 'Invented vehicles from the demo.'],
+    sample: {
+      insured: ['Застрахован автомобил', 'An insured car'],
+      byVin: ['По номер на рама', 'By chassis number'],
+      newPlate: ['Със сменен номер', 'With a changed plate'],
+      deregistered: ['С прекратена регистрация', 'Deregistered for lack of cover'],
+    },
+  },
+} satisfies Catalogue;
 
-export const problems = {} satisfies Catalogue;
+export const problems = {
+  'one-key-needed': [
+    'Посочете точно едно от трите: регистрационен номер, номер на рама или номер на стикер.',
+    'Give exactly one of the three: a plate, a chassis number or a sticker number.',
+  ],
+  'unreadable-sticker': [
+    'Номерът на стикера е от най-много 9 цифри.',
+    'A sticker number has at most 9 digits.',
+  ],
+  'plate-given-twice': [
+    'Друг ред дава същия регистрационен номер на превозно средство със същия номер на рама.',
+    'Another row gives the same plate to a vehicle with the same chassis number.',
+  ],
+  'vehicle-not-in-register': [
+    'В регистъра няма такова превозно средство. Първо качете файла с превозните средства.',
+    'The register has no such vehicle. Upload the file of vehicles first.',
+  ],
+  'plate-still-worn': [
+    'Датата е в бъдещето, а файлът е само за вече свалени номера.',
+    'The date is in the future, and this file is only for plates already taken off.',
+  ],
+} satisfies Catalogue;
 
-export const events = {} satisfies Catalogue;
+export const events = {
+  'search-vehicles': ['Търсене в регистъра на МПС', 'Vehicle register searched'],
+  'show-vehicle': ['Преглед на МПС и покритието му', 'Vehicle and its cover viewed'],
+  'search-dealer-plates': ['Търсене на временни табели', 'Dealer plates searched'],
+  'check-cover': ['Публична проверка за застраховка', 'Public cover check'],
+} satisfies Catalogue;
 
-export const fields = {} satisfies Catalogue;
+export const fields = {
+  engineCc: ['Обем на двигателя, куб. см', 'Engine size, cc'],
+  powerKw: ['Мощност, kW', 'Power, kW'],
+  seats: ['Брой места', 'Seats'],
+  massF1: ['Максимална маса (F1), кг', 'Maximum mass (F1), kg'],
+  massF3: ['Маса на състава (F3), кг', 'Mass of the combination (F3), kg'],
+  massG: ['Собствена маса (G), кг', 'Own mass (G), kg'],
+  fuel: ['Гориво', 'Fuel'],
+  colour: ['Цвят', 'Colour'],
+  region: ['Област на регистрация', 'Region'],
+  stopped: ['Спряно от движение', 'Stopped from use'],
+  deregisteredUninsured: ['Прекратено поради липса на застраховка', 'Deregistered for lack of cover'],
+  group: ['Групи', 'Groups'],
+  previousPlate: ['Предишен номер', 'Previous plate'],
+  currentPlate: ['Сегашен номер', 'Current plate'],
+  wornFrom: ['Поставен на', 'Put on'],
+  wornTo: ['Свален на', 'Taken off'],
+  ownerType: ['Собственик', 'Owned by'],
+  birthYears: ['Години на раждане на собствениците и ползвателите', 'Birth years of owners and users'],
+  traderIdType: ['Вид идентификатор на търговеца', 'Trader’s identifier type'],
+  traderId: ['Идентификатор на търговеца', 'Trader’s identifier'],
+  traderName: ['Търговец', 'Trader'],
+  returnedOn: ['Върната на', 'Returned on'],
+  plateOrVin: ['Регистрационен номер или рама', 'Plate or chassis number'],
+  sticker: ['Стикер', 'Sticker'],
+  at: ['Дата и час', 'Date and time'],
+} satisfies Catalogue;
 
-export const codes = {} satisfies Catalogue;
+export const codes = {
+  vehicleStatus: {
+    registered: ['Регистрирано', 'Registered'],
+    stopped: ['Спряно от движение', 'Stopped from use'],
+    deregistered: ['Прекратено: без застраховка', 'Deregistered: no cover'],
+    ended: ['Прекратена регистрация', 'Registration ended'],
+  },
+  vehicleGroup: {
+    а: ['а) със запор или с временна регистрация', 'а) under distraint, or temporarily registered'],
+    б: [
+      'б) на държавен орган, на особен режим или издирвано',
+      'б) of a state body, under a special regime, or wanted',
+    ],
+    в: [
+      'в) продадено на чужденец, или ремарке извън категория О1',
+      'в) sold to a foreigner, or a trailer other than O1',
+    ],
+    г: ['г) с транзитна регистрация', 'г) registered for transit'],
+    д: ['д) ремарке от категория О1', 'д) a trailer of category O1'],
+    е: ['е) мотоциклет, мотопед, три- или четириколка', 'е) a motorcycle, moped, tricycle or quadricycle'],
+  },
+  ownerType: { person: ['Физическо лице', 'A person'], company: ['Юридическо лице', 'A company'] },
+  dealerPlateStatus: {
+    valid: ['Валидна', 'Valid'],
+    expired: ['Изтекла', 'Expired'],
+    returned: ['Върната', 'Returned'],
+  },
+  province: {
+    BLG: ['Благоевград', 'Blagoevgrad'],
+    BGS: ['Бургас', 'Burgas'],
+    VAR: ['Варна', 'Varna'],
+    VTR: ['Велико Търново', 'Veliko Tarnovo'],
+    VID: ['Видин', 'Vidin'],
+    VRC: ['Враца', 'Vratsa'],
+    GAB: ['Габрово', 'Gabrovo'],
+    DOB: ['Добрич', 'Dobrich'],
+    KRZ: ['Кърджали', 'Kardzhali'],
+    KNL: ['Кюстендил', 'Kyustendil'],
+    LOV: ['Ловеч', 'Lovech'],
+    MON: ['Монтана', 'Montana'],
+    PAZ: ['Пазарджик', 'Pazardzhik'],
+    PER: ['Перник', 'Pernik'],
+    PVN: ['Плевен', 'Pleven'],
+    PDV: ['Пловдив', 'Plovdiv'],
+    RAZ: ['Разград', 'Razgrad'],
+    RSE: ['Русе', 'Ruse'],
+    SLS: ['Силистра', 'Silistra'],
+    SLV: ['Сливен', 'Sliven'],
+    SML: ['Смолян', 'Smolyan'],
+    SOF: ['София-град', 'Sofia City'],
+    SFO: ['София-област', 'Sofia Province'],
+    SZR: ['Стара Загора', 'Stara Zagora'],
+    TGV: ['Търговище', 'Targovishte'],
+    HKV: ['Хасково', 'Haskovo'],
+    SHU: ['Шумен', 'Shumen'],
+    JAM: ['Ямбол', 'Yambol'],
+  },
+} satisfies Catalogue;

@@ -24,6 +24,8 @@ const allowed: [roles: string, events: string][] = [
      list-insurers list-insurer-choices read-insurer list-representatives read-representative list-coverage
      list-carriers read-carrier list-exempt-vehicles read-exempt-vehicle`,
   ],
+  [`public ${SIGNED_IN}`, 'check-cover'],
+  [READERS, 'search-vehicles show-vehicle search-dealer-plates'],
   [SIGNED_IN, 'read-own-account change-password renew-recovery-codes end-session sign-out'],
   [READERS, 'explain-class list-scales read-scale download-scale export-scales list-notices list-days-off'],
   [
@@ -76,6 +78,9 @@ const kinds: Record<string, { upload: string; read: string }> = {
   'exempt-vehicles': { upload: 'registrar', read: READERS },
   settlements: { upload: 'registrar', read: READERS },
   'sticker-ranges': { upload: 'registrar', read: `${READERS} insurer` },
+  vehicles: { upload: 'registrar mvr', read: 'registrar kfn mvr transport' },
+  'plate-history': { upload: 'registrar mvr', read: 'registrar kfn mvr transport' },
+  'dealer-plates': { upload: 'registrar mvr', read: READERS },
   policies: { upload: 'registrar insurer', read: `${READERS} insurer` },
   'policies-abroad': { upload: 'registrar insurer', read: `${READERS} insurer` },
   claims: { upload: 'registrar insurer', read: `${READERS} insurer` },

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
 
 const services = [
+  ['cover', '/cover'],
   ['lookup', '/bonus-malus'],
   ['insurers', '/insurers'],
   ['representatives', '/representatives'],

@@ -18,6 +18,14 @@ const link = (label: Label, href: string, permission: Permission): NavigationGro
 const groups: NavigationGroup[] = [
   { links: [link('home', '/', 'own-account')] },
   {
+    title: 'vehicleRegister',
+    links: [
+      link('vehicles', '/vehicles', 'read-registers'),
+      link('dealerPlates', '/dealer-plates', 'read-registers'),
+      link('cover', '/cover', 'public'),
+    ],
+  },
+  {
     title: 'registers',
     links: [
       link('insurers', '/insurers', 'public'),

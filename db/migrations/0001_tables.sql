@@ -740,7 +740,8 @@ CREATE TABLE "vehicle_plates" (
 	"vehicle_id" uuid NOT NULL,
 	"plate" text NOT NULL,
 	"worn_from" date,
-	"worn_to" date NOT NULL
+	"worn_to" date NOT NULL,
+	CONSTRAINT "vehicle_plates_vehicleId_plate_wornTo_unique" UNIQUE("vehicle_id","plate","worn_to")
 );
 --> statement-breakpoint
 CREATE TABLE "vehicles" (
@@ -750,13 +751,15 @@ CREATE TABLE "vehicles" (
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
 	"vehicle_key" text NOT NULL,
 	"plate" text NOT NULL,
+	"plate_passed" boolean DEFAULT false NOT NULL,
+	"previous_plate" text,
 	"vin" text NOT NULL,
 	"kind" text NOT NULL,
 	"engine_cc" integer,
 	"power_kw" integer,
 	"seats" integer,
-	"mass_f_1" integer,
-	"mass_f_3" integer,
+	"mass_f1" integer,
+	"mass_f3" integer,
 	"mass_g" integer,
 	"fuel" text,
 	"colour" text,
@@ -849,5 +852,6 @@ CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING bt
 CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
 CREATE INDEX "dealer_plates_plate_index" ON "dealer_plates" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");--> statement-breakpoint
-CREATE INDEX "vehicle_plates_vehicle_id_index" ON "vehicle_plates" USING btree ("vehicle_id");--> statement-breakpoint
-CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");
+CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "vehicles_changed_at_index" ON "vehicles" USING btree ("changed_at");--> statement-breakpoint
+CREATE INDEX "vehicles_short_vin" ON "vehicles" USING btree ("vin") WHERE length("vehicles"."vin") < 17;

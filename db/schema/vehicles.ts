@@ -1,4 +1,5 @@
-import { boolean, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, date, index, integer, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { idTypes } from '../../domain/identifiers';
 import { endable, versioned, words } from '../columns';
 
@@ -10,13 +11,16 @@ export const vehicles = pgTable(
     /** As `vehicleKeyOf` makes it, so that a policy's object finds its vehicle. */
     vehicleKey: text().notNull().unique(),
     plate: text().notNull(),
+    /** The plate has since gone to another vehicle, and MVR has reported no new one for this. */
+    platePassed: boolean().notNull().default(false),
+    previousPlate: text(),
     vin: text().notNull(),
     kind: text().notNull(),
     engineCc: integer(),
     powerKw: integer(),
     seats: integer(),
-    massF1: integer(),
-    massF3: integer(),
+    massF1: integer('mass_f1'),
+    massF3: integer('mass_f3'),
     massG: integer(),
     fuel: text(),
     colour: text(),
@@ -30,7 +34,13 @@ export const vehicles = pgTable(
     birthYears: jsonb().$type<number[]>(),
     ...endable,
   },
-  (table) => [index().on(table.plate)],
+  (table) => [
+    index().on(table.plate),
+    index().on(table.changedAt),
+    index('vehicles_short_vin')
+      .on(table.vin)
+      .where(sql`length(${table.vin}) < 17`),
+  ],
 );
 
 /** The plates that a vehicle wore before (§ 2). */
@@ -43,9 +53,10 @@ export const vehiclePlates = pgTable(
       .references(() => vehicles.id),
     plate: text().notNull(),
     wornFrom: date(),
+    /** The day on which it was taken off, and so the first on which it was not worn. */
     wornTo: date().notNull(),
   },
-  (table) => [index().on(table.plate), index().on(table.vehicleId)],
+  (table) => [index().on(table.plate), unique().on(table.vehicleId, table.plate, table.wornTo)],
 );
 
 /** Art. 4(3). */

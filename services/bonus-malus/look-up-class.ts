@@ -3,14 +3,14 @@ import { offences } from '@/db/schema/offences';
 import { policies, policyObjects } from '@/db/schema/policies';
 import { scales } from '@/db/schema/scales';
 import { lookupSchema, type Period, staffLookupSchema, type Standing } from '@/domain/bonus-malus';
-import type { PersonId } from '@/domain/identifiers';
+import { type PersonId, personKey } from '@/domain/identifiers';
 import { foldPlate } from '@/domain/plates';
 import { Refusal } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
+import { limitLookups } from '../limit-lookups';
 import { refund } from '../rate-limit';
 import { type Context, defineUseCase } from '../use-case';
 import { classOf, type PairClass } from './class-of';
-import { limitLookups } from './limit-lookups';
 import { findVehicle, type PairOffence } from './read-pair';
 
 export type PublicPeriod = Omit<Period, 'accidents' | 'offences'>;
@@ -94,7 +94,7 @@ export const lookUpClass = defineUseCase({
   event: 'look-up-class',
   permission: 'public',
   input: lookupSchema,
-  prepare: limitLookups,
+  prepare: (caller, asked) => limitLookups(caller, [personKey(asked), `plate:${asked.plate}`]),
   async run(context, asked, misses): Promise<ClassAnswer<PublicPeriod>> {
     const pair = await findClass(context, asked);
     for (const miss of misses) await refund(context.tx, miss);

@@ -11,6 +11,7 @@ import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
 import { loadDemoStickerRanges } from './sticker-ranges';
+import { loadDemoVehicles } from './vehicles';
 
 /** Fills an empty database with invented data. A later start keeps whatever its users have done since. */
 export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
@@ -32,6 +33,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   }
   await loadDemoPoliciesAbroad(today);
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
+  await loadDemoVehicles(today);
   await loadDemoPolicies(today);
   return accounts.map(({ actor, ...account }) => account);
 }

@@ -7,7 +7,7 @@ import { bytesOf, dropBytes } from '../files/store-file';
 import { beginChange } from '../history/begin-change';
 import { defineUseCase } from '../use-case';
 import { compare } from './compare';
-import { kindNamed } from './kinds';
+import { kindNamed, skipsRefused } from './kinds';
 import { incomingFile, keepReceived, receiveFile } from './receive-file';
 import { type ImportReport, readReport } from './report';
 import { addProblems } from './stage';
@@ -39,7 +39,7 @@ export const importFile = defineUseCase({
       await addProblems(tx, [{ row: 0, column: null, severity: 'warning', code: 'ends-many', params }]);
     }
 
-    const isAccepted = counts !== null && (counts.refused === 0 || options.skipRefused);
+    const isAccepted = counts !== null && (counts.refused === 0 || skipsRefused(upload));
     if (!isAccepted) journal.refused(isReadable ? 'rows-refused' : 'file-unreadable');
     if (isAccepted && !dryRun) {
       const files = await keepReceived(tx, received);

@@ -23,6 +23,8 @@ export interface ImportKind {
   read: Permission;
   /** An upload in the browser takes effect only when a second person approves it. */
   needsApproval: boolean;
+  /** A feed, which one bad row must not hold up: the good rows apply unasked, and the others are listed. */
+  skipsRefused?: true;
   /** Companies' identifiers in it are journalled as persons concerned, like those of people. */
   personal?: true;
 

@@ -1,3 +1,4 @@
+import type { ImportOptions } from '@/domain/imports';
 import { Refusal } from '@/domain/refusal';
 import { carriersFile } from '../carriers/file';
 import { claimsFile } from '../claims/file';
@@ -11,6 +12,9 @@ import { policiesAbroadFile } from '../policies-abroad/file';
 import { representativesFile } from '../representatives/file';
 import { settlementsFile } from '../settlements/file';
 import { stickerRangesFile } from '../sticker-ranges/file';
+import { dealerPlatesFile } from '../vehicles/dealer-plates-file';
+import { vehiclesFile } from '../vehicles/file';
+import { plateHistoryFile } from '../vehicles/plate-history-file';
 import type { ImportKind } from './import-kind';
 
 export const importKinds: readonly ImportKind[] = [
@@ -21,6 +25,9 @@ export const importKinds: readonly ImportKind[] = [
   exemptVehiclesFile,
   settlementsFile,
   stickerRangesFile,
+  vehiclesFile,
+  plateHistoryFile,
+  dealerPlatesFile,
   policiesFile,
   policiesAbroadFile,
   claimsFile,
@@ -35,4 +42,8 @@ export function kindNamed(name: string): ImportKind {
     name,
     kinds: importKinds.map((known) => known.name).join(', '),
   });
+}
+
+export function skipsRefused({ kind, options }: { kind: string; options: ImportOptions }): boolean {
+  return options.skipRefused || !!kindNamed(kind).skipsRefused;
 }

@@ -10,6 +10,7 @@ import { enqueue } from '../jobs/enqueue';
 import { logFault } from '../log';
 import { asRefusal, type Context, defineUseCase, operator } from '../use-case';
 import { compare } from './compare';
+import { skipsRefused } from './kinds';
 import { readFile, startRun, type Upload } from './start-run';
 import { digestOfPlan, forgetPlan, rememberStaged, restage, storePlan, storeProblems } from './stored-plan';
 import { handIn } from './submit-upload';
@@ -101,8 +102,7 @@ async function check(context: Context, upload: Upload): Promise<void> {
   reportProgress(upload, 0.7);
   await storePlan(run);
   await update(tx, upload, { state: 'previewed', layout, counts, planDigest: await digestOfPlan(run) });
-  const { unattended, skipRefused } = upload.options;
-  if (unattended && (skipRefused || counts.refused === 0) && !endsTooMany(counts))
+  if (upload.options.unattended && (skipsRefused(upload) || counts.refused === 0) && !endsTooMany(counts))
     await handIn(context, upload);
 }
 

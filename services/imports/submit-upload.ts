@@ -7,7 +7,7 @@ import { Refusal } from '@/domain/refusal';
 import { enqueue } from '../jobs/enqueue';
 import { type Context, defineUseCase, demand } from '../use-case';
 import { takeOwnUpload } from './find-upload';
-import { kindNamed } from './kinds';
+import { kindNamed, skipsRefused } from './kinds';
 import type { Upload } from './start-run';
 
 export const decision = z.object({
@@ -18,11 +18,11 @@ export const decision = z.object({
 
 /** Whoever lets a plan go on must have seen that very plan, and must have accepted what is unusual in it. */
 export function checkDecision(
-  { planDigest, counts, options }: Upload,
+  { kind, planDigest, counts, options }: Upload,
   decided: z.output<typeof decision>,
 ): void {
   if (!counts || planDigest !== decided.planDigest) throw new Refusal('conflict', 'plan-stale');
-  if (counts.refused > 0 && !options.skipRefused) throw new Refusal('invalid', 'rows-refused');
+  if (counts.refused > 0 && !skipsRefused({ kind, options })) throw new Refusal('invalid', 'rows-refused');
   if (endsTooMany(counts) && !decided.confirmEnding) {
     throw new Refusal('invalid', 'confirm-ending', { ended: counts.ended, registered: counts.registered });
   }

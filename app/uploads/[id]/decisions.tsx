@@ -34,7 +34,8 @@ export function SenderDecision({
   planDigest,
   counts,
   needsApproval,
-}: Plan & { needsApproval: boolean }): ReactNode {
+  skipsRefused,
+}: Plan & { needsApproval: boolean; skipsRefused?: boolean }): ReactNode {
   const t = useTranslations('uploads');
   const router = useRouter();
   return (
@@ -52,7 +53,8 @@ export function SenderDecision({
         }
         onDone={() => router.refresh()}
       >
-        {counts.refused > 0 && (
+        {counts.refused > 0 && skipsRefused && <Typography>{t('skipping')}</Typography>}
+        {counts.refused > 0 && !skipsRefused && (
           <Input name="skipRefused" label={t('skipRefused', { rows: counts.refused })} />
         )}
         <ConfirmEnding counts={counts} />

@@ -84,7 +84,12 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
       )}
       {!isWorking && counts && <Plan upload={upload} counts={counts} query={query} />}
       {plan && state === 'previewed' && isSender && (
-        <SenderDecision key={planDigest} {...plan} needsApproval={kind.needsApproval} />
+        <SenderDecision
+          key={planDigest}
+          {...plan}
+          needsApproval={kind.needsApproval}
+          skipsRefused={kind.skipsRefused}
+        />
       )}
       {plan && mayApprove && <ApproverDecision key={planDigest} {...plan} />}
     </>

@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { endpoint } from '@/app/_lib/endpoint';
+import { checkCover } from '@/services/cover/check-cover';
+
+export const POST = endpoint(checkCover, {
+  summary: 'Check a vehicle’s liability cover',
+  description:
+    'Give exactly one of plate, vin and sticker. The answer is for the time in at, or for now. ' +
+    'An unknown vehicle is answered like an uninsured one. A chassis number shorter than 17 characters finds nothing.',
+  from: 'body',
+  response: z.strictObject({
+    insured: z.boolean(),
+    insurer: z.string().optional(),
+    startsAt: z.iso.datetime().optional(),
+    endsAt: z.iso.datetime().optional(),
+    deregisteredUninsured: z.boolean(),
+  }),
+  example: { plate: 'CB0001XX' },
+});

@@ -1,0 +1,57 @@
+import Alert from '@mui/material/Alert';
+import Box from '@mui/material/Box';
+import Typography from '@mui/material/Typography';
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Panel } from '@/components/panel';
+import { useWording } from '@/components/wording';
+import type { CoverAnswer } from '@/services/cover/check-cover';
+import type { Typed } from './actions';
+
+export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed }): ReactNode {
+  const t = useTranslations('coverCheck');
+  const wording = useWording();
+  const format = useFormatter();
+  const time = (instant: Date): string =>
+    format.dateTime(instant, { dateStyle: 'long', timeStyle: 'short', hourCycle: 'h23' });
+  const title = (
+    <Box
+      component="span"
+      sx={{ fontSize: '1.75rem', color: answer.insured ? 'success.dark' : 'text.primary' }}
+    >
+      {t(answer.insured ? 'insured' : 'notInsured')}
+    </Box>
+  );
+  return (
+    <>
+      <Panel
+        title={title}
+        help={t(typed.at.trim() ? 'asked' : 'askedNow', { number: typed.number, at: typed.at })}
+      >
+        {answer.insured ? (
+          <Box
+            component="dl"
+            sx={{
+              m: 0,
+              '& dt': { color: 'text.secondary' },
+              '& dd': { m: 0, mb: 1, fontSize: '1.25rem', fontWeight: 600 },
+            }}
+          >
+            <dt>{wording.field('insurerId')}</dt>
+            <dd>{answer.insurer}</dd>
+            <dt>{wording.field('startsAt')}</dt>
+            <dd>{time(answer.startsAt)}</dd>
+            <dt>{wording.field('endsAt')}</dt>
+            <dd>{time(answer.endsAt)}</dd>
+          </Box>
+        ) : (
+          <>
+            <Typography gutterBottom>{t('missMeans')}</Typography>
+            {!answer.deregisteredUninsured && <Typography>{t('missDoesNotMean')}</Typography>}
+          </>
+        )}
+      </Panel>
+      {answer.deregisteredUninsured && <Alert severity="warning">{t('deregistered')}</Alert>}
+    </>
+  );
+}

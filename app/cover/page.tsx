@@ -1,0 +1,19 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { PageHeader } from '@/components/page-header';
+import { demoCoverChecks } from '@/services/demo/vehicles';
+import { installationMode } from '@/services/installation';
+import { titled } from '../_lib/page';
+import { CoverCheck } from './cover-check';
+
+export const generateMetadata = titled((messages) => messages.coverCheck.title);
+
+export default async function CoverPage(): Promise<ReactNode> {
+  const t = await getTranslations('coverCheck');
+  return (
+    <>
+      <PageHeader title={t('title')} intro={t('intro')} />
+      <CoverCheck samples={(await installationMode()) === 'demo' ? demoCoverChecks : []} />
+    </>
+  );
+}

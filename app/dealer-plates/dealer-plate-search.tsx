@@ -1,0 +1,55 @@
+'use client';
+
+import Box from '@mui/material/Box';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Input, Inputs } from '@/components/form/inputs';
+import { PrivateSearch } from '@/components/list/private-search';
+import { Address, Code, Status, When } from '@/components/value';
+import { dealerPlateSearchSchema } from '@/domain/vehicle-register';
+import type { DealerPlateList } from '@/services/vehicles/search-dealer-plates';
+import { searchDealerPlatesAction } from './actions';
+
+function Trader({ trader }: Pick<DealerPlateList['items'][number], 'trader'>): ReactNode {
+  const t = useTranslations('dealerPlates');
+  if (!trader) return <Box sx={{ color: 'text.secondary' }}>{t('withheld')}</Box>;
+  return (
+    <>
+      <div>{trader.name}</div>
+      <Code list="idType" code={trader.idType} /> {trader.id}
+    </>
+  );
+}
+
+export function DealerPlateSearch({ first }: { first: DealerPlateList }): ReactNode {
+  const t = useTranslations('dealerPlates');
+  return (
+    <PrivateSearch
+      schema={dealerPlateSearchSchema}
+      first={first}
+      search={(filters, page) => searchDealerPlatesAction({ ...filters, page })}
+      label={t('title')}
+      empty={t('empty')}
+      columns={[
+        { field: 'plate', cell: ({ plate }) => plate },
+        { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
+        { field: 'returnedOn', cell: ({ returnedOn }) => <When value={returnedOn} /> },
+        {
+          field: 'status',
+          cell: ({ status }) => (
+            <Status list="dealerPlateStatus" code={status} tones={{ valid: 'good', expired: 'warning' }} />
+          ),
+        },
+        { field: 'traderName', cell: ({ trader }) => <Trader trader={trader} /> },
+        {
+          field: 'address',
+          cell: ({ trader }) => trader && <Address line={trader.address} place={trader.place} />,
+        },
+      ]}
+    >
+      <Inputs names={['plate']}>
+        <Input name="purpose" help={t('purposeHelp')} />
+      </Inputs>
+    </PrivateSearch>
+  );
+}

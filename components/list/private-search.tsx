@@ -1,0 +1,59 @@
+'use client';
+
+import Alert from '@mui/material/Alert';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import type { z } from 'zod';
+import type { Page } from '@/domain/listing';
+import type { RecordSchema } from '@/domain/record';
+import { type Outcome, type Problem, refused } from '@/domain/refusal';
+import { Form } from '../form/form';
+import { Panel } from '../panel';
+import { useWording } from '../wording';
+import { DataTable, type DataTableProps } from './data-table';
+import { Pager } from './pager';
+
+interface Props<Schema extends RecordSchema, Row> extends Omit<DataTableProps<Row>, 'rows' | 'query'> {
+  schema: Schema;
+  /** What the list shows before any search. */
+  first: Page<Row>;
+  search(filters: Partial<z.input<Schema>>, page: number): Promise<Outcome<Page<Row>>>;
+  /** The form's inputs. */
+  children: ReactNode;
+}
+
+/** A paged list whose filters are personal, and so go through a server action and never into the address. */
+export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Schema, Row>): ReactNode {
+  const { schema, first, search, children, ...table } = props;
+  const t = useTranslations('list');
+  const wording = useWording();
+  const [shown, setShown] = useState({ filters: {} as Partial<z.input<Schema>>, page: first });
+  const [problem, setProblem] = useState<Problem>();
+
+  async function show(filters: typeof shown.filters, number: number): Promise<Outcome<Page<Row>>> {
+    setProblem(undefined);
+    const outcome = await search(filters, number).catch(() => refused('no-answer'));
+    if (outcome.ok) setShown({ filters, page: outcome.value });
+    return outcome;
+  }
+
+  async function turnTo(number: number): Promise<void> {
+    const outcome = await show(shown.filters, number);
+    if (!outcome.ok) setProblem(outcome.problem);
+  }
+
+  return (
+    <>
+      <Panel>
+        <Form schema={schema} submit={(filters) => show(filters, 1)} submitLabel={t('apply')}>
+          {children}
+        </Form>
+      </Panel>
+      <Panel flush>
+        <DataTable {...table} rows={shown.page.items} />
+        <Pager page={shown.page} goTo={(number) => ({ onClick: () => void turnTo(number) })} />
+      </Panel>
+      {problem && <Alert severity="error">{wording.problem(problem)}</Alert>}
+    </>
+  );
+}

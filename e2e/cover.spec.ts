@@ -1,0 +1,77 @@
+import { expect, type Page, test } from '@playwright/test';
+import { demoCoverChecks, demoDealerPlates } from '@/services/demo/vehicles';
+import { expectAccessible, openAs } from './pages';
+
+const [insured, byVin, newPlate, deregistered] = demoCoverChecks;
+
+async function ask(page: Page, { by, number }: { by: string; number: string }, at = '') {
+  await page.getByLabel('Търсене по').selectOption(by);
+  await page.getByRole('textbox', { name: 'Номер' }).fill(number);
+  await page.getByLabel('Дата и час').fill(at);
+  await page.getByRole('button', { name: 'Провери' }).click();
+}
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`on a phone ${javaScriptEnabled ? 'with' : 'without'} JavaScript`, () => {
+    test.use({ javaScriptEnabled, viewport: { width: 360, height: 740 } });
+
+    test('a driver mistypes the time, misses, and then finds the insurer', async ({ page }) => {
+      await page.goto('/cover');
+      await ask(page, insured, 'вчера');
+      await expect(page.getByRole('link', { name: /Дата и час:/ })).toBeVisible();
+      await expect(page.getByRole('textbox', { name: 'Номер' })).toHaveValue(insured.number);
+
+      await ask(page, insured, '01.01.2001 12:00');
+      await expect(page.getByRole('heading', { name: 'Не намерихме застраховка' })).toBeVisible();
+
+      await ask(page, deregistered);
+      await expect(page.getByText('служебно прекратена поради липса на застраховка')).toBeVisible();
+
+      await ask(page, byVin);
+      await expect(page.getByRole('heading', { name: 'Има застраховка' })).toBeVisible();
+      await expect(page.getByRole('definition')).toHaveCount(3);
+      await expect(page).toHaveURL(/\/cover$/);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      if (javaScriptEnabled) await expectAccessible(page);
+    });
+  });
+}
+
+test('the API answers a POST with the insurer and the term, and nothing else', async ({ request }) => {
+  const check = async (plate: string) =>
+    (await request.post('/api/v1/public/cover', { data: { plate } })).json();
+  expect(Object.keys(await check(insured.number))).toEqual([
+    'insured',
+    'insurer',
+    'startsAt',
+    'endsAt',
+    'deregisteredUninsured',
+  ]);
+  expect(await check('X0000XX')).toEqual({ insured: false, deregisteredUninsured: false });
+});
+
+test('a registrar finds a vehicle by its former plate, and sees its cover and its gap', async ({
+  browser,
+}) => {
+  const page = await openAs(browser, 'registrar');
+  await page.goto('/vehicles');
+  await page.getByLabel('Регистрационен номер или рама').fill('са 0902 хх');
+  await page.getByLabel('Регистрационен номер или рама').press('Enter');
+  await expect(page.getByRole('row')).toHaveCount(2);
+  await expect(page).toHaveURL(/\/vehicles$/);
+  await page.getByRole('link', { name: newPlate.number }).click();
+  await expect(page.getByRole('cell', { name: 'Без покритие' })).toHaveCount(1);
+  await expect(page.getByRole('cell', { name: 'CA0902XX' })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('a dealer plate’s trader appears once a purpose is stated', async ({ browser }) => {
+  const page = await openAs(browser, 'registrar');
+  await page.goto('/dealer-plates');
+  const row = page.getByRole('row', { name: demoDealerPlates[0] });
+  await expect(row).toContainText('След посочване на цел');
+  await page.getByLabel('Цел').fill('Проверка по сигнал');
+  await page.getByLabel('Цел').press('Enter');
+  await expect(row).toContainText('Примерен автовнос');
+  await expectAccessible(page);
+});

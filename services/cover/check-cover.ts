@@ -1,0 +1,45 @@
+import { policyObjects } from '@/db/schema/policies';
+import { vehicles } from '@/db/schema/vehicles';
+import { coverQuestion, type Span } from '@/domain/cover';
+import { SECRET_GROUP } from '@/domain/vehicles';
+import { limitLookups } from '../limit-lookups';
+import { refund } from '../rate-limit';
+import { defineUseCase } from '../use-case';
+import { findCover } from './find-cover';
+import { findSubject } from './find-subject';
+
+export type CoverAnswer = ({ insured: false } | ({ insured: true; insurer: string } & Span)) & {
+  deregisteredUninsured: boolean;
+};
+
+/** An uninsured vehicle, an unknown one and one of group б get the same answer, and each counts as a miss. */
+export const checkCover = defineUseCase({
+  event: 'check-cover',
+  permission: 'public',
+  input: coverQuestion,
+  prepare: (caller, { plate, vin, sticker }) =>
+    limitLookups(caller, [`cover:${[plate, vin, sticker].join('/')}`]),
+  async run({ tx, now, journal }, asked, misses): Promise<CoverAnswer> {
+    const at = asked.at ?? now;
+    const { vehicle, objects } = await findSubject(tx, asked, at);
+    const found = await findCover(tx, objects, at);
+    const isSecret = vehicle?.group?.includes(SECRET_GROUP);
+    const cover = isSecret ? undefined : found;
+    const deregisteredUninsured = !isSecret && !!vehicle?.deregisteredUninsured;
+
+    const answer: CoverAnswer = cover
+      ? {
+          insured: true,
+          insurer: cover.insurer,
+          startsAt: cover.startsAt,
+          endsAt: cover.endsAt,
+          deregisteredUninsured,
+        }
+      : { insured: false, deregisteredUninsured };
+    if (cover) journal.gave(policyObjects, [cover], ['cover']);
+    if (vehicle && deregisteredUninsured) journal.gave(vehicles, [vehicle], ['deregisteredUninsured']);
+    journal.answered(answer);
+    if (cover || deregisteredUninsured) for (const miss of misses) await refund(tx, miss);
+    return answer;
+  },
+});

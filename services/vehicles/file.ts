@@ -1,0 +1,111 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { vehicleKeyOf } from '@/db/schema/policies';
+import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
+import { codedFields, FULL_VIN, vehicleRowSchema } from '@/domain/vehicle-register';
+import type { CodeList } from '@/domain/vehicles';
+import { column, columnNames, commaList } from '../imports/columns';
+import type { ImportKind, ImportRule, ImportRun } from '../imports/import-kind';
+import { writeRows } from '../imports/write-plan';
+import { recordPlateMoves } from './plate-moves';
+import { tellInsurers } from './tell-insurers';
+
+/** Labels in either language become codes. A code wins over another code's label. */
+async function readCodes({ tx }: ImportRun): Promise<void> {
+  const codesByName = (list: CodeList): SQL => sql`(
+    select jsonb_object_agg(lower(name collate bulgarian), code order by not retired, rank)
+    from codes, unnest(array[label_bg, label_en, code]) with ordinality as names (name, rank) where list = ${list})`;
+  const coded = [...codedFields].map(([name, list]) => ({ value: column(name), list }));
+  const assignments = coded.map(
+    ({ value, list }) => sql`${value} = coalesce(${codesByName(list)} ->> lower(${value}), ${value})`,
+  );
+  const isNoCode = coded.map(
+    ({ value, list }) => sql`${value} not in (select code from codes where list = ${list})`,
+  );
+  await tx.execute(sql`update staged set ${commaList(assignments)} where ${sql.join(isNoCode, sql` or `)}`);
+}
+
+/** A short chassis number is known by its plate: the one in the row, or else the one that the row says it had. */
+async function findKeys({ tx }: ImportRun): Promise<void> {
+  const key = vehicleKeyOf(sql`s.vin`, sql`s.plate`);
+  const formerKey = vehicleKeyOf(sql`s.vin`, sql`s.previous_plate`);
+  await tx.execute(sql`
+    update staged s set vehicle_key = coalesce(
+      (select vehicle_key from vehicles where vehicle_key = ${key}),
+      (select vehicle_key from vehicles where vehicle_key = ${formerKey}),
+      ${key})
+    where s.vehicle_key is null and (length(s.vin) >= ${FULL_VIN} or (s.vin, s.plate) is not null)`);
+}
+
+/** A retired code may stay where it is. */
+function codeRule([name, list]: [string, CodeList]): ImportRule {
+  const value = column(name, 'plan');
+  const when = sql`${value} not in (select code from codes where list = ${list} and not retired)
+    and ${value} is distinct from plan.before ->> ${name}::text`;
+  return { column: name, code: 'unknown-code', when, params: { list: sql`${list}::text` } };
+}
+
+/** Two rows that came from different plates would end as one vehicle. */
+const sameVehicleRule: ImportRule = {
+  column: 'plate',
+  code: 'plate-given-twice',
+  when: sql`(plan.vin, plan.plate) in (
+    select vin, plate from plan where length(vin) < ${FULL_VIN} and outcome in ('added', 'changed')
+    group by vin, plate having count(*) > 1)`,
+};
+
+async function write(run: ImportRun): Promise<void> {
+  await tellInsurers(run);
+  await writeRows(
+    run,
+    columnNames(run.kind).filter((name) => name !== 'previous_plate'),
+    {
+      vehicle_key: vehicleKeyOf(sql`plan.vin`, sql`plan.plate`),
+      previous_plate: sql`case
+        when plan.previous_plate is not distinct from plan.before ->> 'previous_plate' and plan.plate <> plan.before ->> 'plate'
+        then plan.before ->> 'plate' else plan.previous_plate end`,
+    },
+  );
+  await recordPlateMoves(run);
+}
+
+/** MVR's daily changes (art. 5(3)), or its weekly snapshot (§ 1). */
+export const vehiclesFile: ImportKind = {
+  name: 'vehicles',
+  schema: vehicleRowSchema,
+  synonyms: {
+    plate: ['ДКН', 'Рег. №', 'Рег. номер'],
+    vin: ['Рама', 'Номер на рама', 'Шаси', 'Chassis'],
+    kind: ['Вид МПС', 'Вид на превозно средство'],
+    engine_cc: ['Обем', 'Обем на двигател'],
+    power_kw: ['Мощност', 'Мощност на двигател'],
+    seats: ['Места', 'Брой места'],
+    mass_f1: ['F1'],
+    mass_f3: ['F3'],
+    mass_g: ['G'],
+    fuel: ['Вид гориво'],
+    colour: ['Основен цвят', 'Color'],
+    region: ['Област', 'Регион', 'Province'],
+    group: ['Група'],
+  },
+  upload: 'upload-vehicles',
+  read: 'read-all-vehicles',
+  needsApproval: false,
+  skipsRefused: true,
+  personal: true,
+  tables: [vehicles, vehiclePlates],
+  key: ['vehicle_key'],
+  derived: { vehicle_key: 'text' },
+  // Known while the file is read for nearly all rows, so that `findKeys` need not rewrite them.
+  derive: ({ vin }) => ({ vehicle_key: String(vin).length >= FULL_VIN ? String(vin) : null }),
+  async resolve(run) {
+    await readCodes(run);
+    await findKeys(run);
+  },
+  defaults: {
+    stopped: sql`false`,
+    deregistered_uninsured: sql`false`,
+    previous_plate: sql`c.previous_plate`,
+  },
+  rules: () => [...[...codedFields].map(codeRule), sameVehicleRule],
+  write,
+};

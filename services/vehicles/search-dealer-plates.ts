@@ -1,0 +1,50 @@
+import { eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { dealerPlates } from '@/db/schema/vehicles';
+import { listFields } from '@/domain/listing';
+import { dealerPlateSearchSchema } from '@/domain/vehicle-register';
+import { hasEnded } from '../history/register-columns';
+import { pageOf, when } from '../listing';
+import { placeOf } from '../settlements/places';
+import { defineUseCase } from '../use-case';
+
+/** The trader is given only for a stated purpose. */
+export const searchDealerPlates = defineUseCase({
+  event: 'search-dealer-plates',
+  permission: 'read-registers',
+  input: z.object({ ...dealerPlateSearchSchema.shape, page: listFields.page }),
+  async run({ tx, today, journal }, input) {
+    const { id, version, plate, validTo, returnedOn, traderIdType, traderId, traderName, address } =
+      dealerPlates;
+    const status = sql<
+      'valid' | 'expired' | 'returned'
+    >`case when ${hasEnded(returnedOn, today)} then 'returned'
+      when ${validTo} < ${today} then 'expired' else 'valid' end`;
+    const trader = {
+      idType: traderIdType,
+      id: traderId,
+      name: traderName,
+      address,
+      place: placeOf(dealerPlates.settlement),
+    };
+    const page = await pageOf(
+      tx,
+      () =>
+        tx
+          .select({ id, version, plate, validTo, returnedOn, status, trader })
+          .from(dealerPlates)
+          .where(when(input.plate, (asked) => eq(plate, asked))),
+      { page: input.page, sortBy: plate, id },
+    );
+
+    const items = page.items.map((item) => ({ ...item, trader: input.purpose ? item.trader : null }));
+    const traderFields = input.purpose
+      ? ['traderIdType', 'traderId', 'traderName', 'settlement', 'address']
+      : [];
+    journal.gave(dealerPlates, items, ['plate', 'validTo', 'returnedOn', ...traderFields]);
+    for (const item of items) if (item.trader) journal.concerns(item.trader);
+    return { ...page, items };
+  },
+});
+
+export type DealerPlateList = Awaited<ReturnType<typeof searchDealerPlates>>;

@@ -1,0 +1,85 @@
+import { and, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { imports } from '@/db/schema/imports';
+import { vehicles } from '@/db/schema/vehicles';
+import { listFields } from '@/domain/listing';
+import { foldPlate, foldVin } from '@/domain/plates';
+import { addDays, dayOf } from '@/domain/time';
+import { FULL_VIN, vehicleSearchSchema } from '@/domain/vehicle-register';
+import { locales } from '@/messages/catalogue';
+import { readCodeBook } from '../codes/code-book';
+import { pageOf, when } from '../listing';
+import { type Context, defineUseCase } from '../use-case';
+import { labelled, vehicleStatus, visibleTo } from './vehicle-view';
+
+/** § 1: at the least, a file comes every week. */
+const FEED_DAYS = 7;
+
+/** By a present or former plate, or by chassis number. */
+function isNamed(text: string): SQL {
+  const [plate, vin] = [foldPlate(text), foldVin(text)];
+  return sql`${vehicles.id} in (
+    select id from vehicles where plate = ${plate} or vehicle_key = ${vin}
+    union all select id from vehicles where vin = ${vin} and length(vin) < ${sql.raw(String(FULL_VIN))}
+    union all select vehicle_id from vehicle_plates where plate = ${plate})`;
+}
+
+async function latestFeed({
+  tx,
+  today,
+}: Context): Promise<{ at: Date; refused: number; isStale: boolean } | null> {
+  const [feed] = await tx
+    .select({ at: imports.appliedAt, counts: imports.counts })
+    .from(imports)
+    .where(and(eq(imports.kind, 'vehicles'), eq(imports.state, 'applied')))
+    .orderBy(desc(imports.appliedAt))
+    .limit(1);
+  if (!feed?.at) return null;
+  return {
+    at: feed.at,
+    refused: feed.counts?.refused ?? 0,
+    isStale: addDays(dayOf(feed.at), FEED_DAYS) < today,
+  };
+}
+
+/** The most recently changed come first. */
+export const searchVehicles = defineUseCase({
+  event: 'search-vehicles',
+  permission: 'read-registers',
+  input: z.object({
+    ...vehicleSearchSchema.shape,
+    page: listFields.page,
+    locale: z.enum(locales).default('bg'),
+  }),
+  condition: ({ locale, ...asked }) => asked,
+  async run(context, input) {
+    const { tx, actor, today, journal } = context;
+    const { id, version, plate, platePassed, vin, kind, region, changedAt } = vehicles;
+    const status = vehicleStatus(today);
+    const matching = and(
+      visibleTo(actor),
+      when(input.plateOrVin, isNamed),
+      when(input.status, (asked) => eq(status, asked)),
+      when(input.region, (asked) => eq(region, asked)),
+    );
+    const page = await pageOf(
+      tx,
+      () =>
+        tx
+          .select({ id, version, plate, platePassed, vin, kind, region, changedAt, status })
+          .from(vehicles)
+          .where(matching),
+      { page: input.page, sortBy: changedAt, id, order: 'desc' },
+    );
+    journal.gave(vehicles, page.items);
+
+    const book = await readCodeBook(tx);
+    const items = page.items.map((item) => ({
+      ...item,
+      kind: labelled(book, input.locale, 'kind', item.kind),
+    }));
+    return { ...page, items, feed: await latestFeed(context) };
+  },
+});
+
+export type VehicleList = Awaited<ReturnType<typeof searchVehicles>>;
