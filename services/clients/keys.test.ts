@@ -19,7 +19,14 @@ test('a key acts as its client, which has no account of its own', async () => {
   const { id, key } = await issueKey(admin, { name: 'КАТ', role: 'mvr' });
   expect(key).toMatch(/^gfk_[\w-]{43}$/);
   const actor = await actorOfKey(key, null);
-  expect(actor).toEqual({ kind: 'client', id, name: 'КАТ', role: 'mvr', insurerId: null });
+  expect(actor).toEqual({
+    kind: 'client',
+    id,
+    name: 'КАТ',
+    role: 'mvr',
+    insurerId: null,
+    isIntermediary: false,
+  });
   await expect(readOwnAccount({ ...anyone, actor }, {})).rejects.toMatchObject({ kind: 'forbidden' });
 });
 
