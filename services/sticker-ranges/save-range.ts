@@ -3,7 +3,7 @@ import { stickerRanges, stickers } from '@/db/schema/stickers';
 import { saving } from '@/domain/history';
 import { found, refuseField } from '@/domain/refusal';
 import { stickerRangeSchema } from '@/domain/sticker-ranges';
-import { insurerIdOf } from '../accounts/insurer-codes';
+import { insurerIdOf } from '../accounts/insurer-id';
 import { saveRecord } from '../history/save-record';
 import { type Context, defineUseCase } from '../use-case';
 
