@@ -57,9 +57,9 @@ test('a driver looks up a class, and the auditor finds that lookup and verifies 
   await driver.setViewportSize({ width: 360, height: 740 });
   await driver.goto('/');
   await driver.getByRole('main').getByRole('link', { name: 'Bonus-malus class' }).click();
-  await driver.locator('input[name=id]').fill(id);
-  await driver.locator('input[name=plate]').fill(plate);
-  await driver.locator('input[name=plate]').press('Enter');
+  await driver.locator('input[name=id]:visible').fill(id);
+  await driver.locator('input[name=plate]:visible').fill(plate);
+  await driver.locator('input[name=plate]:visible').press('Enter');
   await expect(driver.getByText('Next review').first()).toBeVisible();
   expect(driver.url()).not.toContain(id);
 

@@ -79,7 +79,7 @@ function correctPremiums(
     if (object[name] === null) findings.add(name, 'no-such-period');
     if (premium.currency && premium.currency !== (request.premium?.currency ?? object.currency))
       findings.add(`${name}.currency`, 'one-currency');
-    columns[name] = premium.amount;
+    if (object[name] !== null) columns[name] = premium.amount;
   }
   if (request.premium?.currency) columns.currency = request.premium.currency;
 }
