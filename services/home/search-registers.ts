@@ -1,16 +1,16 @@
-import { eq, inArray, or } from 'drizzle-orm';
+import { and } from 'drizzle-orm';
 import { carriers } from '@/db/schema/carriers';
 import { insurers } from '@/db/schema/insurers';
 import { representatives } from '@/db/schema/representatives';
-import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
+import { vehicles } from '@/db/schema/vehicles';
 import { searchSchema } from '@/domain/listing';
 import { may } from '@/domain/permissions';
-import { foldPlate, foldVin } from '@/domain/plates';
 import { carrierFilters, carriersMatching } from '../carriers/carrier-view';
 import { insurerFilters, insurersMatching } from '../insurers/insurer-view';
 import { couldBePerson, searchPolicies } from '../policies/search-policies';
 import { representativeFilters, representativesMatching } from '../representatives/representative-view';
 import { type Context, defineUseCase } from '../use-case';
+import { isNamed, visibleTo } from '../vehicles/vehicle-view';
 
 const EACH = 5;
 
@@ -37,19 +37,8 @@ export const searchRegisters = defineUseCase({
 });
 
 async function searchRecords({ tx, actor, today, journal }: Context, q: string): Promise<Match[]> {
-  const plate = foldPlate(q);
-  const wearers = tx
-    .select({ id: vehiclePlates.vehicleId })
-    .from(vehiclePlates)
-    .where(eq(vehiclePlates.plate, plate))
-    .union(
-      tx
-        .select({ id: vehicles.id })
-        .from(vehicles)
-        .where(or(eq(vehicles.plate, plate), eq(vehicles.vin, foldVin(q)))),
-    );
   const places = [
-    ['vehicles', vehicles, vehicles.plate, vehicles.vin, inArray(vehicles.id, wearers)],
+    ['vehicles', vehicles, vehicles.plate, vehicles.vin, and(isNamed(q), visibleTo(actor))],
     [
       'insurers',
       insurers,

@@ -9,7 +9,11 @@ import { hasEnded } from '../history/register-columns';
 
 /** Art. 9(5): registered now, or struck off only for lack of cover. */
 function wears(plate: string): SQL | undefined {
-  return and(eq(vehicles.plate, plate), or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true)));
+  return and(
+    eq(vehicles.plate, plate),
+    not(vehicles.platePassed),
+    or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true)),
+  );
 }
 
 function isStruckOff(): SQL {

@@ -6,6 +6,7 @@ import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { ANA, loadInsurers, mustLoad, vin } from '@/testing/insurance';
 import { atTime } from '../clock';
+import { searchRegisters } from '../home/search-registers';
 import { searchDealerPlates } from './search-dealer-plates';
 import { searchVehicles } from './search-vehicles';
 import { showVehicle } from './show-vehicle';
@@ -49,6 +50,9 @@ test('the feed is stale once more than a week has passed (§ 1)', async () => {
 test('the Bureau finds no vehicle of group б, now or in the past', async () => {
   expect(await plates({}, person('kfn'))).toEqual(['A2', 'A3', 'B1']);
   expect(await plates({}, bureau)).toEqual(['A3', 'B1']);
+  const inSearchBox = async (caller: typeof bureau) =>
+    (await searchRegisters(caller, { q: 'A2' })).records.length;
+  expect([await inSearchBox(registrar), await inSearchBox(bureau)]).toEqual([1, 0]);
   const [secret, once] = [await idOf('A2'), await idOf('A3')];
   for (const asked of [{ id: secret }, { id: secret, asOf: '2026-02-01' }, { id: once, asOf: '2026-02-01' }])
     await expect(showVehicle(bureau, asked)).rejects.toMatchObject({ kind: 'not-found' });

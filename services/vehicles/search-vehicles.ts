@@ -1,28 +1,18 @@
-import { and, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { imports } from '@/db/schema/imports';
 import { vehicles } from '@/db/schema/vehicles';
 import { listFields } from '@/domain/listing';
-import { foldPlate, foldVin } from '@/domain/plates';
 import { addDays, dayOf } from '@/domain/time';
-import { FULL_VIN, vehicleSearchSchema } from '@/domain/vehicle-register';
+import { vehicleSearchSchema } from '@/domain/vehicle-register';
 import { locales } from '@/messages/catalogue';
 import { readCodeBook } from '../codes/code-book';
 import { pageOf, when } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
-import { labelled, vehicleStatus, visibleTo } from './vehicle-view';
+import { isNamed, labelled, vehicleStatus, visibleTo } from './vehicle-view';
 
 /** § 1: at the least, a file comes every week. */
 const FEED_DAYS = 7;
-
-/** By a present or former plate, or by chassis number. */
-function isNamed(text: string): SQL {
-  const [plate, vin] = [foldPlate(text), foldVin(text)];
-  return sql`${vehicles.id} in (
-    select id from vehicles where plate = ${plate} or vehicle_key = ${vin}
-    union all select id from vehicles where vin = ${vin} and length(vin) < ${sql.raw(String(FULL_VIN))}
-    union all select vehicle_id from vehicle_plates where plate = ${plate})`;
-}
 
 async function latestFeed({
   tx,

@@ -1,8 +1,9 @@
 import { not, type SQL, sql } from 'drizzle-orm';
 import { vehicles } from '@/db/schema/vehicles';
 import { type Actor, may } from '@/domain/permissions';
+import { foldPlate, foldVin } from '@/domain/plates';
 import type { Day } from '@/domain/time';
-import { codedFields, type VehicleStatus } from '@/domain/vehicle-register';
+import { codedFields, FULL_VIN, type VehicleStatus } from '@/domain/vehicle-register';
 import type { Locale } from '@/messages/catalogue';
 import type { CodeBook } from '../codes/code-book';
 import { hasEnded } from '../history/register-columns';
@@ -11,6 +12,15 @@ import { isSecret } from './find-vehicle';
 /** To all but the Fund and the state bodies, a vehicle of group б looks absent. */
 export function visibleTo(actor: Actor): SQL | undefined {
   return may(actor, 'read-all-vehicles') ? undefined : not(isSecret(vehicles.group));
+}
+
+/** By a present or former plate, or by chassis number. */
+export function isNamed(text: string): SQL {
+  const [plate, vin] = [foldPlate(text), foldVin(text)];
+  return sql`${vehicles.id} in (
+    select id from vehicles where plate = ${plate} or vehicle_key = ${vin}
+    union all select id from vehicles where vin = ${vin} and length(vin) < ${sql.raw(String(FULL_VIN))}
+    union all select vehicle_id from vehicle_plates where plate = ${plate})`;
 }
 
 export function vehicleStatus(on: Day): SQL<VehicleStatus> {
