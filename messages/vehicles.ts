@@ -61,7 +61,7 @@ export const text = {
       'In either alphabet, with or without spaces.',
     ],
     atHelp: [
-      'Оставете празно за сега. Например 31.01.2026 14:30, българско време.',
+      'Без дата проверката е към момента. Например 31.01.2026 14:30, българско време.',
       'Leave it empty for now. For example 31.01.2026 14:30, Bulgarian time.',
     ],
     submit: ['Провери', 'Check'],
@@ -155,7 +155,7 @@ export const codes = {
   vehicleStatus: {
     registered: ['Регистрирано', 'Registered'],
     stopped: ['Спряно от движение', 'Stopped from use'],
-    deregistered: ['Прекратено: без застраховка', 'Deregistered: no cover'],
+    deregistered: ['Служебно прекратено', 'Deregistered: no cover'],
     ended: ['Прекратена регистрация', 'Registration ended'],
   },
   vehicleGroup: {
