@@ -21,6 +21,7 @@ export const text = {
       'Кодовете, които се ползват в полиците и в регистъра на МПС. Изваденият от употреба код остава в старите записи, но не се приема в нови.',
       'The codes used in policies and in the vehicle register. A retired code stays in old records and is refused in new ones.',
     ],
+    list: ['Номенклатура', 'List'],
     add: ['Добави код', 'Add a code'],
     edit: ['Промени', 'Change'],
     editTitle: ['Промяна на код {code}', 'Change the code {code}'],
@@ -49,12 +50,12 @@ export const text = {
     acknowledgedAt: ['Потвърждение', 'Acknowledgement'],
     policy: ['Полица {number}', 'Policy {number}'],
     corrected: [
-      'Полицата за {plate} е сключена при прекъсната връзка с МВР и вече носи данните на МВР. Различаваха се: {fields}.',
-      'The policy for {plate} was made while MVR was down, and now carries MVR’s data. These differed: {fields}.',
+      'Полицата за {plate} е сключена при прекъсната връзка с МВР и вече е сверена. Данните за МПС и лицата са тези на МВР; премията и коефициентът не са променяни. Различаваха се: {fields}.',
+      'The policy for {plate} was made while MVR was down, and has now been checked. It carries MVR’s vehicle and persons; its premium and coefficient are as they were. These differed: {fields}.',
     ],
     unconfirmed: [
-      'Полицата за {plate} е сключена при прекъсната връзка с МВР. МВР не потвърждава този номер с посоченото свидетелство, затова данните остават непроверени.',
-      'The policy for {plate} was made while MVR was down. MVR does not confirm this plate with the certificate given, so its data stays unverified.',
+      'Полицата за {plate} е сключена при прекъсната връзка с МВР. МВР не потвърждава това МПС с посочените номер и свидетелство, затова данните остават непроверени.',
+      'The policy for {plate} was made while MVR was down. MVR does not confirm this vehicle with the plate and certificate given, so its data stays unverified.',
     ],
   },
 } satisfies Catalogue;
@@ -108,6 +109,7 @@ export const fields = {
   endUser: ['Краен потребител', 'End user'],
   requestNumber: ['Номер на заявката', 'Request number'],
   askedAt: ['Подадена', 'Asked at'],
+  owners: ['Собственици', 'Owners'],
   labelBg: ['Име на български', 'Label in Bulgarian'],
   labelEn: ['Име на английски', 'Label in English'],
   retired: ['Изваден от употреба', 'Retired'],

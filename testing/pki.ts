@@ -144,15 +144,15 @@ export class Pki {
   }
 
   private write(content: Content): string {
-    const name = `file-${++this.files}`;
-    writeFileSync(join(this.folder, name), content);
-    return name;
+    const file = join(this.folder, `file-${++this.files}`);
+    writeFileSync(file, content);
+    return file;
   }
 
   private openssl(command: string, ...flags: string[]): Buffer {
     const output = this.write('');
     execFileSync('openssl', [command, '-out', output, ...flags], { cwd: this.folder, stdio: 'pipe' });
-    return readFileSync(join(this.folder, output));
+    return readFileSync(output);
   }
 }
 

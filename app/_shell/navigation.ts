@@ -39,6 +39,7 @@ const groups: NavigationGroup[] = [
     title: 'exchange',
     links: [
       link('uploads', '/uploads', 'upload'),
+      link('messages', '/messages', 'read-messages'),
       link('licensing', '/licensing', 'read-registers'),
       link('exports', '/exports', 'export'),
       link('apiReference', '/api-reference', 'export'),
@@ -60,6 +61,7 @@ const groups: NavigationGroup[] = [
     title: 'oversight',
     links: [
       link('journal', '/journal', 'read-insurers-journal'),
+      link('vehicleLookups', '/vehicle-lookups', 'read-insurers-journal'),
       link('personReport', '/journal/person', 'read-journal'),
       link('verification', '/journal/verification', 'read-journal'),
     ],
@@ -68,6 +70,7 @@ const groups: NavigationGroup[] = [
     title: 'reference',
     links: [
       link('settlements', '/settlements', 'read-registers'),
+      link('codeLists', '/codes', 'read-registers'),
       link('daysOff', '/days-off', 'read-registers'),
     ],
   },

@@ -2,6 +2,7 @@ import { type Result, startCommand } from './processes';
 
 interface Demo {
   url: string;
+  mvrUrl: string;
   dataDir: string;
   accounts: { role: string; email: string; password: string }[];
 }

@@ -4,6 +4,7 @@ import { removeOrphanChunks } from '../files/store-file';
 import { forgetOldAnswers } from '../idempotency/answer-once';
 import { resumeImports, runImport } from '../imports/run-import';
 import { sealJournal } from '../journal/seal-journal';
+import { recheckPolicies } from '../mvr/recheck-policies';
 import { forgetSpentLimits } from '../rate-limit';
 
 interface Job {
@@ -17,6 +18,7 @@ export const jobs: Record<JobName, Job> = {
   'seal-journal': { cron: '* * * * *', run: sealJournal },
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
+  'recheck-policies': { cron: '*/10 * * * *', run: recheckPolicies },
   'clean-up': {
     cron: '17 * * * *',
     run: () =>

@@ -1,0 +1,6 @@
+'use server';
+
+import { acknowledgeMessage } from '@/services/messages/feed';
+import { action } from '../_lib/action';
+
+export const acknowledgeMessageAction = action(acknowledgeMessage);

@@ -1,0 +1,45 @@
+import Link from '@mui/material/Link';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Changes } from '@/components/timeline';
+import { useWording } from '@/components/wording';
+import type { Message } from '@/domain/messages';
+import { vehicleRowSchema } from '@/domain/vehicle-register';
+
+interface Props {
+  message: Message;
+  /** A field's value as people read it: the label, where the value is a code. */
+  labelOf(field: string, value: unknown): unknown;
+}
+
+function Details({ message: { type, body }, labelOf }: Props): ReactNode {
+  const t = useTranslations('feed');
+  const wording = useWording();
+  switch (type) {
+    case 'vehicle-changed': {
+      const changes = body.changes.map(({ field, before, after }) => ({
+        field,
+        before: labelOf(field, before),
+        after: labelOf(field, after),
+      }));
+      return <Changes changes={changes} fields={vehicleRowSchema.shape} />;
+    }
+    case 'vehicle-corrected':
+      return (
+        <div>{t('corrected', { plate: body.plate, fields: body.fields.map(wording.field).join('; ') })}</div>
+      );
+    case 'vehicle-unconfirmed':
+      return <div>{t('unconfirmed', { plate: body.plate })}</div>;
+  }
+}
+
+export function MessageBody(props: Props): ReactNode {
+  const t = useTranslations('feed');
+  const { policyId, policyNumber } = props.message.body;
+  return (
+    <>
+      <Link href={`/policies/${policyId}`}>{t('policy', { number: policyNumber })}</Link>
+      <Details {...props} />
+    </>
+  );
+}
