@@ -55,12 +55,12 @@ test('a registrar finds a vehicle by its former plate, and sees its cover and it
 }) => {
   const page = await openAs(browser, 'registrar');
   await page.goto('/vehicles');
-  await page.getByLabel('Регистрационен номер или рама').fill('са 0902 хх');
-  await page.getByLabel('Регистрационен номер или рама').press('Enter');
+  await page.getByLabel('Plate or chassis number').fill('са 0902 хх');
+  await page.getByLabel('Plate or chassis number').press('Enter');
   await expect(page.getByRole('row')).toHaveCount(2);
   await expect(page).toHaveURL(/\/vehicles$/);
   await page.getByRole('link', { name: newPlate.number }).click();
-  await expect(page.getByRole('cell', { name: 'Без покритие' })).toHaveCount(1);
+  await expect(page.getByRole('cell', { name: 'No cover' })).toHaveCount(1);
   await expect(page.getByRole('cell', { name: 'CA0902XX' })).toBeVisible();
   await expectAccessible(page);
 });
@@ -69,9 +69,9 @@ test('a dealer plate’s trader appears once a purpose is stated', async ({ brow
   const page = await openAs(browser, 'registrar');
   await page.goto('/dealer-plates');
   const row = page.getByRole('row', { name: demoDealerPlates[0] });
-  await expect(row).toContainText('След посочване на цел');
-  await page.getByLabel('Цел').fill('Проверка по сигнал');
-  await page.getByLabel('Цел').press('Enter');
+  await expect(row).toContainText('After a purpose is stated');
+  await page.getByLabel('Purpose').fill('A complaint');
+  await page.getByLabel('Purpose').press('Enter');
   await expect(row).toContainText('Примерен автовнос');
   await expectAccessible(page);
 });
