@@ -27,7 +27,7 @@ export async function benchCarriers(bench: Bench, count: number): Promise<Result
   const sql = postgres(bench.url, { max: 1, onnotice: () => undefined });
   try {
     await sql.unsafe(`
-      set session_replication_role = replica; truncate carriers; reset session_replication_role;
+      set session_replication_role = replica; truncate carriers cascade; reset session_replication_role;
       create table baseline (like carriers including indexes including defaults);
       alter table baseline alter change_id set default 0, alter changed_at set default now()`);
     await sql`checkpoint`;

@@ -18,8 +18,9 @@ const link = (label: Label, href: string, permission: Permission): NavigationGro
 const groups: NavigationGroup[] = [
   { links: [link('home', '/', 'own-account')] },
   {
-    title: 'vehicleRegister',
+    title: 'insurance',
     links: [
+      link('policies', '/policies', 'read-insurance'),
       link('vehicles', '/vehicles', 'read-registers'),
       link('dealerPlates', '/dealer-plates', 'read-registers'),
       link('cover', '/cover', 'public'),
@@ -34,7 +35,6 @@ const groups: NavigationGroup[] = [
       link('exemptVehicles', '/exempt-vehicles', 'public'),
     ],
   },
-  { title: 'insurance', links: [link('policies', '/policies', 'read-insurance')] },
   {
     title: 'exchange',
     links: [

@@ -767,8 +767,6 @@ CREATE TABLE "vehicles" (
 	"stopped" boolean DEFAULT false NOT NULL,
 	"deregistered_uninsured" boolean DEFAULT false NOT NULL,
 	"group" text,
-	"owner_type" text,
-	"birth_years" jsonb,
 	"ended_on" date,
 	"end_reason" text,
 	CONSTRAINT "vehicles_vehicleKey_unique" UNIQUE("vehicle_key")

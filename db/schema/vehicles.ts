@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, date, index, integer, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { boolean, date, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { idTypes } from '../../domain/identifiers';
 import { endable, versioned, words } from '../columns';
 
@@ -29,9 +29,6 @@ export const vehicles = pgTable(
     deregisteredUninsured: boolean().notNull().default(false),
     /** The letters of its groups, in order: `ае`. */
     group: text(),
-    /** Points 14 and 15, which come from the lookup of a policy (art. 5(2)). */
-    ownerType: text({ enum: ['person', 'company'] }),
-    birthYears: jsonb().$type<number[]>(),
     ...endable,
   },
   (table) => [

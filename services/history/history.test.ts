@@ -128,7 +128,7 @@ test('an import leaves history too, pointing at its file', async () => {
 test.each([
   "update carriers set name = 'x'",
   'delete from carriers',
-  'truncate carriers',
+  'truncate carriers cascade',
   'delete from record_versions',
   "update changes set author = 'x'",
 ])('plain SQL cannot go around history: %s', async (statement) => {

@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import countries from 'i18n-iso-countries/index.js';
 import { countryName } from '@/domain/countries';
 import type { FieldKind } from '@/domain/fields';
+import type { Actor } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import type { Column } from '@/formats/table/types';
 import { codeLabel, fieldLabel } from '@/messages';
@@ -108,9 +109,9 @@ export function keyOf(kind: ImportKind, alias: string): SQL {
   ]);
 }
 
-/** The register as rows of the file, cut down to what one insurer may see. */
-export function currentRecords(kind: ImportKind, insurerId: string | null): SQL {
-  const all = kind.current ?? sql`select * from ${kind.tables[0]}`;
-  if (!insurerId) return sql`(${all})`;
-  return sql`(select * from (${kind.currentForInsurer ?? all}) records where ${kind.scope?.(insurerId) ?? sql`true`})`;
+/** The register as rows of the file, cut down to what the actor may see. */
+export function currentRecords(kind: ImportKind, actor: Actor): SQL {
+  const all = kind.currentFor?.(actor) ?? kind.current ?? sql`select * from ${kind.tables[0]}`;
+  if (!actor.insurerId) return sql`(${all})`;
+  return sql`(select * from (${all}) records where ${kind.scope?.(actor.insurerId) ?? sql`true`})`;
 }

@@ -70,7 +70,7 @@ async function mergeWithRegister({ tx, kind, present, options, sender }: ImportR
                 then (select to_jsonb(stored) from (select ${columnList(names, 'c')}) stored) end as before,
            ${commaList(kept)}
     from staged s
-    left join ${currentRecords(kind, sender.insurerId)} c on (${keyOf(kind, 's')}) = (${keyOf(kind, 'c')})`);
+    left join ${currentRecords(kind, sender)} c on (${keyOf(kind, 's')}) = (${keyOf(kind, 'c')})`);
   await tx.execute(sql`analyze plan ("row", outcome, record_id, ${columnList(kind.key)})`);
 }
 
@@ -109,7 +109,7 @@ async function applyRule(
 
 /** Plans the end of each live record that a snapshot lacks, and returns how many are live. */
 async function planEndings({ tx, kind, sender }: ImportRun): Promise<number> {
-  const live = sql`${currentRecords(kind, sender.insurerId)} c where c.ended_on is null`;
+  const live = sql`${currentRecords(kind, sender)} c where c.ended_on is null`;
   const { registered, unreadable, isEmpty } = only(
     await query<{ registered: number; unreadable: number | null; isEmpty: boolean }>(
       tx,

@@ -38,7 +38,7 @@ export const exportRegister = defineUseCase({
     const columns = columnsOf(kind);
     const matching = input.filters && kind.matching?.(input.filters, dayInView(context, input.asOf));
     const past = withAsOf(input.asOf, kind.tables);
-    const records = sql`${currentRecords(kind, actor.insurerId)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
+    const records = sql`${currentRecords(kind, actor)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
     const statement = sql`
       ${past} select c.id, c.version, ${commaList(columns.map(asText))} from ${records}
       order by ${columnList([...kind.key, ...(kind.optionalKey ?? [])], 'c')}`;

@@ -1,19 +1,22 @@
-import { and, eq, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm';
 import { imports } from '@/db/schema/imports';
 import type { ImportState } from '@/domain/imports';
 import { type Actor, may } from '@/domain/permissions';
 import { found, Refusal } from '@/domain/refusal';
 import type { Context } from '../use-case';
+import { importKinds } from './kinds';
 import type { Upload } from './start-run';
 
 export function sentByBodyOf({ role, insurerId }: Actor): SQL {
   return sql`${imports.sender} @> ${JSON.stringify({ role, insurerId })}::jsonb`;
 }
 
-/** Registrars see every upload. Others see their own body's, and whatever is already in a register that they read. */
+/** Registrars see every upload. Others see their own body's, and those applied that hold no personal data. */
 export function uploadsInScope(actor: Actor): SQL | undefined {
   if (may(actor, 'approve')) return undefined;
-  return or(sentByBodyOf(actor), may(actor, 'read-registers') ? eq(imports.state, 'applied') : undefined);
+  const open = importKinds.filter(({ personal }) => !personal).map(({ name }) => name);
+  const isPublished = and(eq(imports.state, 'applied'), inArray(imports.kind, open));
+  return or(sentByBodyOf(actor), may(actor, 'read-registers') ? isPublished : undefined);
 }
 
 export async function findUpload({ tx, actor }: Context, id: string): Promise<Upload> {

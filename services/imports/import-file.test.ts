@@ -8,7 +8,7 @@ withDatabase();
 
 beforeEach(() =>
   database().$client.unsafe(
-    'set session_replication_role = replica; truncate carriers; reset session_replication_role',
+    'set session_replication_role = replica; delete from carriers; reset session_replication_role',
   ),
 );
 

@@ -38,8 +38,8 @@ export interface ImportKind {
   optionalKey?: string[];
   /** The register as rows of this file, with `id` and `version`. By default, the first table. */
   current?: SQL;
-  /** Where an insurer may see less of its own records than others do. */
-  currentForInsurer?: SQL;
+  /** In place of `current`, where some roles see less than others. */
+  currentFor?(actor: Actor): SQL;
   /** A condition on the columns of `current` that keeps an insurer to its own records. */
   scope?(insurerId: string): SQL;
   /** The ids that a list's filters match, so that an export holds what the list shows. */

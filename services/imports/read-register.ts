@@ -41,7 +41,7 @@ export const readRegister = defineUseCase({
     if (kind.personal && !purpose) refuseField('purpose', 'purpose-header-required');
 
     const size = limit ?? DEFAULT_LIMIT;
-    const records = currentRecords(kind, actor.insurerId);
+    const records = currentRecords(kind, actor);
     const rows = await query<Row>(
       tx,
       sql`${withAsOf(asOf, kind.tables)}

@@ -14,7 +14,8 @@ export async function findStickers(
     tx,
     sql`select number, r.id as "rangeId", exists (select from stickers s where s.number = given.number) as "isUsed"
         from unnest(${sql.param(numbers)}::int[]) as given (number)
-        join sticker_ranges r on number between r.first and r.last and r.insurer_id = ${insurerId} and r.handed_on <= ${today}`,
+        join sticker_ranges r on number between r.first and r.last and r.insurer_id = ${insurerId} and r.handed_on <= ${today}
+        for key share of r`,
   );
   return new Map(rows.map(({ number, ...sticker }) => [number, sticker]));
 }

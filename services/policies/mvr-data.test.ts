@@ -18,6 +18,7 @@ import {
 import { demoFleet } from '../demo/fleet';
 import { searchRegisters } from '../home/search-registers';
 import { lookUpVehicle } from '../mvr/look-up-vehicle';
+import { showVehicle } from '../vehicles/show-vehicle';
 import { changePolicy } from './change-policy';
 import { correctPolicy } from './correct-policy';
 import { issuePolicy } from './issue-policy';
@@ -183,5 +184,17 @@ describe("MVR's persons (art. 9(9)-(10))", () => {
     expect(
       (await searchRegisters(registrar, { q: comingOwner!.id, purpose: 'Преписка 7' })).policies,
     ).toMatchObject([{ id }]);
+  });
+});
+
+test("the vehicle register learns the owner's type and the years of birth from a policy's lookup (art. 5(2))", async () => {
+  const { owners, vin } = demoFleet[4]!;
+  await registerVehicle(demoFleet[4]!);
+  await issue(policyOf([registered(await lookUp(4))]));
+  const registrar = person('registrar');
+  const [found] = (await searchRegisters(registrar, { q: vin })).records;
+  expect(await at('2027-01-01', () => showVehicle(registrar, { id: found!.id }))).toMatchObject({
+    ownerType: 'person',
+    birthYears: owners.map(({ id }) => 1900 + Number(id.slice(0, 2))).sort(),
   });
 });

@@ -8,6 +8,7 @@ import type { ImportKind, ImportRule, ImportRun } from '../imports/import-kind';
 import { writeRows } from '../imports/write-plan';
 import { recordPlateMoves } from './plate-moves';
 import { tellInsurers } from './tell-insurers';
+import { visibleVehicles } from './vehicle-view';
 
 /** Labels in either language become codes. A code wins over another code's label. */
 async function readCodes({ tx }: ImportRun): Promise<void> {
@@ -88,12 +89,13 @@ export const vehiclesFile: ImportKind = {
     group: ['Група'],
   },
   upload: 'upload-vehicles',
-  read: 'read-all-vehicles',
+  read: 'read-registers',
   needsApproval: false,
   skipsRefused: true,
   personal: true,
   tables: [vehicles, vehiclePlates],
   key: ['vehicle_key'],
+  currentFor: visibleVehicles,
   derived: { vehicle_key: 'text' },
   // Known while the file is read for nearly all rows, so that `findKeys` need not rewrite them.
   derive: ({ vin }) => ({ vehicle_key: String(vin).length >= FULL_VIN ? String(vin) : null }),

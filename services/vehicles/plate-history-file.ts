@@ -4,6 +4,7 @@ import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
 import { plateHistoryRowSchema } from '@/domain/vehicle-register';
 import type { ImportKind } from '../imports/import-kind';
 import { writeRows } from '../imports/write-plan';
+import { visibleVehicles } from './vehicle-view';
 
 /** § 2: the plates of past years. */
 export const plateHistoryFile: ImportKind = {
@@ -16,14 +17,15 @@ export const plateHistoryFile: ImportKind = {
     worn_to: ['До', 'To'],
   },
   upload: 'upload-vehicles',
-  read: 'read-all-vehicles',
+  read: 'read-registers',
   needsApproval: false,
   skipsRefused: true,
   personal: true,
   tables: [vehiclePlates, vehicles],
   key: ['vehicle_id', 'plate', 'worn_to'],
-  current: sql`
-    select worn.*, v.vin, v.plate as current_plate from vehicle_plates worn join vehicles v on v.id = worn.vehicle_id`,
+  currentFor: (actor) => sql`
+    select worn.*, v.vin, v.plate as current_plate
+    from vehicle_plates worn join (${visibleVehicles(actor)}) v on v.id = worn.vehicle_id`,
   derived: { vehicle_id: 'uuid' },
   resolve: ({ tx }) =>
     tx.execute(sql`

@@ -4,6 +4,7 @@ import { database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
+import { exported } from '@/testing/imports';
 import { ANA, loadInsurers, mustLoad, vin } from '@/testing/insurance';
 import { atTime } from '../clock';
 import { searchRegisters } from '../home/search-registers';
@@ -50,6 +51,10 @@ test('the feed is stale once more than a week has passed (§ 1)', async () => {
 test('the Bureau finds no vehicle of group б, now or in the past', async () => {
   expect(await plates({}, person('kfn'))).toEqual(['A2', 'A3', 'B1']);
   expect(await plates({}, bureau)).toEqual(['A3', 'B1']);
+  expect((await exported('vehicles', { purpose: 'Test' }, bureau)).map(({ plate }) => plate).sort()).toEqual([
+    'A3',
+    'B1',
+  ]);
   const inSearchBox = async (caller: typeof bureau) =>
     (await searchRegisters(caller, { q: 'A2' })).records.length;
   expect([await inSearchBox(registrar), await inSearchBox(bureau)]).toEqual([1, 0]);

@@ -18,6 +18,7 @@ import { dayInView } from '../history/register-columns';
 import { timelineFor } from '../history/timeline';
 import { type Context, defineUseCase } from '../use-case';
 import { labelled, vehicleStatus, visibleTo } from './vehicle-view';
+import { holdersOf } from './holders';
 
 export interface VehicleCover extends Span {
   policyId: string;
@@ -85,6 +86,7 @@ export const showVehicle = defineUseCase({
       kind: label('kind', vehicle.kind),
       fuel: label('fuel', vehicle.fuel),
       colour: label('colour', vehicle.colour),
+      ...(await holdersOf(context, vehicle.vehicleKey, viewedAt)),
       plates,
       covers,
       gaps: gapsIn(

@@ -33,3 +33,7 @@ export function labelled<T>(book: CodeBook, locale: Locale, field: string, value
   const list = codedFields.get(field);
   return list && typeof value === 'string' ? book.label(list, value, locale) : value;
 }
+
+export function visibleVehicles(actor: Actor): SQL {
+  return sql`select * from ${vehicles} where ${visibleTo(actor) ?? sql`true`}`;
+}
