@@ -47,6 +47,7 @@ export const text = {
     body: ['Тяло на заявката', 'Request body'],
     example: ['Пример', 'Example'],
     answer: ['Отговор', 'Answer'],
+    sameAnswer: ['Същият като на:', 'The same as for:'],
     required: ['задължително', 'required'],
     roles: ['Достъп', 'Open to'],
     anyone: ['всеки, и без ключ', 'anyone, even without a key'],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Field, FieldKind } from '@/domain/fields';
-import { fieldLabel, messages } from '@/messages';
+import { codeLabel, fieldLabel, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -37,7 +37,13 @@ function describeKind(kind: FieldKind, io: Direction, locale: Locale): JsonSchem
       return { type: 'string', enum: [...kind.values], description: notes.country };
     case 'choice':
       return isInput && kind.values.every((value) => /^\d+$/.test(value))
-        ? { type: ['integer', 'string'], enum: [...kind.values.map(Number), ...kind.values] }
+        ? {
+            type: ['integer', 'string'],
+            enum: [...kind.values.map(Number), ...kind.values],
+            description: kind.values
+              .map((value) => `${value}: ${codeLabel(kind.list, value, locale)}`)
+              .join('; '),
+          }
         : { type: 'string', enum: [...kind.values] };
   }
 }
@@ -56,8 +62,12 @@ function describeField({ kind, required }: Field, io: Direction, locale: Locale)
   };
 }
 
+/** The portal's label for these fits one screen only: an address's `line` is no line of insurance. */
+const AMBIGUOUS_NAMES = ['line', 'note'];
+
 function labelProperties({ properties = {} }: JsonSchema, locale: Locale): void {
   for (const [name, property] of Object.entries(properties)) {
+    if (AMBIGUOUS_NAMES.includes(name)) continue;
     const title = fieldLabel(name, locale);
     // One field may serve under several names, so its schema is copied.
     if (typeof property === 'object' && title !== name) properties[name] = { title, ...property };

@@ -1,4 +1,5 @@
 import type { Endpoint } from '@/app/_lib/endpoint';
+import { groupOf } from '@/domain/api';
 
 export interface Route {
   method: string;
@@ -19,4 +20,4 @@ export const routes: Route[] = Object.entries(modules)
       .filter(([name]) => /^[A-Z]+$/.test(name))
       .map(([method, endpoint]) => ({ method: method.toLowerCase(), path, endpoint }));
   })
-  .sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+  .sort((a, b) => groupOf(a.path).localeCompare(groupOf(b.path)) || a.path.localeCompare(b.path));

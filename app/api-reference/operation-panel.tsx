@@ -1,4 +1,5 @@
 import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -6,7 +7,7 @@ import type { Operation } from '@/app/_openapi/operation';
 import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
 import { codeLabel } from '@/messages';
-import { Property, SchemaList } from './schema-list';
+import { Property, SchemaList, schemaStyles } from './schema-list';
 
 export interface PlacedOperation extends Operation {
   method: string;
@@ -33,7 +34,13 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
-export function OperationPanel(operation: PlacedOperation): ReactNode {
+interface Props {
+  operation: PlacedOperation;
+  /** An earlier operation with the same answer, which is then not listed again. */
+  answersLike?: PlacedOperation;
+}
+
+export function OperationPanel({ operation, answersLike }: Props): ReactNode {
   const t = useTranslations('apiReference');
   const locale = useLocale();
   const { operationId, summary, description, parameters, requestBody, responses } = operation;
@@ -42,7 +49,7 @@ export function OperationPanel(operation: PlacedOperation): ReactNode {
     role === 'public' ? t('anyone') : codeLabel('role', role, locale),
   );
   return (
-    <Box id={operationId} sx={{ minWidth: 0, scrollMarginTop: 80 }}>
+    <Box id={operationId} sx={{ minWidth: 0, scrollMarginTop: 80, ...schemaStyles }}>
       <Panel
         title={<span lang="en">{summary}</span>}
         actions={
@@ -98,7 +105,16 @@ export function OperationPanel(operation: PlacedOperation): ReactNode {
           return (
             answer && (
               <Part key={status} title={`${t('answer')} ${status}`}>
-                <SchemaList schema={answer.schema} />
+                {answersLike ? (
+                  <p>
+                    {t('sameAnswer')}{' '}
+                    <Link component="a" lang="en" href={`#${answersLike.operationId}`}>
+                      {answersLike.summary}
+                    </Link>
+                  </p>
+                ) : (
+                  <SchemaList schema={answer.schema} />
+                )}
               </Part>
             )
           );

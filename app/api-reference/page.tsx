@@ -11,9 +11,13 @@ import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
 import { API_ROOT } from '@/domain/api';
 import { ErrorCodes } from './error-codes';
-import { Address, OperationPanel } from './operation-panel';
+import { Address, OperationPanel, type PlacedOperation } from './operation-panel';
 
 export const generateMetadata = titled((messages) => messages.apiReference.title);
+
+function answerOf({ responses }: PlacedOperation): string {
+  return JSON.stringify(Object.values(responses));
+}
 
 export default function ApiReferencePage(): ReactNode {
   const t = useTranslations('apiReference');
@@ -57,8 +61,14 @@ export default function ApiReferencePage(): ReactNode {
           ]}
         />
       </Panel>
-      {operations.map((operation) => (
-        <OperationPanel key={operation.operationId} {...operation} />
+      {operations.map((operation, index) => (
+        <OperationPanel
+          key={operation.operationId}
+          operation={operation}
+          answersLike={operations
+            .slice(0, index)
+            .find((earlier) => answerOf(earlier) === answerOf(operation))}
+        />
       ))}
       <ErrorCodes />
     </>

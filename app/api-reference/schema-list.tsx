@@ -1,10 +1,18 @@
-import Box from '@mui/material/Box';
-import Typography from '@mui/material/Typography';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '@/app/_openapi/json-schema';
 
-const list = { listStyle: 'none', m: 0, mt: 0.5, p: 0, pl: 1.5, borderLeft: 2, borderColor: 'divider' };
+/** A longer list, such as that of countries, is left to the field's description. */
+const MOST_VALUES = 20;
+
+/** Set once around the lists: with thousands of fields, a styled component for each makes the page slow. */
+export const schemaStyles = {
+  '& ul': { listStyle: 'none', m: 0, p: 0, pl: 1.5, borderLeft: 2, borderColor: 'divider' },
+  '& details p': { typography: 'body2', my: 0.5, overflowWrap: 'anywhere' },
+  '& details code': { color: 'text.secondary', mr: 0.5 },
+  '& details b': { fontFamily: 'monospace', mr: 0.5 },
+  '& details em': { color: 'error.dark', fontStyle: 'normal' },
+};
 
 function optionsOf(schema: JsonSchema): JsonSchema[] {
   return (schema.anyOf ?? schema.oneOf)?.flatMap(optionsOf) ?? [schema];
@@ -14,7 +22,7 @@ function optionsOf(schema: JsonSchema): JsonSchema[] {
 function typeOf(schema: JsonSchema): string {
   const names = optionsOf(schema).flatMap(({ type, format, maxLength, minimum, maximum, items, ...rest }) => {
     const values = rest.const === undefined ? rest.enum : [rest.const];
-    if (values) return values.map(String);
+    if (values && values.length <= MOST_VALUES) return values.map(String);
     if (items) return `[${typeOf(items as JsonSchema)}]`;
     const [first = 'any', ...others] = [type ?? []].flat();
     const bounds = maximum === undefined ? maxLength && `≤ ${maxLength}` : `${minimum ?? ''}–${maximum}`;
@@ -49,21 +57,10 @@ export function Property({
   const t = useTranslations('apiReference');
   const notes = [schema.title, schema.description ?? optionsOf(schema)[0]?.description].filter(Boolean);
   return (
-    <Typography component="div" variant="body2" sx={{ py: 0.25, overflowWrap: 'anywhere' }}>
-      <Box component="code" sx={{ fontWeight: 700 }}>
-        {name}
-      </Box>{' '}
-      <Box component="code" sx={{ color: 'text.secondary' }}>
-        {typeOf(schema)}
-      </Box>
-      {required && (
-        <Box component="span" sx={{ color: 'error.dark' }}>
-          {' '}
-          {t('required')}
-        </Box>
-      )}
+    <p>
+      <b>{name}</b> <code>{typeOf(schema)}</code> {required && <em>{t('required')}</em>}
       {notes.length > 0 && ` · ${notes.join('. ')}`}
-    </Typography>
+    </p>
   );
 }
 
@@ -73,14 +70,14 @@ export function SchemaList({ schema, isInput }: { schema: JsonSchema; isInput?: 
   const objects = objectsOf(schema);
   return objects.map((object, index) => {
     const fields = (
-      <Box component="ul" sx={list} key={index}>
+      <ul key={index}>
         {Object.entries(object.properties as Record<string, JsonSchema>).map(([name, field]) => (
           <li key={name}>
             <Property name={name} schema={field} required={isInput && object.required?.includes(name)} />
             <SchemaList schema={field} isInput={isInput} />
           </li>
         ))}
-      </Box>
+      </ul>
     );
     if (objects.length === 1) return fields;
     return (
