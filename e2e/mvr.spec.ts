@@ -34,10 +34,10 @@ test('a registrar adds a model under its make, and retires it', async ({ browser
   await page.getByRole('link', { name: 'Models of Opel' }).click();
   await expect(page.getByRole('heading', { name: 'Models of Opel' })).toBeVisible();
   await page.getByRole('button', { name: 'Add a code' }).click();
-  for (const label of [/^Code/, /Bulgarian/, /English/]) await dialog.getByLabel(label).fill('Example');
+  for (const label of [/^Code/, /Bulgarian/, /English/]) await dialog.getByLabel(label).fill('Specimen');
   await dialog.getByRole('button', { name: 'Add a code' }).click();
 
-  await page.getByRole('link', { name: 'Example' }).click();
+  await page.getByRole('link', { name: 'Specimen' }).click();
   await page.getByRole('button', { name: 'Change' }).click();
   await dialog.getByLabel('Retired').check();
   await dialog.getByRole('button', { name: 'Change' }).click();

@@ -45,7 +45,7 @@ export const text = {
     settlements: ['Населени места', 'Settlements'],
     messages: ['Съобщения', 'Messages'],
     vehicleLookups: ['Заявки към МВР', 'Requests to MVR'],
-    codeLists: ['Номенклатури', 'Code lists'],
+    codeLists: ['Кодове', 'Code lists'],
     daysOff: ['Почивни дни', 'Days off'],
     administration: ['Администриране', 'Administration'],
     users: ['Потребители', 'Users'],

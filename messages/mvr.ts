@@ -107,7 +107,7 @@ export const events = {
 export const fields = {
   certificateNumber: ['Номер на свидетелството', 'Certificate number'],
   endUser: ['Краен потребител', 'End user'],
-  requestNumber: ['Номер на заявката', 'Request number'],
+  requestNumber: ['Заявка №', 'Request number'],
   askedAt: ['Подадена', 'Asked at'],
   owners: ['Собственици', 'Owners'],
   labelBg: ['Име на български', 'Label in Bulgarian'],

@@ -31,7 +31,8 @@ export default async function CodesPage(props: PageProps): Promise<ReactNode> {
   const models: TableColumn<{ code: string }> = {
     field: 'models',
     label: t('models'),
-    cell: ({ code }) => <Link href={listHref('model', code)}>{t('modelsOf', { make: code })}</Link>,
+    cell: ({ code }) =>
+      code === 'other' ? null : <Link href={listHref('model', code)}>{t('modelsOf', { make: code })}</Link>,
   };
   return (
     <>
