@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, isNull, or, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, isNull, not, or, sql } from 'drizzle-orm';
 import { vehicleLookups } from '@/db/schema/vehicle-lookups';
 import { dealerPlates, vehicles } from '@/db/schema/vehicles';
 import type { dataSources, objectTypes } from '@/domain/policies';
@@ -96,7 +96,7 @@ export async function checkUnknownToMvr(
 ): Promise<void> {
   const named = or(
     vin ? eq(vehicles.vehicleKey, vin) : sql`false`,
-    plate ? eq(vehicles.plate, plate) : undefined,
+    plate ? and(eq(vehicles.plate, plate), not(vehicles.platePassed)) : undefined,
   );
   const isOpen = sql`strpos(coalesce(${vehicles.group}, ''), ${SECRET_GROUP}) = 0`;
   if ((await tx.$count(vehicles, and(named, isNull(vehicles.endedOn), isOpen))) === 0) return;
