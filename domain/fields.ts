@@ -72,6 +72,8 @@ export function field<Out>(kind: FieldKind, read: (text: string) => Out | Invali
 }
 
 function withinLength(value: string, max: number): string | Invalid {
+  // What is left of Cyrillic that was saved in a Western code page.
+  if (value.includes('???') && !/\p{L}/u.test(value)) return new Invalid('letters-lost');
   return value.length > max ? new Invalid('too-long', { max }) : value;
 }
 

@@ -29,16 +29,21 @@ export type ImportCounts = Record<RowOutcome | 'warnings', number> & {
   registered: number;
 };
 
+/** Kept as typed, since it must match the file, but it has to be storable. */
+const words = z
+  .string()
+  .refine((text) => text.trim() === '' || paragraph().safeParse(text).success, 'bad-value');
+
 export const importOptions = z.object({
   snapshot: z.boolean().default(false),
   skipRefused: z.boolean().default(false),
   /** A program sent the file, so a plan that needs no decision goes on by itself. */
   unattended: z.boolean().default(false),
-  sheet: z.string().max(200).optional(),
+  sheet: words.optional(),
   /** A header's text, and the column that it holds; an empty name ignores it. */
-  mapping: z.record(z.string(), z.string()).default({}),
+  mapping: z.record(words, words).default({}),
   /** A column, and its one value for the whole file. */
-  fixed: z.record(z.string(), z.string().max(2000)).default({}),
+  fixed: z.record(words, words).default({}),
 });
 
 export type ImportOptions = z.output<typeof importOptions>;

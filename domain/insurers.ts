@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import * as f from './fields';
 import { isLei } from './identifiers';
+import { ABROAD } from './parties';
 import { inOrder, record, type Rule } from './record';
 import type { Day } from './time';
 
@@ -55,7 +56,18 @@ const regimeFitsCountry: Rule<typeof insurerFields> = ({ country, regime }) =>
   regime &&
   (country === 'BG') !== (regime === 'domestic') && { field: 'regime', code: 'wrong-regime' };
 
-export const insurerSchema = record(insurerFields, regimeFitsCountry);
+export const settlementFitsCountry: Rule<Pick<typeof insurerFields, 'country' | 'settlement'>> = ({
+  country,
+  settlement,
+}) =>
+  country &&
+  settlement &&
+  (country === 'BG') === (settlement === ABROAD) && {
+    field: 'settlement',
+    code: country === 'BG' ? 'unknown-settlement' : 'settlement-abroad',
+  };
+
+export const insurerSchema = record(insurerFields, regimeFitsCountry, settlementFitsCountry);
 
 /** A row of the file `insurers`: the record, with its latest licence of each line. */
 export const insurerRowSchema = record(
@@ -68,6 +80,7 @@ export const insurerRowSchema = record(
     endedOn: f.day.orEmpty(),
   },
   regimeFitsCountry,
+  settlementFitsCountry,
   inOrder('mtplFrom', 'mtplTo'),
   inOrder('passengerAccidentFrom', 'passengerAccidentTo'),
 );
@@ -107,6 +120,16 @@ export type Licence = z.output<typeof licenceSchema>;
 /** Both days are inclusive. */
 export function isInForce({ validFrom, validTo }: Pick<Licence, 'validFrom' | 'validTo'>, on: Day): boolean {
   return validFrom <= on && (validTo === null || on <= validTo);
+}
+
+/** Business abroad rests on the home licence. A record with none at all is only incomplete. */
+export function hasLostHomeLicence(
+  licences: readonly Pick<Licence, 'line' | 'hostCountry' | 'validFrom' | 'validTo'>[],
+  line: Line,
+  on: Day,
+): boolean {
+  const atHome = licences.filter((licence) => licence.line === line && licence.hostCountry === 'BG');
+  return atHome.length > 0 && !atHome.some((licence) => isInForce(licence, on));
 }
 
 export type Requirement = keyof Insurer | 'licence' | 'representative' | 'hostContact';

@@ -5,6 +5,7 @@ import {
   hostContactFields,
   insurerDetailFields,
   insurerKeyFields,
+  hasLostHomeLicence,
   type Licence,
   lineField,
 } from './insurers';
@@ -84,14 +85,17 @@ export function effectOf<T extends Term>(change: Decision, licences: readonly T[
   const hostCountry = change.hostCountry ?? 'BG';
   const hostRegime = isAbroad(hostCountry) && change.regime !== 'domestic' ? change.regime : null;
   const running = licences.filter(
-    ({ line, validTo }) => line === change.line && (validTo === null || validTo >= from),
+    ({ line, validFrom, validTo }) =>
+      line === change.line && (validTo === null || (validTo >= from && validTo >= validFrom)),
   );
   const inHost = running.filter(
     (held) => held.hostCountry === hostCountry && (!hostRegime || held.hostRegime === hostRegime),
   );
 
-  if (change.action === 'granted' || change.action === 'notified') {
+  if (opensLicence(change)) {
     if (isAbroad(hostCountry) && !hostRegime) return { refused: { field: 'regime', code: 'required' } };
+    if (isAbroad(hostCountry) && hasLostHomeLicence(licences, change.line, from))
+      return { refused: { field: 'action', code: 'no-home-licence' } };
     if (inHost.length > 0) return { refused: { field: 'action', code: 'already-licensed' } };
     return { opens: { line: change.line, hostCountry, hostRegime, validFrom: from, validTo: null } };
   }
@@ -99,8 +103,17 @@ export function effectOf<T extends Term>(change: Decision, licences: readonly T[
   if (!term) return { refused: { field: 'action', code: 'nothing-to-withdraw' } };
   // Business abroad rests on the home licence, and ends with it.
   const closes = isAbroad(hostCountry) ? inHost : running;
-  if (closes.some(({ validFrom }) => validFrom >= from)) {
+  if (!isAbroad(hostCountry) && inHost.some(({ validFrom }) => validFrom >= from)) {
     return { refused: { field: 'effectiveOn', code: 'withdrawn-before-start' } };
   }
   return { term, closes, validTo: addDays(from, -1) };
+}
+
+/** Business abroad that is closed before it began ends on the day before its first, and so holds on no day. */
+export function lastDayOnClosing({ validFrom }: Term, validTo: Day): Day {
+  return validTo < validFrom ? addDays(validFrom, -1) : validTo;
+}
+
+export function opensLicence({ action }: Pick<LicensingChange, 'action'>): boolean {
+  return action === 'granted' || action === 'notified';
 }

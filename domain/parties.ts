@@ -5,7 +5,7 @@ import { strictRecord } from './record';
 /** Annex 2, part 4: the settlement code of any address abroad. */
 export const ABROAD = '00000';
 
-export const addressSchema = strictRecord(
+const addressSchema = strictRecord(
   {
     country: f.country,
     settlement: f.settlement.orEmpty(),

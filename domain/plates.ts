@@ -1,5 +1,6 @@
-const CYRILLIC = 'АВЕКМНОРСТУХ';
-const LATIN = 'ABEKMHOPCTYX';
+/** The letters that the two alphabets share, in the same order. */
+export const CYRILLIC = 'АВЕКМНОРСТУХ';
+export const LATIN = 'ABEKMHOPCTYX';
 
 /** Folds by shape, so that a plate typed in either alphabet is one plate. No pattern is enforced. */
 export function foldPlate(text: string): string {

@@ -23,8 +23,6 @@ const premium = strictRecord(
   ({ amount }) => !!amount && Number(amount) <= 0 && { field: 'amount', code: 'premium-not-positive' },
 );
 
-export type Premium = z.output<typeof premium>;
-
 /** Annex 1, part 1: up to nine digits. */
 const stickerNumber = f.integer(1, 999_999_999);
 

@@ -30,7 +30,7 @@ export type TermRule =
   | { for: 'passengers' };
 
 /** By Sofia's wall clock, so that a year of cover ends at the hour at which it began. */
-export function later(instant: Date, duration: { years: number } | { days: number }): Date {
+function later(instant: Date, duration: { years: number } | { days: number }): Date {
   return new Date(inSofia(instant).add(duration).epochMilliseconds);
 }
 

@@ -1,4 +1,5 @@
 import * as f from './fields';
+import { settlementFitsCountry } from './insurers';
 import { inOrder, record, type Rule } from './record';
 
 /** `inbound` is art. 18(1)(1): a foreign insurer's representative. `outbound` is art. 18(1)(2). */
@@ -29,8 +30,7 @@ const rules: Rule<typeof fields>[] = [
   // Code, art. 503(1): a representative serves in a member state other than the insurer's own.
   ({ insurerCountry, country }) =>
     country && country === insurerCountry && { field: 'country', code: 'representative-at-home' },
-  ({ country, settlement }) =>
-    country && country !== 'BG' && settlement && { field: 'settlement', code: 'settlement-abroad' },
+  settlementFitsCountry,
 ];
 
 export const representativeSchema = record(fields, ...rules);

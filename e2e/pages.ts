@@ -1,13 +1,21 @@
 import AxeBuilder from '@axe-core/playwright';
-import { type Browser, expect, type Page } from '@playwright/test';
+import { type Browser, type Cookie, expect, type Page } from '@playwright/test';
 import { demo } from './harness/demo';
 import { signIn } from './sign-in';
+
+/** Each account signs in once. */
+const sessions = new Map<string, Cookie[]>();
 
 /** A window of its own, in English, for a demo account or for the public. Its zone is not Sofia's. */
 export async function openAs(browser: Browser, account?: Parameters<typeof signIn>[1]): Promise<Page> {
   const context = await browser.newContext({ baseURL: demo().url, timezoneId: 'America/New_York' });
   const page = await context.newPage();
-  if (account) await signIn(page, account);
+  const session = account && sessions.get(account);
+  if (session) await context.addCookies(session);
+  else if (account) {
+    await signIn(page, account);
+    sessions.set(account, await context.cookies());
+  }
   await context.addCookies([{ name: 'language', value: 'en', url: demo().url }]);
   return page;
 }

@@ -271,6 +271,10 @@ export const problems = {
     'Съдържа невидим управляващ знак. Въведете текста наново.',
     'It holds an invisible control character. Type the text again.',
   ],
+  'letters-lost': [
+    'Буквите са заменени с въпросителни знаци. Запишете файла като „CSV UTF-8“ или като Excel.',
+    'Its letters have become question marks. Save the file as “CSV UTF-8”, or as Excel.',
+  ],
   'too-long': ['Най-много {max} знака.', 'At most {max} characters.'],
   'bad-email': ['Въведете адрес като name@example.bg.', 'Enter an address like name@example.bg.'],
   'bad-phone': ['Въведете номер като +359 2 123 4567.', 'Enter a number like +359 2 123 4567.'],

@@ -41,6 +41,10 @@ export const problems = {
     'Застрахователят няма полица „Гражданска отговорност“ с този номер. Заредете първо полицата.',
     'The insurer has no liability policy with this number. Load the policy first.',
   ],
+  'owner-added-beside': [
+    'Превозното средство има и друг вписан собственик, който остава: файл само добавя собственици.',
+    'The vehicle has another owner on record, who stays: a file only adds owners.',
+  ],
   'vehicle-not-on-policy': [
     'Полицата не покрива превозно средство с тази рама и този регистрационен номер.',
     'The policy covers no vehicle with this chassis number and plate.',

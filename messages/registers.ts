@@ -188,8 +188,24 @@ export const problems = {
     'The insurer holds no such right on the effective date.',
   ],
   'withdrawn-before-start': [
-    'Отнемането трябва да влезе в сила след първия ден на лиценза и на дейността в чужбина, която зависи от него.',
-    'A withdrawal must take effect after the first day of the licence, and of any business abroad that rests on it.',
+    'Отнемането трябва да влезе в сила след първия ден на лиценза.',
+    'A withdrawal must take effect after the first day of the licence.',
+  ],
+  'no-home-licence': [
+    'Към тази дата застрахователят няма такъв лиценз в България.',
+    'The insurer holds no such licence in Bulgaria on that date.',
+  ],
+  'another-regime': [
+    'Застрахователят е вписан с друг режим.',
+    'The insurer is registered under another regime.',
+  ],
+  'details-apply-now': [
+    'Лицензът се променя от тази дата, но новите данни за застрахователя се вписват още при одобрението.',
+    'The licence changes from this date, but the insurer’s new details are entered on approval.',
+  ],
+  'licence-looks-alike': [
+    'Превозвачът вече има лиценз „{number}“. Ако е същият, изпишете номера по същия начин; иначе се вписва втори.',
+    'The carrier already has the licence “{number}”. If this is the same one, write its number the same way; otherwise a second is entered.',
   ],
   'unknown-insurer': ['В регистъра няма такъв застраховател.', 'There is no such insurer in the register.'],
   'new-insurer-needs-name': [

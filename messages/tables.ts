@@ -100,6 +100,10 @@ export const problems = {
     'Редът „{text}“ е пропуснат като сбор или подпис.',
     'The row “{text}” was skipped as a total or a signature.',
   ],
+  'fewer-cells-than-headers': [
+    'Редът има {cells} клетки при {headers} заглавия и може да е отрязан. Липсващите се четат като празни.',
+    'The row has {cells} cells under {headers} headers, and may have been cut short. The missing ones are read as empty.',
+  ],
   'more-cells-than-headers': [
     'Редът има {cells} клетки, а заглавията са {headers}. Проверете за разделител в стойност без кавички или за колона без заглавие.',
     'The row has {cells} cells, but there are {headers} headers. Look for a delimiter in an unquoted value, or a column without a header.',

@@ -23,7 +23,7 @@ export function scrub(error: unknown): Error {
   const scrubbed = new Error(`Query failed (${facts.filter(Boolean).join(' ')})${detail}`);
   const frames = error.stack?.replace(error.message, '').split('\n').slice(1) ?? [];
   scrubbed.stack = [`Error: ${scrubbed.message}`, ...frames].join('\n');
-  return scrubbed;
+  return Object.assign(scrubbed, { code: failure.code });
 }
 
 export function logFault(error: unknown): void {

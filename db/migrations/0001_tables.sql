@@ -380,7 +380,7 @@ CREATE TABLE "licences" (
 	"host_phone" text,
 	"host_fax" text,
 	"host_email" text,
-	CONSTRAINT "ends_before_start" CHECK ("licences"."valid_to" >= "licences"."valid_from"),
+	CONSTRAINT "ends_before_start" CHECK ("licences"."valid_to" >= "licences"."valid_from" - ("licences"."host_country" <> 'BG')::int),
 	CONSTRAINT "only_abroad" CHECK (("licences"."host_country" = 'BG') = ("licences"."host_regime" is null))
 );
 --> statement-breakpoint

@@ -21,7 +21,7 @@ referencing new table as added for each statement execute function queue_for_sea
 --> statement-breakpoint
 alter table licences add constraint licences_overlap exclude using gist (
   insurer_id with =, line with =, host_country with =, coalesce(host_regime, '') with =,
-  daterange(valid_from, valid_to, '[]') with &&
+  daterange(valid_from, valid_to + 1) with &&
 ) deferrable;
 --> statement-breakpoint
 -- Code, art. 484. Past policies may overlap among themselves, so issuing checks against those itself.

@@ -60,7 +60,11 @@ export const licences = pgTable(
   },
   (table) => [
     index().on(table.insurerId),
-    check('ends_before_start', sql`${table.validTo} >= ${table.validFrom}`),
+    // Business abroad that never began ends on the day before its first.
+    check(
+      'ends_before_start',
+      sql`${table.validTo} >= ${table.validFrom} - (${table.hostCountry} <> 'BG')::int`,
+    ),
     check('only_abroad', sql`(${table.hostCountry} = 'BG') = (${table.hostRegime} is null)`),
   ],
 );

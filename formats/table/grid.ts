@@ -16,6 +16,8 @@ export type Cell = string | TypedCell;
 export interface Row {
   row: number;
   cells: Cell[];
+  /** In a text file: how many cells its line had, the empty ones included. */
+  written?: number;
 }
 
 export interface RowBatch {

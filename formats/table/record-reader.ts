@@ -55,7 +55,7 @@ export class RecordReader {
     return faultOf(alone) && faultOf(alone) !== 'month-first' ? cellText(cell) : '#VALUE!';
   }
 
-  private record({ row, cells }: Row): TableRecord {
+  private record({ row, cells, written = this.width }: Row): TableRecord {
     const record: TableRecord = { row, values: { ...this.blank }, problems: [] };
     let marks: [Field, string][] | undefined;
     for (const field of this.fields) {
@@ -77,6 +77,16 @@ export class RecordReader {
       record.problems.push(
         error(row, null, 'more-cells-than-headers', { cells: cells.length, headers: this.width }),
       );
+    }
+    if (written < this.width) {
+      const params = { cells: written, headers: this.width };
+      record.problems.push({
+        row,
+        column: null,
+        severity: 'warning',
+        code: 'fewer-cells-than-headers',
+        params,
+      });
     }
     return record;
   }

@@ -1,7 +1,9 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { or, type SQL, sql } from 'drizzle-orm';
 import { only, query } from '@/db/connection';
 import { type ImportCounts, type RowOutcome, rowOutcomes } from '@/domain/imports';
+import { ABROAD } from '@/domain/parties';
 import { snakeCase } from '@/domain/record';
+import { dayOf } from '@/domain/time';
 import { column, columnList, columnNames, commaList, currentRecords, keyOf } from './columns';
 import type { ImportKind, ImportRule, ImportRun } from './import-kind';
 import { addProblems } from './stage';
@@ -48,12 +50,19 @@ async function findTwins({ tx, kind }: ImportRun): Promise<void> {
     from judged where dissent is null and "row" > first`);
 }
 
-async function mergeWithRegister({ tx, kind, present, options, sender }: ImportRun): Promise<void> {
+async function mergeWithRegister({ tx, kind, present, options, sender, now }: ImportRun): Promise<void> {
   const names = columnNames(kind);
+  // A stored ending lapses when a snapshot lists the record after it, or when the record starts anew.
+  const lapses = or(
+    options.snapshot ? sql`c.ended_on <= ${dayOf(now)}` : undefined,
+    kind.firstDay ? sql`${column(kind.firstDay, 's')} > c.ended_on` : undefined,
+  );
+  const stored = (name: string): SQL =>
+    name === 'ended_on' && lapses
+      ? sql`case when ${lapses} then null else c.ended_on end`
+      : column(name, 'c');
   const merged = (name: string): SQL => {
-    // A record that a snapshot lists is alive, even if an earlier one ended it.
-    const isGiven = present.includes(name) || (options.snapshot && name === 'ended_on');
-    const sources = [column(name, 's'), !isGiven && column(name, 'c'), kind.defaults?.[name]];
+    const sources = [column(name, 's'), !present.includes(name) && stored(name), kind.defaults?.[name]];
     return sql`coalesce(${commaList(sources.filter((source) => !!source))})`;
   };
   const differs = sql`row(${commaList(names.map(merged))}) is distinct from row(${columnList(names, 'c')})`;
@@ -90,7 +99,7 @@ function settlementRules({ schema }: ImportKind): ImportRule[] {
     .filter(([, { kind }]) => kind.type === 'settlement')
     .map(([field]) => {
       const code = column(snakeCase(field), 'plan');
-      const when = sql`${code} is not null and not exists (select from known_settlements k where k.code = ${code})`;
+      const when = sql`${code} <> ${ABROAD} and not exists (select from known_settlements k where k.code = ${code})`;
       return { column: snakeCase(field), code: 'unknown-settlement', when };
     });
 }
@@ -108,8 +117,8 @@ async function applyRule(
 }
 
 /** Plans the end of each live record that a snapshot lacks, and returns how many are live. */
-async function planEndings({ tx, kind, sender }: ImportRun): Promise<number> {
-  const live = sql`${currentRecords(kind, sender)} c where c.ended_on is null`;
+async function planEndings({ tx, kind, sender, now }: ImportRun): Promise<number> {
+  const live = sql`${currentRecords(kind, sender)} c where coalesce(c.ended_on > ${dayOf(now)}, true)`;
   const { registered, unreadable, isEmpty } = only(
     await query<{ registered: number; unreadable: number | null; isEmpty: boolean }>(
       tx,

@@ -20,14 +20,15 @@ import type { Upload } from './start-run';
 /** Journals everyone whom an uploaded file names, before any part of it leaves. */
 async function journalPersons(context: Context, upload: Upload, file: StoredFile): Promise<void> {
   const kind = kindNamed(upload.kind);
-  if (!kind.personal || !upload.counts) return;
+  if (!upload.counts) return;
   const read = rowReader(kind);
   const table = await openFile(kind, bytesOf(file), upload.options);
   for await (const { records } of table.records()) {
+    const persons = records.flatMap((record) => personsIn(kind, read(record).values));
+    if (persons.length === 0) continue;
     const entry = new EntryDraft(context, context.event, { upload: upload.id });
     entry.gave(imports, [upload], ['file']);
-    for (const record of records)
-      personsIn(kind, read(record).values).forEach((person) => entry.concerns(person));
+    persons.forEach((person) => entry.concerns(person));
     await entry.write(database());
   }
 }

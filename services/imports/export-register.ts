@@ -36,7 +36,8 @@ export const exportRegister = defineUseCase({
     if (kind.personal && actor.kind === 'user' && !input.purpose) refuseField('purpose', 'required');
 
     const columns = columnsOf(kind);
-    const matching = input.filters && kind.matching?.(input.filters, dayInView(context, input.asOf));
+    const on = dayInView(context, input.asOf);
+    const matching = input.filters && kind.matching?.(input.filters, on);
     const past = withAsOf(input.asOf, kind.tables);
     const records = sql`${currentRecords(kind, actor)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
     const statement = sql`

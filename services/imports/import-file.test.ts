@@ -90,6 +90,26 @@ describe('an import', () => {
     ]);
   });
 
+  test('warns of a licence number that differs from a stored one only by zeros or alphabet', async () => {
+    await load('carriers', 'eik,name,licence_number\n175074752,Алфа,0042\n175074752,Алфа,М-1');
+    const { warnings } = await load(
+      'carriers',
+      'eik,name,licence_number\n175074752,Алфа,42\n175074752,Алфа,m 1\n175074752,Алфа,43',
+    );
+    expect(warnings).toMatchObject([
+      { row: 2, params: { number: '0042' } },
+      { row: 3, params: { number: 'М-1' } },
+    ]);
+  });
+
+  test('refuses text whose Cyrillic has become question marks, and warns of a row that is cut short', async () => {
+    const report = await load('carriers', `${TWO}\n104453698,?? ??????,L-3,,,\n121817309,Делта,L-4`);
+    expect([brief(report.refused), brief(report.warnings)]).toEqual([
+      ['4 name letters-lost'],
+      ['5 fewer-cells-than-headers'],
+    ]);
+  });
+
   test('names the missing columns', async () => {
     const report = await load('carriers', 'name,address\nАлфа,ул. Първа 1');
     expect(report.refused.map(({ column }) => column)).toEqual(['eik', 'licence_number']);
@@ -135,6 +155,12 @@ describe('a snapshot', () => {
   test('ends nothing when it has no rows at all', async () => {
     const report = await load('carriers', 'eik,name,licence_number', { snapshot: true });
     expect(report).toMatchObject({ ended: 0, warnings: [{ code: 'empty-snapshot' }] });
+  });
+
+  test('keeps an ending that is yet to come, and brings it forward when it lacks the record', async () => {
+    await load('carriers', 'eik,name,licence_number,ended_on\n103873594,Бета ООД,L-2,01.01.2099');
+    expect(await load('carriers', TWO, { snapshot: true })).toMatchObject({ unchanged: 2 });
+    expect(await load('carriers', ONLY_ALPHA, { snapshot: true })).toMatchObject({ ended: 1 });
   });
 
   test('counts a refused row as present', async () => {

@@ -45,7 +45,7 @@ export interface ImportKind {
   /** The ids that a list's filters match, so that an export holds what the list shows. */
   matching?(filters: unknown, on: Day): SQL;
 
-  /** The column of a record's first day, where a snapshot could otherwise end it before it began. */
+  /** The column of a record's first day. No snapshot ends it before that, and a later one undoes its ending. */
   firstDay?: string;
 
   /** Working columns, by SQL type, that `derive`, `resolve` or `review` fill. */

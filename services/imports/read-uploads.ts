@@ -4,8 +4,10 @@ import { only } from '@/db/connection';
 import { files } from '@/db/schema/files';
 import { importProblems, importProgress, importRows, imports } from '@/db/schema/imports';
 import * as f from '@/domain/fields';
+import { idTypes, isValidNumber } from '@/domain/identifiers';
 import { importStates, rowOutcomes } from '@/domain/imports';
 import { listFields, PAGE_SIZE } from '@/domain/listing';
+import type { ProblemParams } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';
 import { findFile } from '../files/store-file';
 import { matchesWords, pageOf, when } from '../listing';
@@ -83,6 +85,7 @@ export const readUploadReport = defineUseCase({
       sql`(select * from import_problems where import_id = ${id})`,
       counts,
     );
+    journalRestored(context, report.warnings);
     return { id, kind, state, returnReason, problem, report };
   },
 });
@@ -139,16 +142,28 @@ export const readUpload = defineUseCase({
     for (const values of items.flatMap((item) => [item.after, item.before ?? {}])) {
       personsIn(kind, values).forEach((person) => journal.concerns(person));
     }
+    const fileProblems = await problemsOutsidePlan(context, upload);
+    journalRestored(context, fileProblems);
     return {
       ...upload,
       file: await findFile(tx, upload.fileId),
       letter: upload.letterId ? await findFile(tx, upload.letterId) : null,
       rows: { ...rows, items },
-      fileProblems: await problemsOutsidePlan(context, upload),
+      fileProblems,
       lateRows: await countLateRows(context, upload),
     };
   },
 });
+
+/** A warning about restored zeros spells the identifier out. */
+function journalRestored({ journal }: Context, problems: { params?: ProblemParams | null }[]): void {
+  for (const { params } of problems) {
+    const id = String(params?.padded);
+    idTypes
+      .filter((idType) => isValidNumber(idType, id))
+      .forEach((idType) => journal.concerns({ idType, id }));
+  }
+}
 
 /** Problems with the header, with a skipped row, or of an import by command, which stores no plan. */
 function problemsOutsidePlan(

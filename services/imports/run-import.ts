@@ -1,6 +1,7 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, database } from '@/db/connection';
+import { isPassing } from '@/db/errors';
 import { importProgress, imports } from '@/db/schema/imports';
 import { recordId } from '@/domain/fields';
 import { endsTooMany } from '@/domain/imports';
@@ -29,6 +30,7 @@ export async function runImport(id: string): Promise<void> {
   try {
     await advanceUpload(operator('job'), { id });
   } catch (error) {
+    if (isPassing(error)) throw error;
     // Without this, an upload that always fails would be resumed for ever.
     const problem = { code: asRefusal(error)?.code ?? 'fault' };
     await database()

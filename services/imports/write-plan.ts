@@ -1,4 +1,4 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { getTableName, type SQL, sql } from 'drizzle-orm';
 import type { ImportCounts } from '@/domain/imports';
 import { dayOf } from '@/domain/time';
 import { column, columnList, columnNames, commaList } from './columns';
@@ -7,8 +7,9 @@ import type { ImportRun } from './import-kind';
 /** Keeps other writers out from the comparison to the commit. Readers are not held up. */
 export async function lockRegister({ tx, kind }: ImportRun): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('import'), hashtext(${kind.name}))`);
-  const tables = (kind.locks ?? kind.tables).map((table) => sql`${table}`);
-  if (tables.length > 0) await tx.execute(sql`lock table ${commaList(tables)} in share row exclusive mode`);
+  // Always in one order, or two imports could each hold a table that the other needs.
+  const names = (kind.locks ?? kind.tables).map((table) => getTableName(table)).sort();
+  if (names.length > 0) await tx.execute(sql`lock table ${columnList(names)} in share row exclusive mode`);
 }
 
 /** Writes the plan's added and changed rows to the kind's first table: `names` as they are, and `computed` beside them. */

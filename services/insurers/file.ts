@@ -65,7 +65,7 @@ async function writeLicences({ tx }: ImportRun, line: Line): Promise<void> {
     from plan join insurers using (country, identification_code)
     where outcome in ('added', 'changed') and ${column(from)} is not null) given`;
   const overlaps = sql`l.insurer_id = given.insurer_id and l.line = ${line} and l.host_country = 'BG'
-    and daterange(l.valid_from, l.valid_to, '[]') && daterange(given.valid_from, given.valid_to, '[]')`;
+    and daterange(l.valid_from, l.valid_to + 1) && daterange(given.valid_from, given.valid_to, '[]')`;
   await tx.execute(
     sql`update licences l set valid_from = given.valid_from, valid_to = given.valid_to from ${given} where ${overlaps}`,
   );

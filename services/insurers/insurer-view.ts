@@ -6,6 +6,7 @@ import { representatives } from '@/db/schema/representatives';
 import { otherMemberStates } from '@/domain/countries';
 import * as f from '@/domain/fields';
 import {
+  hasLostHomeLicence,
   type Insurer,
   insurerStatuses,
   isInForce,
@@ -42,7 +43,7 @@ function holds(line: string | null, condition: SQL): SQL {
 export function insurerStatus(on: Day, line: string | null = null): SQL<Status> {
   return sql<Status>`case
     when ${hasEnded(insurers.endedOn, on)} then 'ended'
-    when ${holds(line, sql`daterange(l.valid_from, l.valid_to, '[]') @> ${on}::date`)} then 'licensed'
+    when ${holds(line, sql`daterange(l.valid_from, l.valid_to + 1) @> ${on}::date`)} then 'licensed'
     when ${holds(line, sql`l.valid_to < ${on}`)} then 'withdrawn'
     else 'unlicensed' end`;
 }
@@ -93,9 +94,11 @@ export async function withParticulars<Row extends Insurer & { id: string; endedO
 
   return rows.map((insurer) => {
     const isLive = insurer.endedOn === null || on < insurer.endedOn;
-    const held = allLicences
-      .filter(({ insurerId }) => insurerId === insurer.id)
-      .map((licence) => ({ ...licence, inForce: isLive && isInForce(licence, on) }));
+    const recorded = allLicences.filter(({ insurerId }) => insurerId === insurer.id);
+    const held = recorded.map((licence) => ({
+      ...licence,
+      inForce: isLive && isInForce(licence, on) && !hasLostHomeLicence(recorded, licence.line, on),
+    }));
     const own = serving.filter(({ insurerId }) => insurerId === insurer.id);
     const isRepresentedIn = (state: string): boolean => own.some(({ country }) => country === state);
     const mustAppoint =

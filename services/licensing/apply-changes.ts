@@ -1,7 +1,7 @@
-import { eq, inArray } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { type Database, only } from '@/db/connection';
 import { insurers, licences, licensingNotices } from '@/db/schema/insurers';
-import { effectOf, licensingSchema } from '@/domain/licensing';
+import { effectOf, lastDayOnClosing, licensingSchema } from '@/domain/licensing';
 import { snakeCase } from '@/domain/record';
 import { Refusal } from '@/domain/refusal';
 import type { ImportRun } from '../imports/import-kind';
@@ -57,7 +57,11 @@ async function writeLicences(
     await tx.insert(licences).values({ ...effect.opens, ...contact, insurerId, decisionNumber });
     return effect.opens.hostRegime;
   }
-  const closed = effect.closes.map(({ id }) => id);
-  await tx.update(licences).set({ validTo: effect.validTo }).where(inArray(licences.id, closed));
+  for (const licence of effect.closes) {
+    await tx
+      .update(licences)
+      .set({ validTo: lastDayOnClosing(licence, effect.validTo) })
+      .where(eq(licences.id, licence.id));
+  }
   return effect.term.hostRegime;
 }

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { insurers, licences, licensingNotices } from '@/db/schema/insurers';
+import { representatives } from '@/db/schema/representatives';
 import { type LicensingChange, licensingSchema, noticeDueOn } from '@/domain/licensing';
 import { column, columnsOf, commaList, SQL_TYPES } from '../imports/columns';
 import { type ImportKind, lateRule } from '../imports/import-kind';
@@ -26,9 +27,9 @@ export const licensingFile: ImportKind = {
   upload: 'upload-licensing',
   read: 'read-registers',
   needsApproval: true,
-  tables: [licensingNotices, insurers, licences],
+  tables: [licensingNotices, insurers, licences, representatives],
   key: ['country', 'identification_code', 'decided_on', 'action', 'line'],
-  optionalKey: ['host_country'],
+  optionalKey: ['host_country', 'regime'],
   current: sql`select n.id, n.version, sent.* from licensing_notices n, jsonb_to_record(n.sent) as sent (${commaList(sentColumns)})`,
   derived: { insurer_name: 'text', valid_from: 'date', valid_to: 'date', due_on: 'date' },
   derive: (change, { calendar, settings }) => ({

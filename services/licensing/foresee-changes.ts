@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Insurer } from '@/domain/insurers';
-import { effectOf, type Term } from '@/domain/licensing';
+import { effectOf, lastDayOnClosing, opensLicence, type Term } from '@/domain/licensing';
 import { snakeCase } from '@/domain/record';
 import type { FieldProblem } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
@@ -14,7 +14,7 @@ interface Model {
 }
 
 /** Plays the changes through in memory, and writes into the plan what each would do or why it cannot. */
-export async function foreseeChanges({ tx }: ImportRun): Promise<void> {
+export async function foreseeChanges({ tx, receivedOn }: ImportRun): Promise<void> {
   const models = new Map<string, Model>();
   for (const change of await plannedChanges(tx)) {
     const key = `${change.country} ${change.identificationCode}`;
@@ -34,6 +34,11 @@ export async function foreseeChanges({ tx }: ImportRun): Promise<void> {
     await tx.execute(sql`
       update plan set before = ${JSON.stringify(before)}::jsonb, valid_from = ${result.term.validFrom}, valid_to = ${result.term.validTo}
       where "row" = ${change.row}`);
+    if ((change.effectiveOn ?? '') > receivedOn && Object.keys(before).some((name) => name !== 'valid_to')) {
+      await addProblems(tx, [
+        { row: change.row, column: 'effective_on', severity: 'warning', code: 'details-apply-now' },
+      ]);
+    }
     if (result.closedAbroad.length > 0) {
       const params = { countries: result.closedAbroad.join(', ') };
       await addProblems(tx, [
@@ -48,10 +53,20 @@ function play(
   model: Model,
 ): FieldProblem | { before: object; term: Term; closedAbroad: string[] } {
   const { insurer } = model;
-  const opens = change.action === 'granted' || change.action === 'notified';
-  if (!insurer && !opens) return { field: 'identificationCode', code: 'unknown-insurer' };
+  const opens = opensLicence(change);
+  if (!insurer && (!opens || change.hostCountry))
+    return { field: 'identificationCode', code: 'unknown-insurer' };
   if (!insurer && !change.name) return { field: 'name', code: 'new-insurer-needs-name' };
   if (insurer?.endedOn && opens) return { field: 'identificationCode', code: 'insurer-has-ended' };
+  if (
+    !opens &&
+    change.country !== 'BG' &&
+    change.regime &&
+    insurer?.regime &&
+    change.regime !== insurer.regime
+  ) {
+    return { field: 'regime', code: 'another-regime' };
+  }
   const effect = effectOf(change, model.licences);
   if ('refused' in effect) return effect.refused;
 
@@ -70,7 +85,7 @@ function play(
 
   const host = change.hostCountry ?? 'BG';
   const validTo = effect.term.validTo;
-  for (const licence of effect.closes) licence.validTo = effect.validTo;
+  for (const licence of effect.closes) licence.validTo = lastDayOnClosing(licence, effect.validTo);
   const closedAbroad = effect.closes
     .map(({ hostCountry }) => hostCountry)
     .filter((country) => country !== host);

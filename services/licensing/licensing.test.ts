@@ -168,3 +168,51 @@ test('a change entered in a form takes the same road', async () => {
     rows: { items: [{ before: { phone: null }, after: { phone: '+359 2 000', validTo: '2021-01-31' } }] },
   });
 });
+
+test('a withdrawal voids business abroad that has not begun, and none can be notified after it', async () => {
+  const row = (change: string) => `${HEADER}\nBG,${inventEik(9)},${change}`;
+  await load('licensing', row('granted,mtpl,01.02.2021,,,,Фирма-9'));
+  expect(
+    await load(
+      'licensing',
+      `${row('notified,mtpl,01.03.2021,01.02.2030,RO,branch,')}\nBG,${inventEik(9)},notified,mtpl,01.03.2021,,RO,services,`,
+    ),
+  ).toMatchObject({ added: 2 });
+  expect(await load('licensing', row('withdrawn,mtpl,01.06.2024,,,,'))).toMatchObject({
+    added: 1,
+    refused: [],
+  });
+  const later = await on('2030-02-01', () => insurer('Фирма-9'));
+  expect(later.licences.map(({ validTo, inForce }) => [validTo, inForce])).toEqual([
+    ['2024-05-31', false],
+    ['2024-05-31', false],
+    ['2030-01-31', false],
+  ]);
+  expect(brief((await load('licensing', row('notified,mtpl,01.07.2024,,GR,branch,'))).refused)).toEqual([
+    '2 action no-home-licence',
+  ]);
+});
+
+test("ceasing under another regime than the insurer's is refused", async () => {
+  await load('licensing', `${HEADER}\nFR,RCS 1,notified,mtpl,01.02.2021,,,branch,Fictive SA`);
+  expect(
+    brief((await load('licensing', `${HEADER}\nFR,RCS 1,ceased,mtpl,01.02.2022,,,services,`)).refused),
+  ).toEqual(['2 regime another-regime']);
+});
+
+test('a file of changes and a list of representatives can be imported at once', async () => {
+  const changes = Array.from(
+    { length: 60 },
+    (_, index) => `BG,${inventEik(300 + index)},granted,mtpl,01.02.2021,,,,Много-${index}`,
+  );
+  const list = (index: number) =>
+    load(
+      'representatives',
+      `insurer_country,insurer_name,country,name,appointed_on\nDE,X AG,BG,П-${index},2020-01-01`,
+    );
+  async function listsInTurn() {
+    for (let index = 0; index < 5; index++) await list(index);
+  }
+  const [report] = await Promise.all([load('licensing', [HEADER, ...changes].join('\n')), listsInTurn()]);
+  expect(report.added).toBe(60);
+});

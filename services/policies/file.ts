@@ -38,6 +38,16 @@ export const policiesFile: ImportKind = {
   rules: (run) => [
     insurerRule(run),
     {
+      column: 'owner_id',
+      code: 'owner-added-beside',
+      severity: 'warning',
+      when: sql`plan.outcome = 'added' and exists (
+        select from policies p join policy_objects o on o.policy_id = p.id join policy_parties party on (party.policy_id, party.object_id) = (p.id, o.id)
+        where (p.insurer_id, p.number, o.vehicle_key) = (plan.insurer_id, plan.number, plan.vehicle_key)
+          and party.role = 'owner' and not party.is_removed and not party.is_from_mvr
+          and not exists (select from staged s where (s.insurer_id, s.number, s.owner_id) = (p.insurer_id, p.number, party.identifier)))`,
+    },
+    {
       column: 'number',
       code: 'policy-not-past',
       when: sql`exists (select from policies p where (p.insurer_id, p.number) = (plan.insurer_id, plan.number) and p.origin <> 'past')`,

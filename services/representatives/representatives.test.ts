@@ -102,3 +102,9 @@ test.each([
 ])('refuses %s', async (row, problem) => {
   expect(brief((await load('representatives', `${HEADER}\n${row}`)).refused)).toEqual([`2 ${problem}`]);
 });
+
+test('a later appointment takes an ending back, also from a file with no such column', async () => {
+  await load('representatives', `${HEADER},ended_on\nBG,02,IT,Отново,2020-01-01,,2021-01-01`);
+  await load('representatives', `${HEADER}\nBG,02,IT,Отново,2022-01-01,`);
+  expect(await named('Отново')).toMatchObject({ appointedOn: '2022-01-01', endedOn: null });
+});

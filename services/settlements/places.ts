@@ -1,6 +1,7 @@
 import { type Column, eq, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { knownSettlements } from '@/db/schema/settlements';
+import { ABROAD } from '@/domain/parties';
 import { snakeCase } from '@/domain/record';
 import { refuseField } from '@/domain/refusal';
 import type { Place } from '@/domain/settlements';
@@ -16,7 +17,11 @@ export function placeOf(code: Column): SQL<Place | null> {
 /** Refuses the first of these fields whose code is not in the settlement list. */
 export async function checkSettlements(db: Database, codes: Record<string, string | null>): Promise<void> {
   for (const [field, code] of Object.entries(codes)) {
-    if (code && (await db.$count(knownSettlements, eq(knownSettlements.code, code))) === 0) {
+    if (
+      code &&
+      code !== ABROAD &&
+      (await db.$count(knownSettlements, eq(knownSettlements.code, code))) === 0
+    ) {
       refuseField(field, 'unknown-settlement');
     }
   }

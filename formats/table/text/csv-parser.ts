@@ -101,7 +101,9 @@ export class CsvParser {
   }
 
   private endRow(rows: Row[]): void {
+    const written = this.cells.length;
     const row = toRow(this.row, this.cells, this.limits);
+    if (row) row.written = written;
     if (row) rows.push(row);
     this.cells = [];
     this.row += 1;
