@@ -15,6 +15,11 @@ import * as vehicles from './vehicles';
 import * as mvr from './mvr';
 import * as api from './api';
 import * as reports from './reports';
+import * as offences from './offences';
+import * as claimsHistory from './claims-history';
+import * as injured from './injured';
+import * as accidents from './accidents';
+import * as claims from './claims';
 import * as tables from './tables';
 
 /** Each subject has a file. Its screens' text stays apart; its problems, events, fields and codes join shared lists. */
@@ -32,6 +37,11 @@ const catalogue = {
   ...mvr.text,
   ...vehicles.text,
   ...policies.text,
+  ...claims.text,
+  ...accidents.text,
+  ...injured.text,
+  ...claimsHistory.text,
+  ...offences.text,
   problems: {
     ...common.problems,
     ...registers.problems,
@@ -49,6 +59,11 @@ const catalogue = {
     ...mvr.problems,
     ...vehicles.problems,
     ...policies.problems,
+    ...claims.problems,
+    ...accidents.problems,
+    ...injured.problems,
+    ...claimsHistory.problems,
+    ...offences.problems,
   },
   events: {
     ...registers.events,
@@ -63,6 +78,11 @@ const catalogue = {
     ...mvr.events,
     ...vehicles.events,
     ...policies.events,
+    ...claims.events,
+    ...accidents.events,
+    ...injured.events,
+    ...claimsHistory.events,
+    ...offences.events,
   },
   fields: {
     ...common.fields,
@@ -78,6 +98,11 @@ const catalogue = {
     ...mvr.fields,
     ...vehicles.fields,
     ...policies.fields,
+    ...claims.fields,
+    ...accidents.fields,
+    ...injured.fields,
+    ...claimsHistory.fields,
+    ...offences.fields,
   },
   codes: {
     ...common.codes,
@@ -92,6 +117,11 @@ const catalogue = {
     ...mvr.codes,
     ...vehicles.codes,
     ...policies.codes,
+    ...claims.codes,
+    ...accidents.codes,
+    ...injured.codes,
+    ...claimsHistory.codes,
+    ...offences.codes,
   },
 };
 
