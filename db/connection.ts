@@ -57,6 +57,11 @@ export function only<T>(rows: readonly T[]): T {
 }
 
 /** Inserts any number of rows, none included, within the protocol's limit on parameters. */
-export async function insertAll<T extends PgTable>(db: Database, table: T, rows: T['$inferInsert'][]): Promise<void> {
-  for (let start = 0; start < rows.length; start += 1000) await db.insert(table).values(rows.slice(start, start + 1000) as PgInsertValue<T>[]);
+export async function insertAll<T extends PgTable>(
+  db: Database,
+  table: T,
+  rows: T['$inferInsert'][],
+): Promise<void> {
+  for (let start = 0; start < rows.length; start += 1000)
+    await db.insert(table).values(rows.slice(start, start + 1000) as PgInsertValue<T>[]);
 }
