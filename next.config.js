@@ -3,7 +3,7 @@ import createNextIntlPlugin from 'next-intl/plugin';
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
-  serverExternalPackages: ['pg-boss'],
+  serverExternalPackages: ['pg-boss', 'pdfkit'],
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // Room for a certificate authority's revocation list. Data files go through route handlers.

@@ -1,3 +1,5 @@
+import type { PdfDocument, PdfProperties } from '@/formats/pdf/types';
+import { writePdf } from '@/formats/pdf/write-pdf';
 import type { Column } from '@/formats/table/types';
 import { mediaTypes, type TableFormat, writeTable } from '@/formats/table/write-table';
 import { choice } from '@/domain/fields';
@@ -22,4 +24,12 @@ export function tableDownload(
     mediaType: mediaTypes[format],
     content: writeTable(format, columns, batches),
   };
+}
+
+export function pdfDownload(
+  name: string,
+  properties: PdfProperties,
+  documents: Iterable<PdfDocument> | AsyncIterable<PdfDocument>,
+): Download {
+  return { fileName: `${name}.pdf`, mediaType: 'application/pdf', content: writePdf(properties, documents) };
 }
