@@ -42,6 +42,7 @@ const environment = z.object({
   LIMIT_NESTING: count(32),
   LIMIT_API_BODY_BYTES: count(10 * MIB),
   LIMIT_GROUP_OBJECTS: count(5000),
+  LIMIT_BATCH_ITEMS: count(10_000),
   LIMIT_LOOKUPS_PER_MINUTE: count(30),
   LIMIT_MISSES_PER_HOUR: count(10),
 });

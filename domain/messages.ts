@@ -11,6 +11,14 @@ function messageOf<const Type extends string, Body extends z.ZodObject>(
   return z.object({ type: z.literal(type), body });
 }
 
+/** `claims` lists the first hundred. */
+const aboutLateness = z.object({
+  insurerCode: z.string(),
+  insurerName: z.string(),
+  count: z.int(),
+  claims: z.array(z.object({ id: z.uuid(), number: z.string(), dueOn: z.iso.date() })),
+});
+
 /** A new type is added here, worded in `codes.messageType`, and shown by `MessageBody`. */
 export const messageSchema = z.discriminatedUnion('type', [
   messageOf(
@@ -20,6 +28,10 @@ export const messageSchema = z.discriminatedUnion('type', [
   // `fields` holds names only, since an owner from MVR may not be shown (art. 9(9)).
   messageOf('vehicle-corrected', aboutObject.extend({ plate: z.string(), fields: z.array(z.string()) })),
   messageOf('vehicle-unconfirmed', aboutObject.extend({ plate: z.string() })),
+  messageOf('claims-late', aboutLateness),
+  messageOf('reserve-changes-late', aboutLateness),
 ]);
+
+export type Lateness = z.output<typeof aboutLateness>;
 
 export type Message = z.output<typeof messageSchema>;

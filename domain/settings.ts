@@ -9,6 +9,9 @@ export const settingsSchema = record({
   representativeNoticeDays: integer(0, 60),
   correctionHours: integer(1, 720),
   premiumCorrectionWorkingDays: integer(0, 60),
+  claimReportWorkingDays: integer(0, 60),
+  reserveReportMonths: integer(0, 12),
+  reserveReportDays: integer(0, 60),
   abroadFileDay: integer(1, 28),
   shortestTermDays: integer(1, 365),
   borderTermDays: integer(1, 365),
@@ -27,6 +30,9 @@ export const defaultSettings: Settings = {
   representativeNoticeDays: 3, // art. 18(2)
   correctionHours: 48, // art. 8(6)
   premiumCorrectionWorkingDays: 1, // Annex 1, part 3
+  claimReportWorkingDays: 1, // art. 13(1)
+  reserveReportMonths: 1, // art. 13(3); the adopted ordinance has no month, and one day
+  reserveReportDays: 0,
   abroadFileDay: 10, // art. 7(3)
   shortestTermDays: 30, // Code, art. 489
   borderTermDays: 90, // Code, art. 489

@@ -153,5 +153,7 @@ export const codes = {
     ],
     'vehicle-corrected': ['Данните на МПС са поправени по МВР', 'A vehicle’s data was corrected from MVR'],
     'vehicle-unconfirmed': ['МВР не потвърждава застраховано МПС', 'MVR does not confirm an insured vehicle'],
+    'claims-late': ['Претенции, регистрирани със закъснение', 'Claims registered late'],
+    'reserve-changes-late': ['Промени на резерв, подадени със закъснение', 'Reserve changes reported late'],
   },
 } satisfies Catalogue;

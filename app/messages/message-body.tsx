@@ -5,6 +5,7 @@ import { Changes } from '@/components/timeline';
 import { useWording } from '@/components/wording';
 import type { Message } from '@/domain/messages';
 import { vehicleRowSchema } from '@/domain/vehicle-register';
+import { LateClaims } from './late-claims';
 
 interface Props {
   message: Message;
@@ -12,7 +13,9 @@ interface Props {
   labelOf(field: string, value: unknown): unknown;
 }
 
-function Details({ message: { type, body }, labelOf }: Props): ReactNode {
+type AboutPolicy = Extract<Message, { body: { policyId: string } }>;
+
+function Details({ message: { type, body }, labelOf }: Props & { message: AboutPolicy }): ReactNode {
   const t = useTranslations('feed');
   const wording = useWording();
   switch (type) {
@@ -33,13 +36,15 @@ function Details({ message: { type, body }, labelOf }: Props): ReactNode {
   }
 }
 
-export function MessageBody(props: Props): ReactNode {
+export function MessageBody({ message, labelOf }: Props): ReactNode {
   const t = useTranslations('feed');
-  const { policyId, policyNumber } = props.message.body;
+  if (message.type === 'claims-late' || message.type === 'reserve-changes-late')
+    return <LateClaims {...message.body} />;
+  const { policyId, policyNumber } = message.body;
   return (
     <>
       <Link href={`/policies/${policyId}`}>{t('policy', { number: policyNumber })}</Link>
-      <Details {...props} />
+      <Details message={message} labelOf={labelOf} />
     </>
   );
 }

@@ -105,14 +105,27 @@ CREATE TABLE "claim_movements" (
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"serial" bigint GENERATED ALWAYS AS IDENTITY (sequence name "claim_movements_serial_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"claim_id" uuid NOT NULL,
 	"reference" text NOT NULL,
 	"date" date NOT NULL,
 	"reserve_change" numeric(14, 2),
 	"payment" numeric(14, 2),
 	"currency" text NOT NULL,
+	"paid_at" timestamp (3) with time zone,
+	"paid_on" date GENERATED ALWAYS AS (coalesce((paid_at at time zone 'Europe/Sofia')::date, date)) STORED NOT NULL,
+	"expense_reserve_change" numeric(14, 2),
+	"expense_reserve_on" date,
+	"expense_payment" numeric(14, 2),
+	"expense_paid_on" date,
+	"expense_currency" text,
+	"refused_on" date,
+	"reopened_on" date,
+	"due_on" date,
+	"reported_on" date,
 	CONSTRAINT "claim_movements_claimId_reference_unique" UNIQUE("claim_id","reference"),
-	CONSTRAINT "payment_needs_reserve_change" CHECK ("claim_movements"."payment" is null or "claim_movements"."reserve_change" is not null)
+	CONSTRAINT "payment_needs_reserve_change" CHECK ("claim_movements"."payment" is null or "claim_movements"."reserve_change" is not null),
+	CONSTRAINT "reopening_needs_reserve_change" CHECK ("claim_movements"."reopened_on" is null or "claim_movements"."reserve_change" is not null)
 );
 --> statement-breakpoint
 CREATE TABLE "claims" (
@@ -122,20 +135,34 @@ CREATE TABLE "claims" (
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
 	"insurer_id" uuid,
 	"number" text NOT NULL,
+	"registered_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
 	"claim_type" text NOT NULL,
 	"damage_kind" text NOT NULL,
+	"recourse" boolean NOT NULL,
+	"total_loss" boolean NOT NULL,
 	"policy_number" text,
 	"vin" text,
 	"plate" text,
 	"object_id" uuid,
+	"host_country" text,
+	"damaged_object" text NOT NULL,
 	"event_date" date NOT NULL,
+	"event_country" text NOT NULL,
+	"event_settlement" text,
+	"event_type" text,
 	"filed_on" date NOT NULL,
 	"reserve" numeric(14, 2) NOT NULL,
 	"currency" text NOT NULL,
+	"court_amount" numeric(14, 2),
+	"court_currency" text,
+	"basis" text NOT NULL,
+	"protocol_number" text,
+	"due_on" date,
+	"reported_on" date,
 	CONSTRAINT "claims_number_insurerId_unique" UNIQUE NULLS NOT DISTINCT("number","insurer_id"),
 	CONSTRAINT "first_reserve_not_positive" CHECK ("claims"."reserve" > 0),
 	CONSTRAINT "before_the_event" CHECK ("claims"."filed_on" >= "claims"."event_date"),
-	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability'))
+	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability' and "claims"."host_country" is null))
 );
 --> statement-breakpoint
 CREATE TABLE "codes" (
@@ -809,7 +836,12 @@ ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurer
 ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
+CREATE INDEX "claim_movements_reported" ON "claim_movements" USING btree ("reported_on") WHERE "claim_movements"."reported_on" is not null;--> statement-breakpoint
 CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> statement-breakpoint
+CREATE INDEX "claims_filed_on_id_index" ON "claims" USING btree ("filed_on","id");--> statement-breakpoint
+CREATE INDEX "claims_insurer_id_filed_on_id_index" ON "claims" USING btree ("insurer_id","filed_on","id");--> statement-breakpoint
+CREATE INDEX "claims_damaged_object_event_date_index" ON "claims" USING btree ("damaged_object","event_date");--> statement-breakpoint
+CREATE INDEX "claims_policy_number_index" ON "claims" USING btree ("policy_number");--> statement-breakpoint
 CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
 CREATE INDEX "green_cards_object_id_index" ON "green_cards" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "green_cards_number_index" ON "green_cards" USING btree ("number");--> statement-breakpoint

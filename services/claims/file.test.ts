@@ -33,12 +33,12 @@ async function move(claim: string, ...rows: string[]) {
 }
 
 test('claims of a policy, of a group’s vehicle, of casco and of the Fund load, and load again unchanged', async () => {
-  const file = `${CLAIMS},vin,claim_type
-    91,A1,P,${DATES},100,,
-    91,A2,G,${DATES},100,${vin(3)},
-    91,A3,,${DATES},100,,casco
-    gf,A1,,2026-01-01,2026-01-02,100,,
-    91,A4,P,2026-01-01,2026-01-02,100,,`;
+  const file = `${CLAIMS},vin,claim_type,plate
+    91,A1,P,${DATES},100,,,
+    91,A2,G,${DATES},100,${vin(3)},,
+    91,A3,,${DATES},100,,casco,CB1234HP
+    gf,A1,,2026-01-01,2026-01-02,100,,,
+    91,A4,P,2026-01-01,2026-01-02,100,,,`;
   const report = await mustLoad('claims', file);
   expect([report.added, brief(report.warnings)]).toEqual([5, ['6 event_date event-outside-cover']]);
   expect(await mustLoad('claims', file)).toMatchObject({ unchanged: 5 });

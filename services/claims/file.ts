@@ -1,55 +1,36 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { claims } from '@/db/schema/claims';
 import { policies, policyObjects } from '@/db/schema/policies';
-import { claimRowSchema, FUND_CODE } from '@/domain/claims';
+import { claimRowSchema } from '@/domain/claims';
+import { ABROAD } from '@/domain/parties';
 import { columnNames } from '../imports/columns';
-import type { ImportKind, ImportRule } from '../imports/import-kind';
+import type { ImportKind, ImportRun } from '../imports/import-kind';
 import { writeRows } from '../imports/write-plan';
-import {
-  currencyOn,
-  findInsurers,
-  futureRule,
-  insurerRule,
-  ownRecords,
-  wholeDay,
-} from '../policies/file-parts';
+import { currencyOn, findInsurers, ownRecords } from '../policies/file-parts';
+import { claimRules, insuredObject } from './claim-rules';
+import { claimRows, lockClaims, reportedOn, tellKfn, termOf } from './file-parts';
 
-export const isFunds = sql`(plan.insurer_code = ${FUND_CODE})`;
+const dueOn = termOf((filedOn, { calendar, settings }) =>
+  calendar.afterWorkingDays(filedOn, settings.claimReportWorkingDays),
+);
 
-export const claimRows = sql`
-  select c.*, case when c.insurer_id is null then ${FUND_CODE} else i.insurer_code end as insurer_code
-  from claims c left join insurers i on i.id = c.insurer_id`;
-
-const needsPolicy = sql`plan.claim_type = 'liability' and not ${isFunds}`;
-
-const insured = sql`policies p join policy_objects o on o.policy_id = p.id
-  where (p.insurer_id, p.number) = (plan.insurer_id, plan.policy_number) and o.is_liability`;
-
-/** The plate only tells apart the vehicles whose chassis numbers do not. */
-const named = sql`${insured} and (plan.vin is null or o.vin = plan.vin)
-  and (plan.plate is null or o.plate is null or o.plate = plan.plate or o.vehicle_key = plan.vin)`;
-
-const policyRules: ImportRule[] = [
-  { column: 'policy_number', code: 'claim-needs-policy', when: sql`plan.policy_number is null` },
-  { column: 'policy_number', code: 'unknown-policy', when: sql`not exists (select from ${insured})` },
-  { column: 'vin', code: 'vehicle-not-on-policy', when: sql`not exists (select from ${named})` },
-  { column: 'vin', code: 'claim-needs-vehicle', when: sql`(select count(*) from ${named}) > 1` },
-  {
-    column: 'event_date',
-    code: 'event-outside-cover',
-    severity: 'warning',
-    when: sql`not exists (select from ${named} and o.cover && ${wholeDay(sql`plan.event_date`)})`,
-  },
-];
-
-/** The ledger was checked against the first reserve, and counts on from it. */
-const ledgerStands: ImportRule = {
-  column: 'reserve',
-  code: 'claim-has-movements',
-  when: sql`exists (
-    select from claims c join claim_movements m on m.claim_id = c.id
-    where c.id = plan.record_id and (c.reserve, c.currency) <> (plan.reserve, plan.currency))`,
-};
+/** A correction keeps the day of the first report, and moves the term only if it moves the day of filing. */
+async function writeClaims(run: ImportRun): Promise<void> {
+  const isNewTerm = sql`(plan.before ->> 'filed_on')::date is distinct from plan.filed_on`;
+  const stored = (name: string): SQL =>
+    sql`(select ${sql.identifier(name)} from claims kept where kept.id = plan.record_id)`;
+  await writeRows(run, [...columnNames(run.kind).filter((name) => name !== 'insurer_code'), 'insurer_id'], {
+    object_id: insuredObject,
+    due_on: sql`case when ${isNewTerm} then plan.due_on else ${stored('due_on')} end`,
+    reported_on: sql`case when plan.outcome = 'added' then ${reportedOn(run)} else ${stored('reported_on')} end`,
+  });
+  await tellKfn(
+    run,
+    'claims-late',
+    sql`select c.id, c.number, c.due_on as "dueOn" from plan join claims c using (insurer_id, number)
+        where plan.outcome in ('added', 'changed') and ${isNewTerm} and c.reported_on > c.due_on`,
+  );
+}
 
 export const claimsFile: ImportKind = {
   name: 'claims',
@@ -61,27 +42,36 @@ export const claimsFile: ImportKind = {
     filed_on: ['Дата на предявяване на претенция'],
     reserve: ['Резерв', 'Прогнозно плащане'],
     vin: ['Рама'],
+    recourse: ['Флаг за регресна претенция', 'Регрес'],
+    total_loss: ['Флаг за тотална щета'],
+    basis: ['Основание за претенцията'],
+    protocol_number: ['Протокол за ПТП'],
   },
   upload: 'report-insurance',
   read: 'read-insurance',
   needsApproval: false,
   personal: true,
   tables: [claims, policies, policyObjects],
-  locks: [claims],
+  lock: lockClaims,
   key: ['insurer_code', 'number'],
   current: claimRows,
   scope: ownRecords,
-  derived: { insurer_id: 'uuid' },
+  derived: { insurer_id: 'uuid', due_on: 'date' },
+  derive: ({ filedOn }, run) => ({ due_on: dueOn(filedOn, run) }),
   resolve: findInsurers,
-  defaults: { claim_type: sql`'liability'`, damage_kind: sql`'1'`, currency: currencyOn(sql`s.filed_on`) },
-  rules: (run) => [
-    insurerRule(run, isFunds),
-    ledgerStands,
-    ...policyRules.map((rule) => ({ ...rule, when: sql`${needsPolicy} and ${rule.when}` })),
-    futureRule(run, 'filed_on'),
-  ],
-  write: (run) =>
-    writeRows(run, [...columnNames(run.kind).filter((name) => name !== 'insurer_code'), 'insurer_id'], {
-      object_id: sql`(select o.id from ${named} and ${needsPolicy})`,
-    }),
+  defaults: {
+    claim_type: sql`'liability'`,
+    damage_kind: sql`'1'`,
+    recourse: sql`false`,
+    total_loss: sql`false`,
+    // Under casco, the damaged vehicle is the insured one.
+    damaged_object: sql`coalesce(case when s.claim_type = 'casco' then s.plate end, 'ZZZ500')`,
+    event_country: sql`'BG'`,
+    event_settlement: sql`case when s.event_country <> 'BG' then ${ABROAD} end`,
+    basis: sql`'6'`,
+    currency: currencyOn(sql`s.filed_on`),
+    court_currency: sql`case when s.court_amount is not null then ${currencyOn(sql`s.filed_on`)} end`,
+  },
+  rules: claimRules,
+  write: writeClaims,
 };

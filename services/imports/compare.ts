@@ -16,7 +16,7 @@ export async function compare(run: ImportRun): Promise<ImportCounts> {
   await findTwins(run);
   await mergeWithRegister(run);
   await settleOutcomes(run);
-  for (const rule of [...settlementRules(kind), ...(kind.rules?.(run) ?? [])]) await applyRule(run, rule);
+  await applyRules(run, [...settlementRules(kind), ...(kind.rules?.(run) ?? [])]);
   if (kind.review) {
     await kind.review(run);
     await settleOutcomes(run);
@@ -100,20 +100,23 @@ function settlementRules({ schema }: ImportKind): ImportRule[] {
     .map(([field]) => {
       const code = column(snakeCase(field), 'plan');
       const when = sql`${code} <> ${ABROAD} and not exists (select from known_settlements k where k.code = ${code})`;
-      return { column: snakeCase(field), code: 'unknown-settlement', when };
+      return { column: snakeCase(field), code: 'unknown-settlement', when, standsAlone: true };
     });
 }
 
-async function applyRule(
-  run: ImportRun,
-  { column, code, when, params = {}, severity }: ImportRule,
-): Promise<void> {
-  const pairs = commaList(Object.entries(params).map(([name, value]) => sql`${name}::text, ${value}`));
-  const { count } = await run.tx.execute(sql`
-    insert into problems ("row", "column", severity, code, params)
-    select plan."row", ${column}, ${severity ?? 'error'}, ${code}, jsonb_build_object(${pairs})
-    from plan where plan.outcome in ('added', 'changed') and (${when})`);
-  if (count > 0 && !severity) await settleOutcomes(run);
+async function applyRules(run: ImportRun, rules: ImportRule[]): Promise<void> {
+  let isUnsettled = false;
+  for (const { column, code, when, params = {}, severity, standsAlone } of rules) {
+    const pairs = commaList(Object.entries(params).map(([name, value]) => sql`${name}::text, ${value}`));
+    const { count } = await run.tx.execute(sql`
+      insert into problems ("row", "column", severity, code, params)
+      select plan."row", ${column}, ${severity ?? 'error'}, ${code}, jsonb_build_object(${pairs})
+      from plan where plan.outcome in ('added', 'changed') and (${when})`);
+    if (count === 0 || severity) continue;
+    isUnsettled = !!standsAlone;
+    if (!standsAlone) await settleOutcomes(run);
+  }
+  if (isUnsettled) await settleOutcomes(run);
 }
 
 /** Plans the end of each live record that a snapshot lacks, and returns how many are live. */

@@ -32,6 +32,8 @@ export interface ImportKind {
   tables: readonly [Table, ...Table[]];
   /** The tables to lock, where all of `tables` would hold up the issuing of policies. */
   locks?: readonly Table[];
+  /** In place of both, where senders cannot touch each other's records and need not wait for each other. */
+  lock?(run: ImportRun): Promise<void>;
   /** The columns that identify a record. Text among them is compared without case. */
   key: string[];
   /** Further key columns, in which empty is a value like any other. */
@@ -69,6 +71,8 @@ export interface ImportRule {
   when: SQL;
   params?: Record<string, SQL>;
   severity?: 'warning';
+  /** No later rule relies on this one, so a row that breaks it is still checked, and its sender hears of all. */
+  standsAlone?: true;
 }
 
 export interface ImportRun {

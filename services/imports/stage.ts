@@ -52,7 +52,7 @@ const PROBLEMS_HELD = 20_000;
 /** Streams a file's records into `staged`. */
 export async function stageRecords(
   run: ImportRun,
-  table: Table,
+  table: Pick<Table, 'records'>,
   onProgress?: (share: number) => void,
 ): Promise<void> {
   const { tx, kind } = run;

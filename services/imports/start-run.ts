@@ -5,17 +5,27 @@ import { dayOf } from '@/domain/time';
 import type { ByteSource } from '@/formats/table/types';
 import { readCalendar, readSettings } from '../settings/read-settings';
 import type { Context } from '../use-case';
-import type { ImportRun } from './import-kind';
+import type { ImportKind, ImportRun } from './import-kind';
 import { kindNamed } from './kinds';
 import { addProblems, createWorkTables, openFile, stageRecords } from './stage';
 
 export type Upload = typeof imports.$inferSelect;
 
-export async function startRun(
-  { tx, now }: Context,
-  upload: Pick<Upload, 'id' | 'kind' | 'sender' | 'options' | 'layout' | 'submittedAt'>,
+type Delivery = Pick<Upload, 'id' | 'sender' | 'options' | 'submittedAt'>;
+
+export function startRun(
+  context: Context,
+  upload: Delivery & Pick<Upload, 'kind' | 'layout'>,
 ): Promise<ImportRun> {
-  const kind = kindNamed(upload.kind);
+  return startRunOf(context, kindNamed(upload.kind), upload, upload.layout?.present ?? []);
+}
+
+export async function startRunOf(
+  { tx, now }: Context,
+  kind: ImportKind,
+  upload: Delivery,
+  present: string[],
+): Promise<ImportRun> {
   await createWorkTables(tx, kind);
   return {
     tx,
@@ -24,7 +34,7 @@ export async function startRun(
     id: upload.id,
     sender: upload.sender,
     options: upload.options,
-    present: upload.layout?.present ?? [],
+    present,
     receivedOn: dayOf(upload.submittedAt ?? now),
     calendar: await readCalendar(tx),
     settings: await readSettings(tx),

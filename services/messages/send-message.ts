@@ -9,12 +9,12 @@ type Address =
 
 /** Puts a message in its recipient's feed, in the transaction that causes it. */
 export async function sendMessage(
-  { tx, now, journal }: Pick<Context, 'tx' | 'now' | 'journal'>,
+  { tx, now, journal }: Pick<Context, 'tx' | 'now'> & Partial<Pick<Context, 'journal'>>,
   message: Address & Message,
 ): Promise<void> {
   const sent = await tx
     .insert(outgoingMessages)
     .values({ ...message, at: now })
     .returning({ id: outgoingMessages.id });
-  journal.wrote(outgoingMessages, only(sent));
+  journal?.wrote(outgoingMessages, only(sent));
 }
