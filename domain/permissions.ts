@@ -35,6 +35,7 @@ export const permissions = {
   'read-all-vehicles': ['registrar', 'kfn', 'mvr', 'transport'],
   'upload-vehicles': ['registrar', 'mvr'],
   'read-insurance': [...readers, 'insurer'],
+  'read-one-policy': [...readers, 'insurer'],
   'read-messages': [...readers, 'insurer'],
   approve: ['registrar'],
   'read-journal': ['auditor'],
@@ -45,6 +46,12 @@ export const permissions = {
 } as const satisfies Record<string, readonly (Role | 'public')[]>;
 
 export type Permission = keyof typeof permissions;
+
+/**
+ * All that an intermediary's key holds of its insurer's role. It sells and serves single policies, which it reaches by
+ * their opaque ids, and has no way to list the rest of the insurer's business.
+ */
+const intermediaryPermissions: readonly Permission[] = ['public', 'issue-policies', 'read-one-policy'];
 
 /** Who acts: a visitor, a person's account, an API client, or whoever runs commands and jobs on the server. */
 export interface Actor {
@@ -64,7 +71,11 @@ export interface Actor {
 export const visitor: Actor = { kind: 'public', role: 'public', id: null, name: '', insurerId: null };
 
 /** The operator holds the database's password anyway, so a check would be a pretence; the journal still records. */
-export function may({ role }: Pick<Actor, 'role'>, permission: Permission): boolean {
+export function may(
+  { role, isIntermediary }: Pick<Actor, 'role' | 'isIntermediary'>,
+  permission: Permission,
+): boolean {
+  if (isIntermediary && !intermediaryPermissions.includes(permission)) return false;
   return role === 'operator' || permissions[permission].some((holder: string) => holder === role);
 }
 

@@ -130,6 +130,21 @@ describe.each(allowed)('for [%s] alone', (holders, events) => {
   });
 });
 
+test('an intermediary’s key sells and serves single policies, and reaches nothing else that is not public', async () => {
+  const insurer = person('insurer', crypto.randomUUID());
+  const intermediary = { ...insurer, actor: { ...insurer.actor, isIntermediary: true } };
+  const reached: string[] = [];
+  for (const useCase of useCases.filter(({ permission }) => permission !== 'public')) {
+    await useCase(intermediary, 0).catch(
+      ({ kind }: Refusal) => kind === 'forbidden' || reached.push(useCase.event),
+    );
+  }
+  expect(reached.sort()).toEqual(
+    words(`look-up-vehicle issue-policy read-policy correct-policy change-policy terminate-policy annul-policy
+      correct-premium add-sticker withdraw-sticker add-green-card withdraw-green-card`),
+  );
+});
+
 test.each(importKinds.map(({ name }) => name))('only the right roles upload and export %s', async (kind) => {
   const content = [Buffer.from('a')];
   expect(await admitted((caller) => uploadFile(caller, { kind, fileName: 'a.csv', content }))).toEqual(

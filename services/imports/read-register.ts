@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { query } from '@/db/connection';
 import { integer, paragraph } from '@/domain/fields';
 import { listFields } from '@/domain/listing';
-import { Refusal, refuseField } from '@/domain/refusal';
+import { refuseField } from '@/domain/refusal';
 import type { Column } from '@/formats/table/types';
 import { withAsOf } from '../history/as-of';
 import { defineUseCase, demand } from '../use-case';
@@ -37,7 +37,6 @@ export const readRegister = defineUseCase({
     const kind = kindNamed(name);
     demand(actor, kind.read);
     if (asOf) demand(actor, 'read-registers');
-    if (kind.personal && actor.isIntermediary) throw new Refusal('forbidden');
     if (kind.personal && !purpose) refuseField('purpose', 'purpose-header-required');
 
     const size = limit ?? DEFAULT_LIMIT;

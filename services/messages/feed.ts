@@ -5,7 +5,7 @@ import { recordId } from '@/domain/fields';
 import { listFields, type Page } from '@/domain/listing';
 import type { Message } from '@/domain/messages';
 import type { Actor } from '@/domain/permissions';
-import { found, Refusal } from '@/domain/refusal';
+import { found } from '@/domain/refusal';
 import { pageOf } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
 
@@ -13,9 +13,7 @@ const { id, at, type, body, serial, recipient, insurerId, acknowledgedAt } = out
 
 type Received = Message & { id: string; at: Date; acknowledgedAt: Date | null };
 
-/** The feed covers all of an insurer's policies, so an intermediary may neither read nor empty it. */
 function addressedTo(actor: Actor): SQL {
-  if (actor.isIntermediary) throw new Refusal('forbidden');
   return sql`${recipient} = ${actor.role} and ${actor.insurerId ? eq(insurerId, actor.insurerId) : isNull(insurerId)}`;
 }
 

@@ -14,7 +14,6 @@ import { abroadMatching } from './list-policies-abroad';
 
 /** An insurer declares for itself. The Fund's staff name the insurer. */
 async function declaringInsurer({ tx, actor }: Context, code: string | null): Promise<string> {
-  if (actor.isIntermediary) throw new Refusal('forbidden');
   if (!actor.insurerId && !code) refuseField('insurerCode', 'required');
   const [insurer] = await tx
     .select()

@@ -22,7 +22,7 @@ const purpose = purposeForm.shape.purpose.orEmpty();
 /** Parties are given only for a stated purpose, or to the insurer's own system, whose purpose is the contract. */
 export const readPolicy = defineUseCase({
   event: 'read-policy',
-  permission: 'read-insurance',
+  permission: 'read-one-policy',
   input: z.object({ id: f.recordId, purpose }),
   run(context, input) {
     const isOwnSystem = context.actor.kind === 'client' && context.actor.role === 'insurer';

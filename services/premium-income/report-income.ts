@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { integer } from '@/domain/fields';
 import { type IncomeRow, incomeTotals } from '@/domain/premium-income';
-import { Refusal } from '@/domain/refusal';
 import { tableDownload, tableFormat } from '../files/download';
 import { type Context, defineUseCase } from '../use-case';
 import { incomeOf, writtenAbroad, writtenAtHome } from './income-query';
@@ -9,12 +8,10 @@ import { incomeOf, writtenAbroad, writtenAtHome } from './income-query';
 const year = integer(1990, 2200);
 
 async function incomeIn(
-  { tx, actor: { insurerId, isIntermediary }, journal }: Context,
+  { tx, actor: { insurerId }, journal }: Context,
   lastYear: number,
   earlierYears = 0,
 ): Promise<Record<'domestic' | 'abroad' | 'earlier', IncomeRow[]>> {
-  // The report covers all of an insurer's business, of which an intermediary handles only a part.
-  if (isIntermediary) throw new Refusal('forbidden');
   const atHome = await incomeOf(tx, writtenAtHome, {
     insurerId,
     firstYear: lastYear - earlierYears,

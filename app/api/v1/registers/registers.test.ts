@@ -63,7 +63,7 @@ test('personal data needs a purpose in the header, and is journalled with it', a
   }
 });
 
-test('an insurer reads its own records alone, and its intermediary no personal ones', async () => {
+test('an insurer reads its own records alone, and its intermediary none', async () => {
   const own = { role: 'insurer', insurerCode: '92' };
   const insurer = { key: await keyOf(own), headers };
   expect((await callApi('/registers/policies', insurer)).body.items).toMatchObject([
@@ -71,7 +71,8 @@ test('an insurer reads its own records alone, and its intermediary no personal o
   ]);
   expect((await callApi('/registers/offences', insurer)).status).toBe(403);
   const intermediary = { key: await keyOf({ ...own, intermediary: true }), headers };
-  expect((await callApi('/registers/policies', intermediary)).status).toBe(403);
+  for (const path of ['/policies', '/registers/policies', '/registers/policies-abroad'])
+    expect((await callApi(path, intermediary)).status).toBe(403);
 });
 
 test('an unknown register and a bad cursor are named', async () => {
