@@ -1,7 +1,7 @@
 import { importKinds } from '@/services/imports/kinds';
 import { UsageError } from './command';
 
-/** `others` are the kinds that are not tables of a register, and that the command handles itself. */
+/** `others` are the kinds that the command takes beside those of `importKinds`. */
 export function checkKind(kind: string, ...others: string[]): void {
   const kinds = [...importKinds.map(({ name }) => name), ...others];
   if (!kinds.includes(kind))

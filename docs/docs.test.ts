@@ -6,6 +6,7 @@ import { may, type Permission, permissions, roles } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import { codeLabel, fieldLabel } from '@/messages';
 import { importKinds } from '@/services/imports/kinds';
+import { exportOnly } from '@/services/imports/registers';
 
 const table = (header: string[], rows: string[][]) =>
   [header, header.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -35,7 +36,11 @@ test('the page on importing has the columns that the code reads', async () => {
     const keyText = `Key: ${[...key, ...optionalKey].map(code).join(', ')}.`;
     return `### ${code(name)}\n\n${senders} ${keyText}\n\n${table(['Column', 'Bulgarian', 'English', 'Holds'], rows)}`;
   });
-  await expectGenerated('importing.md', sections.join('\n\n'));
+  const exports = exportOnly.map(({ name, schema }) => {
+    const columns = Object.keys(schema.shape).map((field) => code(snakeCase(field)));
+    return `### ${code(name)}\n\nExport only. Columns: ${columns.join(', ')}.`;
+  });
+  await expectGenerated('importing.md', [...sections, ...exports].join('\n\n'));
 });
 
 test('the page on permissions has the table that the code enforces', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { importKinds } from '@/services/imports/kinds';
+import { registers } from '@/services/imports/registers';
 import { codeLabel, fieldLabel, isProblemCode, messages } from '.';
 import { locales } from './catalogue';
 
@@ -54,7 +54,7 @@ test('every problem that the code raises is worded', () => {
 });
 
 test.each(locales)('every kind of file and each of its columns has a label in %s', (locale) => {
-  const fields = importKinds.flatMap(({ schema }) => Object.keys(schema.shape));
+  const fields = registers.flatMap(({ schema }) => Object.keys(schema.shape));
   expect(fields.filter((field) => fieldLabel(field, locale) === field)).toEqual([]);
-  expect(importKinds.filter(({ name }) => codeLabel('importKind', name, locale) === name)).toEqual([]);
+  expect(registers.filter(({ name }) => codeLabel('importKind', name, locale) === name)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { exportRegister } from '@/services/imports/export-register';
+import { exportOnly } from '@/services/imports/registers';
 import { exportJournal } from '@/services/journal/export-journal';
 import { exportScales } from '@/services/scales/export-scales';
 import { operator } from '@/services/use-case';
@@ -14,7 +15,7 @@ export const command = defineCommand({
     'as-of': { help: 'The register as it stood then; a date alone means the end of that day', value: 'TIME' },
   },
   async run({ args: { kind }, options, json }) {
-    checkKind(kind, 'scales', 'journal');
+    checkKind(kind, ...exportOnly.map(({ name }) => name), 'scales', 'journal');
     const mustBeJson = json || kind === 'scales';
     const format = options.format ?? (mustBeJson ? 'json' : 'csv');
     if (mustBeJson && format !== 'json') throw new UsageError(`This export can only be JSON, not ${format}.`);

@@ -8,6 +8,7 @@ import type { Column } from '@/formats/table/types';
 import { codeLabel, fieldLabel } from '@/messages';
 import { locales } from '@/messages/catalogue';
 import type { ImportKind } from './import-kind';
+import type { Register } from './registers';
 
 /** Names in use that the runtime's own list does not give. */
 const COUNTRY_SYNONYMS: Record<string, string[]> = {
@@ -68,7 +69,7 @@ export const SQL_TYPES: Record<Column['type'], string> = {
   flag: 'boolean',
 };
 
-export function columnNames({ schema }: ImportKind): string[] {
+export function columnNames({ schema }: Register): string[] {
   return Object.keys(schema.shape).map(snakeCase);
 }
 
@@ -110,7 +111,7 @@ export function keyOf(kind: ImportKind, alias: string): SQL {
 }
 
 /** The register as rows of the file, cut down to what the actor may see. */
-export function currentRecords(kind: ImportKind, actor: Actor): SQL {
+export function currentRecords(kind: Register, actor: Actor): SQL {
   const all = kind.currentFor?.(actor) ?? kind.current ?? sql`select * from ${kind.tables[0]}`;
   if (!actor.insurerId) return sql`(${all})`;
   return sql`(select * from (${all}) records where ${kind.scope?.(actor.insurerId) ?? sql`true`})`;

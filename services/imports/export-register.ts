@@ -12,8 +12,8 @@ import { dayInView } from '../history/register-columns';
 import { EntryDraft } from '../journal/entry-draft';
 import { defineUseCase, demand } from '../use-case';
 import { asText, columnList, columnsOf, commaList, currentRecords } from './columns';
-import { kindNamed } from './kinds';
 import { personsIn } from './read-row';
+import { registerNamed } from './registers';
 import { byField } from './stage';
 
 type Row = { id: string; version: number } & Record<string, string | null>;
@@ -31,7 +31,7 @@ export const exportRegister = defineUseCase({
   }),
   async run(context, input) {
     const { actor, event, today } = context;
-    const kind = kindNamed(input.kind);
+    const kind = registerNamed(input.kind);
     demand(actor, kind.read);
     if (kind.personal && actor.kind === 'user' && !input.purpose) refuseField('purpose', 'required');
 

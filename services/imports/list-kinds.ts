@@ -3,6 +3,7 @@ import { may } from '@/domain/permissions';
 import { defineUseCase } from '../use-case';
 import { columnNames } from './columns';
 import { importKinds } from './kinds';
+import { registers } from './registers';
 
 /** The kinds of file that the caller may upload or export. */
 export const listKinds = defineUseCase({
@@ -11,11 +12,12 @@ export const listKinds = defineUseCase({
   impersonal: true,
   input: z.object({ to: z.enum(['upload', 'read']) }),
   run: async ({ actor }, { to }) =>
-    importKinds
-      .filter((kind) => may(actor, kind[to]))
-      .map((kind) => ({
-        name: kind.name,
-        personal: !!kind.personal,
-        takesSnapshots: columnNames(kind).includes('ended_on'),
-      })),
+    (to === 'upload'
+      ? importKinds.filter(({ upload }) => may(actor, upload))
+      : registers.filter(({ read }) => may(actor, read))
+    ).map((kind) => ({
+      name: kind.name,
+      personal: !!kind.personal,
+      takesSnapshots: columnNames(kind).includes('ended_on'),
+    })),
 });

@@ -8,8 +8,8 @@ import type { Column } from '@/formats/table/types';
 import { withAsOf } from '../history/as-of';
 import { defineUseCase, demand } from '../use-case';
 import { asText, column, columnsOf, commaList, currentRecords } from './columns';
-import { kindNamed } from './kinds';
 import { personsIn } from './read-row';
+import { registerNamed } from './registers';
 import { byField } from './stage';
 
 const DEFAULT_LIMIT = 100;
@@ -34,7 +34,7 @@ export const readRegister = defineUseCase({
   }),
   async run(context, { kind: name, cursor, limit, asOf, purpose }) {
     const { tx, actor, journal } = context;
-    const kind = kindNamed(name);
+    const kind = registerNamed(name);
     demand(actor, kind.read);
     if (asOf) demand(actor, 'read-registers');
     if (kind.personal && !purpose) refuseField('purpose', 'purpose-header-required');

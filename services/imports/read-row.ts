@@ -63,7 +63,10 @@ export function rowReader({ schema }: ImportKind): (record: TableRecord) => Read
 }
 
 /** The persons whose identifiers stand in a row, given by field. */
-export function personsIn({ schema, personal }: ImportKind, values: Values): PersonId[] {
+export function personsIn(
+  { schema, personal }: Pick<ImportKind, 'schema' | 'personal'>,
+  values: Values,
+): PersonId[] {
   return Object.entries(schema.shape).flatMap(([name, { kind }]) => {
     const id = values[name];
     const idType = idTypes.find((type) => type === numberingOf(kind, values));

@@ -3,7 +3,7 @@ import { type Database, query } from '@/db/connection';
 import { type FieldKind, recordId } from '@/domain/fields';
 import { isSoleTraderEik, personKey } from '@/domain/identifiers';
 import { snakeCase } from '@/domain/record';
-import { importKinds } from '../imports/kinds';
+import { registers } from '../imports/registers';
 import type { Given } from './entry-draft';
 
 const SHOWN_RECORDS = 50;
@@ -23,15 +23,15 @@ export interface GivenValues {
 }
 
 /** Only registers are ever opened, so an entry cannot lead to an account's secrets. */
-function registerNamed(name: string): Table | undefined {
-  const table = importKinds.flatMap(({ tables }) => tables).find((each) => getTableName(each) === name);
+function tableNamed(name: string): Table | undefined {
+  const table = registers.flatMap(({ tables }) => tables).find((each) => getTableName(each) === name);
   return table && 'version' in getTableColumns(table) ? table : undefined;
 }
 
 function kindOf(table: Table, name: string): FieldKind | undefined {
   if (getTableColumns(table)[name]?.dataType === 'date') return { type: 'time' };
   if (getTableColumns(table)[name]?.columnType === 'PgDateString') return { type: 'date' };
-  const holders = importKinds.filter(({ tables }) => tables.includes(table));
+  const holders = registers.filter(({ tables }) => tables.includes(table));
   const kind = holders.map(({ schema }) => schema.shape[name]?.kind).find((each) => !!each);
   // An identifier's kind holds a function, which cannot be sent to a screen.
   return kind?.type === 'identifier' ? undefined : kind;
@@ -61,7 +61,7 @@ function wasWithheld(name: string, value: unknown, persons: string[]): boolean {
 
 /** Art. 26(6): the data given, as it stood in the versions given and no wider than the fields given. */
 export async function givenValues(db: Database, given: Given, persons: string[]): Promise<GivenValues> {
-  const table = registerNamed(given.table);
+  const table = tableNamed(given.table);
   const fields = given.fields.filter((name) => !BOOKKEEPING.includes(name));
   const columns = table
     ? fields

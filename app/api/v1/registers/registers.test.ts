@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { issueKey } from '@/services/clients/issue-key';
-import { importKinds } from '@/services/imports/kinds';
+import { registers } from '@/services/imports/registers';
 import { callApi } from '@/testing/api';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
@@ -28,13 +28,10 @@ beforeAll(async () => {
   key = await keyOf({ role: 'bureau' });
 });
 
-test.each(importKinds.map(({ name }) => name))(
-  'the Bureau reads %s, and the public does not',
-  async (kind) => {
-    expect((await callApi(`/registers/${kind}`, { key, headers })).status).toBe(200);
-    expect((await callApi(`/registers/${kind}`, { headers })).status).toBe(401);
-  },
-);
+test.each(registers.map(({ name }) => name))('the Bureau reads %s, and the public does not', async (kind) => {
+  expect((await callApi(`/registers/${kind}`, { key, headers })).status).toBe(200);
+  expect((await callApi(`/registers/${kind}`, { headers })).status).toBe(401);
+});
 
 test('pages give every row once, and keep the rows of one record together', async () => {
   const pages: string[][] = [];

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { endpoint, pageSchema } from '@/app/_lib/endpoint';
-import type { ImportKind } from '@/services/imports/import-kind';
-import { importKinds } from '@/services/imports/kinds';
 import { readRegister } from '@/services/imports/read-register';
+import { type Register, registers } from '@/services/imports/registers';
 
 /** A stored record may lack what a new file must give, so any field may be null. */
-function rowOf({ name, schema }: ImportKind): z.ZodType {
+function rowOf({ name, schema }: Register): z.ZodType {
   const fields = Object.entries(schema.shape).map(
     ([field, { kind }]) => [field, Object.assign(z.unknown(), { kind, required: false })] as const,
   );
@@ -21,8 +20,8 @@ export const GET = endpoint(readRegister, {
   from: 'query',
   parameters: z.object({
     ...(readRegister.input as z.ZodObject).shape,
-    kind: z.enum(importKinds.map(({ name }) => name)),
+    kind: z.enum(registers.map(({ name }) => name)),
   }),
-  response: pageSchema(z.union(importKinds.map(rowOf))),
+  response: pageSchema(z.union(registers.map(rowOf))),
   example: { limit: 500 },
 });
