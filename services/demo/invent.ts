@@ -1,10 +1,13 @@
-import { isValidNumber } from '@/domain/identifiers';
+import { type IdType, isValidNumber } from '@/domain/identifiers';
 import { addDays } from '@/domain/time';
+
+export function withCheckDigit(idType: IdType, stem: string): string {
+  return [...'0123456789'].map((digit) => stem + digit).find((id) => isValidNumber(idType, id)) ?? stem;
+}
 
 /** A valid EIK from the 99… range, which the Commercial Register has not reached. */
 export function inventEik(serial: number): string {
-  const stem = `99${String(serial).padStart(6, '0')}`;
-  return [...'0123456789'].map((digit) => stem + digit).find((eik) => isValidNumber('eik', eik)) ?? stem;
+  return withCheckDigit('eik', `99${String(serial).padStart(6, '0')}`);
 }
 
 export function cycle<Items extends readonly [unknown, ...unknown[]]>(
@@ -18,5 +21,5 @@ export function cycle<Items extends readonly [unknown, ...unknown[]]>(
 export function inventEgn(serial: number): string {
   const born = addDays('1950-01-01', (serial * 7919) % 18_000);
   const stem = `${born.slice(2).replaceAll('-', '')}${String(serial % 1000).padStart(3, '0')}`;
-  return [...'0123456789'].map((digit) => stem + digit).find((egn) => isValidNumber('egn', egn)) ?? stem;
+  return withCheckDigit('egn', stem);
 }

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { isValidNumber } from '@/domain/identifiers';
 import { EURO_FROM } from '@/domain/money';
 import { addDays, type Day } from '@/domain/time';
+import { withCheckDigit } from './invent';
 import type { Row } from './load-table';
 
 /** What happened in each year of an owner's cover. The last year is still running. */
@@ -15,15 +15,10 @@ const FIRST_NAMES = ['Ана', 'Борис', 'Вяра', 'Георги', 'Дор
 
 const padded = (number: number, length: number): string => String(number).padStart(length, '0');
 
-/** Born in the 1800s, so that the number cannot be a living person's. */
-function inventedEgn(owner: number): string {
-  const stem = `${10 + owner}2${1 + (owner % 9)}15${100 + owner}`;
-  const check = [...'0123456789'].find((digit) => isValidNumber('egn', stem + digit));
-  return `${stem}${check}`;
-}
-
+/** The owner was born in the 1800s, so that the EGN, which the public page prints, cannot be a living person's. */
 export function pairOf(owner: number): { idType: 'egn'; id: string; plate: string } {
-  return { idType: 'egn', id: inventedEgn(owner), plate: `CB${padded(owner + 1, 4)}XX` };
+  const id = withCheckDigit('egn', `${10 + owner}2${1 + (owner % 9)}15${100 + owner}`);
+  return { idType: 'egn', id, plate: `CB${padded(owner + 1, 4)}XX` };
 }
 
 export function policyNumberOf(owner: number, year: number): string {

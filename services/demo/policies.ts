@@ -1,122 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import type { z } from 'zod';
-import { database, only } from '@/db/connection';
-import { insurers } from '@/db/schema/insurers';
+import { Temporal } from 'temporal-polyfill';
+import { database } from '@/db/connection';
 import { policies } from '@/db/schema/policies';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
-import type { Caller } from '@/domain/permissions';
-import type { PolicyAnswer } from '@/domain/policy-answer';
-import type { policyRequest } from '@/domain/policy-requests';
 import { found } from '@/domain/refusal';
-import { addDays, type Day, startOfDay } from '@/domain/time';
-import { atTime, now } from '../clock';
+import { addDays, type Day } from '@/domain/time';
 import { changePolicy } from '../policies/change-policy';
 import { correctPremium } from '../policies/correct-premium';
 import { annulPolicy, terminatePolicy } from '../policies/end-policy';
 import { issuePolicy } from '../policies/issue-policy';
 import { addGreenCard } from '../policies/keep-green-cards';
 import { addSticker } from '../policies/keep-stickers';
+import { type DemoInsurer, demoInsurer, type Insured } from './demo-insurer';
 import { demoFleet } from './fleet';
 import { inventEik } from './invent';
-
-type Request = z.input<typeof policyRequest>;
-type Insured = NonNullable<Request['objects']>[number];
-
-/** An insurer's system, which issues policies on past days as it would have then. */
-class DemoInsurer {
-  private nextSticker: number;
-
-  constructor(
-    readonly caller: Caller,
-    code: number,
-    private readonly today: Day,
-  ) {
-    // The lower half of the range is left for whoever tries the API.
-    this.nextSticker = (code - 90) * 100_000_000 + 4001;
-  }
-
-  ago<T>(days: number, work: () => Promise<T>): Promise<T> {
-    return atTime(
-      new Date(startOfDay(addDays(this.today, -days)).getTime() + (9 * 60 + ((days * 37) % 480)) * 60_000),
-      work,
-    );
-  }
-
-  sticker(validUntil: Day): { number: number; validUntil: Day } {
-    return { number: this.nextSticker++, validUntil };
-  }
-
-  /** The simulator need not be running while the demo loads, so its answer is written down directly. */
-  async registered(index: number): Promise<Pick<Insured, 'type' | 'lookupId'>> {
-    const { owners, users, comingOwner, certificateNumber, region, group, ...vehicle } = found(
-      demoFleet[index],
-    );
-    const result = {
-      vehicle: { ...vehicle, stoppedOn: null, deregisteredOn: null },
-      owners,
-      users,
-      comingOwner,
-    };
-    const asked = {
-      at: now(),
-      insurerId: this.caller.actor.insurerId ?? '',
-      endUser: 'agent-demo',
-      plate: vehicle.plate,
-      certificateNumber,
-    };
-    const { id } = only(
-      await database()
-        .insert(vehicleLookups)
-        .values({ ...asked, outcome: 'mvr', result })
-        .returning(),
-    );
-    return { type: 'registered', lookupId: id };
-  }
-
-  /** A liability policy for vehicles of the demo's fleet, concluded `days` ago. */
-  insure(
-    days: number,
-    indexes: number[],
-    {
-      paidDays = 364,
-      object = {},
-      ...more
-    }: Partial<Request> & { paidDays?: number; object?: Partial<Insured> } = {},
-  ): Promise<PolicyAnswer> {
-    return this.ago(days, async () => {
-      const objects: Insured[] = [];
-      for (const index of indexes) {
-        const premium = { amount: `${160 + ((index * 23) % 140)}.40` };
-        objects.push({
-          ...(await this.registered(index)),
-          premium,
-          sticker: this.sticker(addDays(this.today, paidDays - days)),
-          ...object,
-        });
-      }
-      const policyholder = found(demoFleet[indexes[0] ?? 0]?.owners[0]);
-      return issuePolicy(this.caller, { kind: 1, instalments: 1, policyholder, objects, ...more });
-    });
-  }
-}
-
-async function demoInsurer(code: number, today: Day): Promise<DemoInsurer> {
-  const { id } = only(
-    await database()
-      .select()
-      .from(insurers)
-      .where(eq(insurers.insurerCode, String(code))),
-  );
-  const actor = {
-    kind: 'client',
-    role: 'insurer',
-    id: randomUUID(),
-    name: `Demo system ${code}`,
-    insurerId: id,
-  } as const;
-  return new DemoInsurer({ actor, door: 'api', address: '192.0.2.20' }, code, today);
-}
+import { demoDealerPlates } from './vehicles';
 
 /** Policies of every kind for the fleet's first forty vehicles. The rest stay uninsured, to be tried. */
 export async function loadDemoPolicies(today: Day): Promise<void> {
@@ -130,6 +27,7 @@ export async function loadDemoPolicies(today: Day): Promise<void> {
     await found([first, second, third][index % 3]).insure(340 - (index - 14) * 15, [index]);
   await tellStories(first, second, today);
   await insureOthers(first, today);
+  await refundNextYear(first, today);
 }
 
 async function tellStories(insurer: DemoInsurer, other: DemoInsurer, today: Day): Promise<void> {
@@ -186,5 +84,29 @@ async function insureOthers(insurer: DemoInsurer, today: Day): Promise<void> {
       ...{ kind: 4, instalments: 1, homeCountry: 'TR', policyholder: { ...policyholder, address } },
       objects: [{ ...foreign, premium: { amount: '190.00' }, sticker: insurer.sticker(addDays(today, 77)) }],
     });
+    const company = { ...policyholder, address };
+    await issuePolicy(insurer.caller, {
+      ...{ kind: 1, instalments: 1, policyholder: company },
+      objects: [{ type: 'dealer-plate', plate: demoDealerPlates[0], premium: { amount: '410.00' } }],
+    });
+
+    // MVR tells nothing of group б, so the insurer describes the vehicle and the policy stays unverified.
+    const { certificateNumber, region, group, users, comingOwner, ...secret } = found(
+      demoFleet.find((known) => known.group),
+    );
+    const sticker = insurer.sticker(addDays(today, 350));
+    await issuePolicy(insurer.caller, {
+      ...{ kind: 1, instalments: 1, policyholder: company },
+      objects: [{ ...secret, type: 'registered', owners: [company], premium: { amount: '240.00' }, sticker }],
+    });
   });
+}
+
+/** Annex 1, part 3: a refund in the year after the conclusion is that year's expense. */
+async function refundNextYear(insurer: DemoInsurer, today: Day): Promise<void> {
+  const days = Temporal.PlainDate.from(today).dayOfYear;
+  const { id } = await insurer.insure(days + 20, [8]);
+  await insurer.ago(days - 1, () =>
+    correctPremium(insurer.caller, { id, date: addDays(today, 1 - days), premium: { amount: '-45.00' } }),
+  );
 }

@@ -29,7 +29,7 @@ export interface Asked {
 }
 
 /** Art. 9(3): committed before the call, so that every number MVR sees leads back to its insurer, even after a crash. */
-function register(caller: Caller, question: Question): Promise<Pick<Lookup, 'id' | 'number'>> {
+export function registerLookup(caller: Caller, question: Question): Promise<Pick<Lookup, 'id' | 'number'>> {
   return transaction(async (tx) => {
     const lookup = only(
       await tx
@@ -46,7 +46,7 @@ function register(caller: Caller, question: Question): Promise<Pick<Lookup, 'id'
 
 /** Numbers a request and sends it. Call it from `prepare`: no transaction may wait for MVR. */
 export async function askMvr(caller: Caller, question: Question): Promise<Asked> {
-  const lookup = await register(caller, question);
+  const lookup = await registerLookup(caller, question);
   const { plate, certificateNumber } = question;
   try {
     const registration = await fetchRegistration({ requestNumber: lookup.number, plate, certificateNumber });
