@@ -7,13 +7,13 @@ import { type LookedUp, SECRET_GROUP, vehicleDetails } from '@/domain/vehicles';
 import { now } from '../clock';
 import { hasEnded } from '../history/register-columns';
 
-/** Art. 9(5): registered now, or struck off only for lack of cover. */
+/** Art. 9(5): a lookup finds a vehicle that is registered now, or struck off only for lack of cover. */
+export function isWithinLookups(): SQL | undefined {
+  return or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true));
+}
+
 function wears(plate: string): SQL | undefined {
-  return and(
-    eq(vehicles.plate, plate),
-    not(vehicles.platePassed),
-    or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true)),
-  );
+  return and(eq(vehicles.plate, plate), not(vehicles.platePassed), isWithinLookups());
 }
 
 function isStruckOff(): SQL {

@@ -4,6 +4,7 @@ import { vehicleKeyOf } from '@/db/schema/policies';
 import { type Span, yearPastBorderLimit } from '@/domain/policy-terms';
 import { type FieldProblem, Refusal } from '@/domain/refusal';
 import { formatTime } from '@/domain/time';
+import { keysOf } from '../vehicles/find-vehicle';
 import type { Desk } from './desk';
 
 interface Claimed extends Span {
@@ -22,9 +23,13 @@ const BUCKETS = 512;
  * turns from here to their commit. The refusal says until when it is covered, and nothing of by whom.
  */
 export async function claimCover({ tx, settings }: Desk, claimed: Claimed): Promise<void> {
+  const given = vehicleKeyOf(sql`given.vin`, sql`given.plate`);
   const wanted = sql`(
-    select field, ${vehicleKeyOf(sql`vin`, sql`plate`)} as key
-    from jsonb_to_recordset(${JSON.stringify(claimed.vehicles)}::jsonb) as given (field text, vin text, plate text)) wanted`;
+    select field, key
+    from jsonb_to_recordset(${JSON.stringify(claimed.vehicles)}::jsonb) as given (field text, vin text, plate text),
+      lateral (select ${given} as key union
+               select keys.vehicle_key from vehicles v, lateral (${keysOf(sql`v`)}) keys where v.vehicle_key = ${given}) known
+    ) wanted`;
   await tx.execute(sql`
     select pg_advisory_xact_lock(484, bucket)
     from (select distinct abs(hashtext(key) % ${BUCKETS}) as bucket from ${wanted} order by bucket) buckets`);

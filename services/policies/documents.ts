@@ -43,7 +43,7 @@ export function checkSticker(
 interface CardLimits {
   cover: Span;
   instalments: number;
-  /** The last day of the vehicle's latest sticker, which is the end of the paid period. */
+  /** The end of the paid period, by the vehicle's stickers. */
   paidUntil: Day;
   defaultFrom: Day;
 }

@@ -9,9 +9,10 @@ import { dayOf, formatTime } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
 import { type Context, defineUseCase } from '../use-case';
 import { answerFor, correctableUntil } from './answer';
+import { linesOf } from './check-policy';
 import { openDesk } from './desk';
 import { refreshCover, type StoredObject } from './object-rows';
-import { coverLeft, namesObject, pickObject, refuseIfOver, takePolicy } from './take-policy';
+import { coverLeft, type HeldPolicy, namesObject, pickObject, refuseIfOver, takePolicy } from './take-policy';
 
 /** Stickers and cards that would outlive the cover are withdrawn with it. */
 async function withdrawDocuments(
@@ -62,6 +63,13 @@ export const annulPolicy = defineUseCase({
   },
 });
 
+/** A group ends with its last vehicle, unless it covers passengers too. */
+function endOfGroup(policy: HeldPolicy, leaving: StoredObject, at: Date): Date | undefined {
+  const ends = policy.objects.map((object) => +(object === leaving ? at : coverLeft(policy, object).endsAt));
+  const last = new Date(Math.max(...ends));
+  return last < coverLeft(policy).endsAt && !linesOf(policy.kind).passengers ? last : undefined;
+}
+
 /** Ends the cover of a policy, or of one vehicle of a group. A termination is never backdated, nor put off again. */
 export const terminatePolicy = defineUseCase({
   event: 'terminate-policy',
@@ -87,7 +95,8 @@ export const terminatePolicy = defineUseCase({
 
     await beginChange(context, { reason: reason && codes.label('termination-reason', reason, 'bg') });
     if (object) await tx.update(policyObjects).set({ terminatedAt }).where(eq(policyObjects.id, object.id));
-    const whole = object ? {} : { terminatedAt, terminationReason: reason };
+    const policyEnd = object ? endOfGroup(policy, object, terminatedAt) : terminatedAt;
+    const whole = policyEnd ? { terminatedAt: policyEnd, terminationReason: reason } : {};
     await tx
       .update(policies)
       .set({ ...whole, recordType: 'changed' })

@@ -478,6 +478,19 @@ describe('cover never overlaps (Code, art. 484)', () => {
     expect(await faults(issue(policyOf([car({ vin: '12345' })])))).toEqual([]);
   });
 
+  test('a vehicle with a short chassis number keeps its cover under a new plate', async () => {
+    const old = {
+      type: 'registered',
+      vin: '77123',
+      registrationKind: 'permanent',
+      firstRegisteredOn: '1980-01-01',
+    };
+    await issue(policyOf([car({ ...old, plate: 'CA1111AB' })]));
+    await mustLoad('vehicles', 'plate,vin,kind,group\nCA1111AB,77123,car,б');
+    await mustLoad('vehicles', 'plate,vin,kind,previous_plate\nCB2222AB,77123,car,CA1111AB');
+    expect(await faults(issue(policyOf([car({ ...old, plate: 'CB2222AB' })])))).toEqual(['cover-overlaps']);
+  });
+
   test('fifty requests at once for one vehicle, from two insurers, give exactly one policy', async () => {
     const attempt = (index: number) =>
       faults(

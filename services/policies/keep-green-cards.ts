@@ -9,7 +9,7 @@ import { beginChange } from '../history/begin-change';
 import { type Context, defineUseCase } from '../use-case';
 import { answerFor } from './answer';
 import { cardDates } from './documents';
-import { stickersOf } from './keep-stickers';
+import { paidUntilBy, stickersOf } from './keep-stickers';
 import { coverLeft, type HeldPolicy, pickObject, refuseIfOver, takePolicy } from './take-policy';
 
 /** A policy's cards, the latest first. */
@@ -38,11 +38,10 @@ export const addGreenCard = defineUseCase({
 
     const findings = new Findings();
     const cards = await cardsOf(context, policy);
-    const [sticker] = await stickersOf(context, object.id);
     const limits = {
       cover,
       instalments: policy.instalments ?? 1,
-      paidUntil: sticker?.validUntil ?? lastDayOf(cover.endsAt),
+      paidUntil: paidUntilBy(await stickersOf(context, object.id)) ?? lastDayOf(cover.endsAt),
       defaultFrom: cover.startsAt > now ? dayOf(cover.startsAt) : today,
     };
     const dates = cardDates(request, limits, findings);

@@ -2,6 +2,7 @@ import { and, desc, eq, inArray } from 'drizzle-orm';
 import { stickers } from '@/db/schema/stickers';
 import { stickerRequest, stickerWithdrawal } from '@/domain/policy-requests';
 import { Findings, Refusal, refuseField } from '@/domain/refusal';
+import type { Day } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
 import { type Context, defineUseCase } from '../use-case';
 import { answerFor } from './answer';
@@ -9,13 +10,27 @@ import { type Desk, openDesk } from './desk';
 import { checkSticker, findStickers } from './documents';
 import { coverLeft, pickObject, refuseIfOver, takePolicy } from './take-policy';
 
-/** A vehicle's stickers, the one that reaches furthest first. */
-export function stickersOf({ tx }: Context, objectId: string): Promise<(typeof stickers.$inferSelect)[]> {
+type Sticker = typeof stickers.$inferSelect;
+
+/** A vehicle's stickers, the latest first. */
+export function stickersOf({ tx }: Context, objectId: string): Promise<Sticker[]> {
   return tx
     .select()
     .from(stickers)
     .where(eq(stickers.objectId, objectId))
-    .orderBy(desc(stickers.validUntil), desc(stickers.issuedAt), desc(stickers.changeId));
+    .orderBy(desc(stickers.issuedAt), desc(stickers.changeId));
+}
+
+function furthestDay(held: Sticker[]): Day | undefined {
+  return held
+    .map(({ validUntil }) => validUntil)
+    .sort()
+    .at(-1);
+}
+
+/** The Fund sees no payments, so stickers stand for the paid period. An annulled one may have been misprinted. */
+export function paidUntilBy(held: Sticker[]): Day | undefined {
+  return furthestDay(held.filter(({ withdrawal }) => withdrawal !== 'annulled')) ?? furthestDay(held);
 }
 
 function reasonCode({ codes }: Desk, reason: string | null, findings: Findings): string | undefined {
@@ -42,7 +57,6 @@ export const addSticker = defineUseCase({
     const findings = new Findings();
     const rangeId = checkSticker(request, await findStickers(desk, [number]), cover, findings);
     const held = await stickersOf(context, object.id);
-    const paidUntil = held[0]?.validUntil;
     const replaced =
       ground === '1'
         ? undefined
@@ -57,9 +71,13 @@ export const addSticker = defineUseCase({
     if (ground === '1') {
       if (isKnown && held.filter((sticker) => sticker.ground === '1').length + 1 >= (policy.instalments ?? 1))
         findings.add('ground', 'no-instalment-left');
+      const paidUntil = paidUntilBy(held);
       if (paidUntil && validUntil <= paidUntil) findings.add('validUntil', 'must-extend');
     } else {
       if (!replaced && (isKnown || request.replaces)) findings.add('replaces', 'not-on-policy');
+      const paidUntil = furthestDay(
+        held.filter((sticker) => sticker === replaced || sticker.withdrawal !== 'annulled'),
+      );
       if (paidUntil && (policy.instalments ?? 1) > 1 && validUntil > paidUntil)
         findings.add('validUntil', 'beyond-paid-period');
     }

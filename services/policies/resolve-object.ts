@@ -4,7 +4,9 @@ import { dealerPlates, vehicles } from '@/db/schema/vehicles';
 import type { dataSources, objectTypes } from '@/domain/policies';
 import type { ObjectRequest } from '@/domain/policy-requests';
 import type { Findings } from '@/domain/refusal';
-import { dealerPlate, type LookedUp, SECRET_GROUP } from '@/domain/vehicles';
+import { dealerPlate, type LookedUp } from '@/domain/vehicles';
+import { isWithinLookups } from '../mvr/own-register';
+import { isSecret } from '../vehicles/find-vehicle';
 import {
   checkAgainstMvr,
   checkDescription,
@@ -98,8 +100,7 @@ export async function checkUnknownToMvr(
     vin ? eq(vehicles.vehicleKey, vin) : sql`false`,
     plate ? and(eq(vehicles.plate, plate), not(vehicles.platePassed)) : undefined,
   );
-  const isOpen = sql`strpos(coalesce(${vehicles.group}, ''), ${SECRET_GROUP}) = 0`;
-  if ((await tx.$count(vehicles, and(named, isNull(vehicles.endedOn), isOpen))) === 0) return;
+  if ((await tx.$count(vehicles, and(named, isWithinLookups(), not(isSecret(vehicles.group))))) === 0) return;
   findings.add(type === 'registered' ? 'lookupId' : 'type', 'lookup-needed');
 }
 
