@@ -30,7 +30,13 @@ export function BarChart({ title, labels, series, sideBySide }: Props): ReactNod
         disableKeyboardNavigation
         grid={{ horizontal: true }}
         xAxis={[{ data: labels }]}
-        yAxis={[{ tickMinStep: 1, width: 'auto', valueFormatter }]}
+        yAxis={[
+          {
+            tickMinStep: 1,
+            width: 72,
+            valueFormatter: (value: number) => value.toLocaleString(locale, { notation: 'compact' }),
+          },
+        ]}
         series={series.map(({ label, values, isBad }, index) => ({
           label,
           data: values,

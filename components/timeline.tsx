@@ -32,6 +32,7 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
       <Box component="ol" sx={{ listStyle: 'none', m: 0, p: 0, display: 'grid', gap: 2 }}>
         {entries.map((entry) => {
           const { upload, reason, version } = entry;
+          const file = upload && t('upload', { file: upload.fileName, sender: upload.sender });
           const changes = <Changes changes={entry.fields} fields={known} isNew={version === 1} />;
           return (
             <Box
@@ -53,11 +54,7 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
                 )}
               </Typography>
               {reason && <Typography>{t('reason', { reason })}</Typography>}
-              {upload && (
-                <Link href={`/uploads/${upload.id}`}>
-                  {t('upload', { file: upload.fileName, sender: upload.sender })}
-                </Link>
-              )}
+              {upload?.id ? <Link href={`/uploads/${upload.id}`}>{file}</Link> : file}
               {version > 1 ? (
                 changes
               ) : (

@@ -18,7 +18,7 @@ export interface TimelineEntry {
   author: string;
   door: Door;
   reason: string | null;
-  upload: { id: string; fileName: string; sender: string } | null;
+  upload: { id: string | null; fileName: string; sender: string } | null;
   values: Record<string, unknown>;
   fields: FieldChange[];
 }

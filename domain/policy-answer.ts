@@ -140,7 +140,16 @@ export type ObjectAnswer = z.output<typeof object>;
 export type PartyAnswer = z.output<typeof party>;
 
 export const policySummary = policyAnswer
-  .pick({ id: true, number: true, kind: true, insurerName: true, status: true, startsAt: true, endsAt: true })
+  .pick({
+    id: true,
+    number: true,
+    kind: true,
+    insurerName: true,
+    status: true,
+    startsAt: true,
+    endsAt: true,
+    terminatedAt: true,
+  })
   .extend({ objects: z.int(), plate: text, vin: text, unverified: z.boolean() });
 
 export type PolicySummary = z.output<typeof policySummary>;

@@ -17,6 +17,9 @@ export const text = {
     ],
     latest: ['Към най-новите', 'Back to the latest'],
     found: ['Намерени полици', 'Policies found'],
+    foundElsewhere: ['В другите регистри', 'In the other registers'],
+    all: ['Всички полици', 'All policies'],
+    waitingMessages: ['Непотвърдени съобщения', 'Messages to acknowledge'],
     nothingFound: [
       'Нищо не е намерено. Номерата и имената на лица се търсят само изцяло.',
       'Nothing was found. Numbers, and the names of persons, are matched only whole.',
@@ -57,6 +60,7 @@ export const text = {
     ],
     premiums: ['Премия', 'Premium'],
     noPremium: ['Премията не е вписана.', 'No premium is recorded.'],
+    premiumCorrection: ['Корекция на премията', 'Premium correction'],
     correctionOf: ['Корекция: {premium}', 'Correction: {premium}'],
     stickers: ['Знаци', 'Stickers'],
     sticker: ['Знак', 'Sticker'],
@@ -76,6 +80,11 @@ export const text = {
       'For a contract that was not signed. The policy will never have given cover, and this cannot be undone.',
     ],
     terminate: ['Прекрати', 'Terminate'],
+    terminateVehicle: ['Прекрати за {vehicle}', 'Terminate for {vehicle}'],
+    terminateVehicleHelp: [
+      'Покритието свършва само за това превозно средство, сега или в посочения по-късен момент. Това не може да се отмени.',
+      'Cover ends for this vehicle alone, now or at the later time given. This cannot be undone.',
+    ],
     terminateHelp: [
       'Покритието на цялата полица свършва сега или в посочения по-късен момент. Това не може да се отмени.',
       'The whole policy’s cover ends now, or at the later time given. This cannot be undone.',

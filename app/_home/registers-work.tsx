@@ -19,7 +19,7 @@ const GAPS_SHOWN = 6;
 
 /** The home page of those who keep, feed or read the registers. */
 export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [t, locale, { uploads, insurers, notices }] = await Promise.all([
+  const [t, locale, { uploads, messages, insurers, notices }] = await Promise.all([
     getTranslations(),
     getLocale(),
     read(readWork),
@@ -35,6 +35,7 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
     may(actor, 'approve') && figure(t('home.toApprove'), uploads.length - own, '/uploads?state=submitted'),
     may(actor, 'approve') && figure(t('home.scales'), await read(countWaitingScales), '/scales'),
     may(actor, 'upload') && figure(t('home.ownUploads'), own, '/uploads'),
+    messages > 0 && figure(t('policies.waitingMessages'), messages, '/messages'),
     notices.length > 0 &&
       figure(
         t('home.lateNotices'),

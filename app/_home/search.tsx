@@ -44,7 +44,7 @@ export function Search(): ReactNode {
         </Panel>
       )}
       {found && (found.records.length > 0 || (found.policies.length === 0 && !found.needsPurpose)) && (
-        <Panel flush>
+        <Panel title={found.records.length > 0 ? t('policies.foundElsewhere') : undefined} flush>
           <DataTable
             label={t('home.searchLabel')}
             rows={found.records}

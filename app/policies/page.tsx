@@ -1,5 +1,6 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DataTable } from '@/components/list/data-table';
@@ -28,6 +29,7 @@ export default async function PoliciesPage(props: PageProps): Promise<ReactNode>
     <>
       <PageHeader title={t('policies.title')} intro={t(seesAll ? 'policies.intro' : 'policies.introOwn')} />
       <Search />
+      <Typography variant="h2">{t('policies.all')}</Typography>
       <Filters fields={seesAll ? policyFilters.shape : ownFilters} query={filters} />
       <Panel flush>
         <DataTable

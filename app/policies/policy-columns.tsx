@@ -40,6 +40,6 @@ export const policyColumns: TableColumn<PolicySummary>[] = [
   { field: 'insured', cell: (policy) => <Insured {...policy} /> },
   { field: 'insurerName', cell: ({ insurerName }) => insurerName },
   { field: 'startsAt', cell: ({ startsAt }) => <When value={new Date(startsAt)} /> },
-  { field: 'endsAt', cell: ({ endsAt }) => <When value={new Date(endsAt)} /> },
+  { field: 'endsAt', cell: ({ endsAt, terminatedAt }) => <When value={new Date(terminatedAt ?? endsAt)} /> },
   { field: 'status', cell: (policy) => <PolicyTags {...policy} /> },
 ];

@@ -55,7 +55,7 @@ export function Filters({ fields, query, others = {} }: Props): ReactNode {
             sx={
               name === 'q'
                 ? { flex: '3 1 10rem' }
-                : { flex: options ? '1 1 7.5rem' : '0 1 8rem', maxWidth: { sm: '16rem' } }
+                : { flex: options ? '1 1 7.5rem' : '0 1 10rem', maxWidth: { sm: '16rem' } }
             }
           >
             <option value="">{t('list.any')}</option>

@@ -6,6 +6,7 @@ import { insurers, licensingNotices } from '@/db/schema/insurers';
 import { may } from '@/domain/permissions';
 import { addDays } from '@/domain/time';
 import { withParticulars } from '../insurers/insurer-view';
+import { countWaiting } from '../messages/feed';
 import { type Context, defineUseCase } from '../use-case';
 
 /** What waits for the caller among the uploads and the public registers. */
@@ -32,7 +33,12 @@ export const readWork = defineUseCase({
       .innerJoin(files, eq(files.id, imports.fileId))
       .where(waiting)
       .orderBy(createdAt);
-    return { uploads, insurers: await insurersWithGaps(context), notices: await noticesByMonth(context) };
+    return {
+      uploads,
+      messages: await countWaiting(context),
+      insurers: await insurersWithGaps(context),
+      notices: await noticesByMonth(context),
+    };
   },
 });
 

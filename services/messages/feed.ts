@@ -17,6 +17,10 @@ function addressedTo(actor: Actor): SQL {
   return sql`${recipient} = ${actor.role} and ${actor.insurerId ? eq(insurerId, actor.insurerId) : isNull(insurerId)}`;
 }
 
+export function countWaiting({ tx, actor }: Context): Promise<number> {
+  return tx.$count(outgoingMessages, and(addressedTo(actor), isNull(acknowledgedAt)));
+}
+
 async function readFeed(
   { tx, actor, journal }: Context,
   { state, ...paging }: { state?: string | null; page?: number | null; cursor?: string | null },

@@ -1,9 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import type { Caller } from '@/domain/permissions';
+import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { brief, exported, load, upload } from '@/testing/imports';
 import { ANA, BORIS, expectRoundTrip, loadInsurers, mustLoad, VERA, vin } from '@/testing/insurance';
+import { listPolicies } from './list-policies';
+import { showPolicy } from './read-policy';
 
 withDatabase();
 
@@ -122,4 +125,16 @@ test('an insurer can neither write nor detect another’s policy', async () => {
   expect(JSON.stringify(preview)).not.toContain(VERA);
   const own = await exported('policies', { purpose: 'Check' }, insurer);
   expect(new Set(own.map((row) => row.insurer_code))).toEqual(new Set(['91']));
+});
+
+test('a policy’s history names the file that it came from, and links to it only for those who may open it', async () => {
+  await mustLoad(
+    'policies',
+    `number,insurer_code,vin,starts_at,ends_at\nLINKED,91,${vin(900)},2024-01-01,2024-12-31`,
+  );
+  const [policy] = (await listPolicies(person('kfn'), { number: 'LINKED' })).items;
+  const uploadFor = async (role: 'registrar' | 'kfn') =>
+    (await showPolicy(person(role), { id: policy!.id, locale: 'bg' })).history[0]!.upload;
+  expect(await uploadFor('registrar')).toMatchObject({ id: expect.any(String) });
+  expect(await uploadFor('kfn')).toMatchObject({ id: null, fileName: expect.any(String) });
 });

@@ -62,7 +62,7 @@ export async function summarise(
   journal.gave(
     policies,
     rows.map(({ policy }) => policy),
-    ['number', 'kind', 'startsAt', 'endsAt'],
+    ['number', 'kind', 'startsAt', 'endsAt', 'terminatedAt'],
   );
   journal.gave(policyObjects, firstObjects, ['plate', 'vin']);
 
@@ -76,6 +76,7 @@ export async function summarise(
     const term = {
       startsAt: policy.startsAt.toISOString(),
       endsAt: policy.endsAt.toISOString(),
+      terminatedAt: policy.terminatedAt?.toISOString() ?? null,
       status: policyStatus(policy, now),
     };
     return {
@@ -96,7 +97,7 @@ export async function summarise(
 export const listPolicies = defineUseCase({
   event: 'list-policies',
   permission: 'read-insurance',
-  input: policyFilters.extend({ cursor: f.recordId.nullish() }),
+  input: policyFilters.extend({ number: f.reference().orEmpty(), cursor: f.recordId.nullish() }),
   async run(context, filters) {
     const { tx, actor, now } = context;
     const place = (cursor: string): SQL =>
@@ -105,6 +106,7 @@ export const listPolicies = defineUseCase({
         .from(policies)
         .where(and(eq(policies.id, cursor), policiesInScope(actor)))}`;
     const condition = and(
+      when(filters.number, (number) => eq(policies.number, number)),
       when(filters.kind, (kind) => eq(policies.kind, kind)),
       when(filters.status, (status) => hasStatus(status, now)),
       when(

@@ -3,6 +3,7 @@ import type { Caller } from '@/domain/permissions';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { exported } from '@/testing/imports';
+import { mustLoad } from '@/testing/insurance';
 import { registerVehicle, systemOf, withMvr } from '@/testing/mvr';
 import {
   at,
@@ -94,6 +95,20 @@ test('the lookup cannot be skipped for a vehicle that MVR would describe', async
   expect(await faults(issue(policyOf([car({ vin: demoFleet[2]!.vin })])))).toEqual([
     'objects.0.type lookup-needed',
   ]);
+});
+
+test('nor for one struck off for lack of cover, which MVR still describes (art. 9(5))', async () => {
+  const [uninsured, scrapped] = [demoFleet[30]!, demoFleet[31]!];
+  await mustLoad(
+    'vehicles',
+    `plate,vin,kind,deregistered_uninsured,ended_on
+     ${uninsured.plate},${uninsured.vin},car,true,2026-10-01
+     ${scrapped.plate},${scrapped.vin},car,false,2026-10-01`,
+  );
+  expect(await faults(issue(policyOf([car({ vin: uninsured.vin })])))).toEqual([
+    'objects.0.type lookup-needed',
+  ]);
+  expect(await faults(issue(policyOf([car({ vin: scrapped.vin })])))).toEqual([]);
 });
 
 test('a vehicle of group б is described by the insurer, like one that the register lacks, and is marked unverified', async () => {
@@ -197,4 +212,12 @@ test("the vehicle register learns the owner's type and the years of birth from a
     ownerType: 'person',
     birthYears: owners.map(({ id }) => 1900 + Number(id.slice(0, 2))).sort(),
   });
+});
+
+test('a policy’s page does not tell the Bureau that the register holds its vehicle in group б', async () => {
+  await registerVehicle({ ...demoFleet[32]!, group: 'б' });
+  const { id } = await issue(policyOf([registered(undefined, described(32))]));
+  const linkFor = async (role: 'bureau' | 'kfn') =>
+    (await showPolicy(person(role), { id, locale: 'bg' })).vehicleId;
+  expect([await linkFor('bureau'), await linkFor('kfn')]).toEqual([null, expect.any(String)]);
 });

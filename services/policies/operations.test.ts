@@ -216,6 +216,20 @@ describe('a termination', () => {
       faults(issue(policyOf([{ ...vehicle, sticker: sticker() }]), '2026-12-21T12:00'));
     expect([await again(vehicles[0]!), await again(vehicles[1]!)]).toEqual([[], ['cover-overlaps']]);
   });
+
+  test('of the last vehicle of a group ends the policy, when the last cover ends', async () => {
+    const vehicles = [car(), car()];
+    const { id } = await issue(policyOf(vehicles));
+    await call(
+      terminatePolicy,
+      { id, vin: vehicles[0]!.vin, terminatedAt: '2027-02-01T10:00' },
+      '2026-12-20T12:00',
+    );
+    expect(await call(terminatePolicy, { id, vin: vehicles[1]!.vin }, '2026-12-21T12:00')).toMatchObject({
+      status: 'in-force',
+      terminatedAt: '2027-02-01T08:00:00.000Z',
+    });
+  });
 });
 
 test('a premium correction is a signed difference, due by the next working day, and accepted late', async () => {
@@ -228,6 +242,10 @@ test('a premium correction is a signed difference, due by the next working day, 
   ).toMatchObject([
     { period: 1, amount: '-20.00', currency: 'EUR', dueOn: '2026-12-29', late: false },
     { period: 2, amount: '5.00', late: true },
+  ]);
+  expect((await showPolicy(person('kfn'), { id, locale: 'bg' })).history.slice(0, 2)).toMatchObject([
+    { table: 'premium_corrections', author: 'System', values: { amount: 5 } },
+    { table: 'premium_corrections', author: 'System', values: { amount: -20 } },
   ]);
   const refusal = (change: object) => faults(correct(change, '2026-12-23T12:00'));
   expect(await refusal({ premium: { amount: '-280.01' } })).toEqual(['premium.amount premium-below-zero']);
@@ -285,6 +303,26 @@ describe('stickers and cards (Annex 1, parts 4 to 6)', () => {
           { ground: '7', withdrawal: null },
         ],
       },
+    ]);
+  });
+
+  test('an annulled sticker, printed with too late a date, stands for no paid period', async () => {
+    const { id } = await issue(policyOf([car({ sticker: sticker('2027-09-13') })], { instalments: 4 }));
+    await call(addSticker, { id, ground: 3, reason: 'stolen', ...sticker('2027-03-13') }, '2026-12-15T10:00');
+    expect(
+      await faults(call(addGreenCard, { id, ground: 7, validTo: '2027-09-13' }, '2026-12-15T10:05')),
+    ).toEqual(['validTo beyond-paid-period']);
+    await call(addSticker, { id, ground: 2, reason: 'lost', ...sticker('2027-03-13') }, '2027-01-10T10:00');
+    const { objects } = await call(
+      addSticker,
+      { id, ground: 1, ...sticker('2027-06-13') },
+      '2027-03-10T10:00',
+    );
+    expect(objects[0]!.stickers.map(({ withdrawal }) => withdrawal)).toEqual([
+      'annulled',
+      'invalid',
+      null,
+      null,
     ]);
   });
 
@@ -382,4 +420,10 @@ test('the list pages by cursor, and its status filter agrees with the status sho
       expect((await listPolicies(insurers.first, { status })).items).toEqual(expected);
     }
   });
+});
+
+test('an insurer’s system finds the id of its own policy by the number, and nobody else’s', async () => {
+  const { id, number } = await issue();
+  expect((await listPolicies(insurers.first, { number })).items).toMatchObject([{ id }]);
+  expect((await listPolicies(insurers.second, { number })).items).toEqual([]);
 });

@@ -1,7 +1,7 @@
-import { eq, getTableName } from 'drizzle-orm';
+import { and, eq, getTableName } from 'drizzle-orm';
 import { z } from 'zod';
 import { greenCards } from '@/db/schema/green-cards';
-import { policies, policyObjects, policyParties } from '@/db/schema/policies';
+import { policies, policyObjects, policyParties, premiumCorrections } from '@/db/schema/policies';
 import { stickers } from '@/db/schema/stickers';
 import { vehicles } from '@/db/schema/vehicles';
 import * as f from '@/domain/fields';
@@ -12,8 +12,9 @@ import type { ObjectAnswer } from '@/domain/policy-answer';
 import { purposeForm } from '@/domain/policy-requests';
 import { locales } from '@/messages/catalogue';
 import { readCodeBook } from '../codes/code-book';
-import { timeline } from '../history/timeline';
+import { timeline, withOpenUploads } from '../history/timeline';
 import { type Context, defineUseCase } from '../use-case';
+import { visibleTo } from '../vehicles/vehicle-view';
 import { answerFor } from './answer';
 import { maySeeMvrPersons } from './parties';
 
@@ -59,7 +60,7 @@ export const showPolicy = defineUseCase({
             .select({ id: vehicles.id })
             .from(vehicles)
             .innerJoin(policyObjects, eq(policyObjects.vehicleKey, vehicles.vehicleKey))
-            .where(eq(policyObjects.id, object.id))
+            .where(and(eq(policyObjects.id, object.id), visibleTo(context.actor)))
         : [];
     const vehicleId = registered[0]?.id ?? null;
     const terminationReasons = codes.options('termination-reason', locale);
@@ -87,12 +88,15 @@ async function historyOf(
   const parties = withPersons
     ? await tx.select().from(policyParties).where(eq(policyParties.policyId, id))
     : [];
-  const shown = parties.filter((party) => (party.objectId ?? object?.id) === object?.id);
+  const corrections = await tx.select().from(premiumCorrections).where(eq(premiumCorrections.policyId, id));
+  const idsOfShown = (rows: { id: string; objectId: string | null }[]): string[] =>
+    rows.filter(({ objectId }) => objectId === null || objectId === object?.id).map((row) => row.id);
   const entries = await timeline(
     tx,
     [policies, [id]],
     [policyObjects, object ? [object.id] : []],
-    [policyParties, shown.map((party) => party.id)],
+    [policyParties, idsOfShown(parties)],
+    [premiumCorrections, idsOfShown(corrections)],
     [stickers, object?.stickers.map((sticker) => sticker.id) ?? []],
     [greenCards, object?.greenCards.map((card) => card.id) ?? []],
   );
@@ -101,7 +105,10 @@ async function historyOf(
       ? []
       : entries.filter(({ values }) => values.isFromMvr).map(({ recordId }) => recordId),
   );
-  const visible = entries.filter(({ recordId }) => !hidden.has(recordId));
+  const visible = await withOpenUploads(
+    { tx, actor },
+    entries.filter(({ recordId }) => !hidden.has(recordId)),
+  );
   for (const { table, recordId, version, values } of visible) {
     journal.gave(table, [{ id: recordId, version }], Object.keys(values));
     if (table === getTableName(policyParties))

@@ -25,6 +25,20 @@ export function Operations({
   const now = new Date();
   const mayAnnul =
     new Date(policy.startsAt) > now || (!!correctableUntil && new Date(correctableUntil) >= now);
+  const isRunning = status === 'in-force' || status === 'upcoming';
+  const termination = (label: string, help: string, objectId?: string): ReactNode => (
+    <FormDialog
+      label={label}
+      help={help}
+      button={{ color: 'error' }}
+      schema={terminationForm}
+      submit={(values) => terminateAction({ ...values, id, objectId })}
+    >
+      <Inputs names={['terminatedAt']}>
+        <Input name="reason" options={terminationReasons} />
+      </Inputs>
+    </FormDialog>
+  );
   return (
     <>
       <FormDialog
@@ -45,19 +59,16 @@ export function Operations({
           submit={(values) => annulAction({ ...values, id })}
         />
       )}
-      {(status === 'in-force' || status === 'upcoming') && (
-        <FormDialog
-          label={t('terminate')}
-          help={t('terminateHelp')}
-          button={{ color: 'error' }}
-          schema={terminationForm}
-          submit={(values) => terminateAction({ ...values, id })}
-        >
-          <Inputs names={['terminatedAt']}>
-            <Input name="reason" options={terminationReasons} />
-          </Inputs>
-        </FormDialog>
-      )}
+      {isRunning &&
+        policy.objects.length > 1 &&
+        object &&
+        !object.terminatedAt &&
+        termination(
+          t('terminateVehicle', { vehicle: object.plate ?? object.vin ?? '' }),
+          t('terminateVehicleHelp'),
+          object.id,
+        )}
+      {isRunning && termination(t('terminate'), t('terminateHelp'))}
     </>
   );
 }

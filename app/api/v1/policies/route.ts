@@ -41,7 +41,8 @@ export const POST = endpoint(issuePolicy, {
 
 export const GET = endpoint(listPolicies, {
   summary: 'List policies',
-  description: 'Without their parties, by the start of cover, latest first. An insurer gets its own.',
+  description:
+    'Without their parties, by the start of cover, latest first. An insurer gets its own. `number` finds the `id` of one policy.',
   from: 'query',
   response: z.object({ items: z.array(policySummary), next: z.string().nullable() }),
 });
