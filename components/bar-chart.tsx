@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 interface Props {
   title: string;
   labels: string[];
-  series: { label: string; values: number[]; isBad?: boolean }[];
+  series: { label: string; values: number[]; isBad?: boolean; isNeutral?: boolean }[];
   /** For series that do not add up, such as years. The later a series, the darker. */
   sideBySide?: boolean;
 }
@@ -37,13 +37,13 @@ export function BarChart({ title, labels, series, sideBySide }: Props): ReactNod
             valueFormatter: (value: number) => value.toLocaleString(locale, { notation: 'compact' }),
           },
         ]}
-        series={series.map(({ label, values, isBad }, index) => ({
+        series={series.map(({ label, values, isBad, isNeutral }, index) => ({
           label,
           data: values,
           valueFormatter,
           stack: sideBySide ? undefined : 'all',
           color: lighten(
-            palette[isBad ? 'error' : 'primary'].main,
+            isNeutral ? palette.grey[500] : palette[isBad ? 'error' : 'primary'].main,
             sideBySide ? 1 - (index + 1) / series.length : 0,
           ),
         }))}

@@ -4,6 +4,7 @@ export const jobNames = [
   'resume-imports',
   'clean-up',
   'recheck-policies',
+  'fetch-offences',
 ] as const;
 
 export type JobName = (typeof jobNames)[number];

@@ -53,3 +53,15 @@ export const vehicleService = {
   // "Unknown" is said in the body, so that a 404 from a wrong address cannot pass for it.
   answer: z.object({ requestNumber: z.int(), registration: registration.nullable() }),
 } satisfies MvrService;
+
+/**
+ * Art. 11. A log that only grows: a new offence, a correction and a revocation are each one more item.
+ * A page's items follow the log's first `after`. They are read one by one, so that a bad one spoils no other.
+ */
+export const offenceService = {
+  path: 'offences',
+  question: z.object({ after: z.int().min(0), limit: z.int().min(1) }),
+  answer: z.object({ after: z.int().min(0), items: z.array(z.unknown()), hasMore: z.boolean() }),
+} satisfies MvrService;
+
+export type OffencePage = z.output<typeof offenceService.answer>;

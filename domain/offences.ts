@@ -23,3 +23,14 @@ export const offenceRowSchema = record(
   ({ committedOn, revokedOn }) =>
     committedOn && revokedOn && revokedOn < committedOn && { field: 'revokedOn', code: 'before-the-offence' },
 );
+
+export const offenceSearchSchema = record(
+  {
+    number: f.reference().orEmpty(),
+    plate: f.plate.orEmpty(),
+    personIdType: f.idType.orEmpty(),
+    personId: f.personId('personIdType').orEmpty(),
+    purpose: f.text(500),
+  },
+  ({ personId, personIdType }) => !!personId && !personIdType && { field: 'personIdType', code: 'required' },
+);

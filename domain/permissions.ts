@@ -31,6 +31,7 @@ export const permissions = {
   'upload-offences': ['registrar', 'mvr'],
   'report-insurance': ['registrar', 'insurer'],
   'issue-policies': ['insurer'],
+  'request-claims-history': ['insurer'],
   // Art. 4(1), point 13: group б is for the Fund and the state bodies.
   'read-all-vehicles': ['registrar', 'kfn', 'mvr', 'transport'],
   'upload-vehicles': ['registrar', 'mvr'],

@@ -1,3 +1,4 @@
+import { foldPlate } from './plates';
 import { isMultiYear, type Span } from './policy-terms';
 import { dayOf } from './time';
 
@@ -26,4 +27,9 @@ export function policyNumber({ prefix, digits, suffix }: NumberPattern, serial: 
 /** Annex 1, part 5: a running index, from 1. A border policy's first card keeps the policy's number. */
 export function cardNumber({ number, kind }: { number: string; kind: string }, index: number): string {
   return kind === '4' && index === 1 ? number : `${number}/${String(index).padStart(2, '0')}`;
+}
+
+/** Policy numbers are typed like plates: in either alphabet, and with any spacing. */
+export function isSameNumber(stored: string, typed: string): boolean {
+  return foldPlate(stored) === foldPlate(typed);
 }

@@ -18,6 +18,7 @@ export const settingsSchema = record({
   borderDaysPerYear: integer(1, 366),
   lookupValidHours: integer(1, 720),
   mvrOutageHours: integer(0, 720),
+  claimsHistoryYears: integer(1, 7),
   apiRequestsPerMinute: integer(1, 1_000_000),
   signatureRequired: flag,
 });
@@ -39,6 +40,7 @@ export const defaultSettings: Settings = {
   borderDaysPerYear: 180, // Code, art. 489
   lookupValidHours: 24, // no term in the law: MVR's answer should still be true when the policy is made
   mvrOutageHours: 4, // the adopted ordinance; the draft has no rule
+  claimsHistoryYears: 5, // Code, art. 502
   apiRequestsPerMinute: 6000, // for each client; no term in the law
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };

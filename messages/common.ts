@@ -36,6 +36,8 @@ export const text = {
     exports: ['Извличане на данни', 'Exports'],
     bonusMalus: ['Бонус-малус', 'Bonus-malus'],
     lookup: ['Клас „бонус-малус“', 'Bonus-malus class'],
+    claimsHistory: ['Удостоверение за щети', 'Claims history'],
+    offences: ['Нарушения', 'Offences'],
     scales: ['Скали', 'Scales'],
     oversight: ['Контрол', 'Oversight'],
     journal: ['Журнал', 'Journal'],
@@ -162,6 +164,10 @@ export const text = {
     lookup: [
       'Вижте класа и коефициента си и кога ще се преразгледат.',
       'See your class and coefficient, and when they are next reviewed.',
+    ],
+    claimsHistory: [
+      'Вземете удостоверение за щетите по застраховките си или проверете дали чуждо е истинско.',
+      'Get a certificate of the claims under your policies, or check that one is genuine.',
     ],
     insurers: [
       'Кой може да сключва „Гражданска отговорност“ и „Злополука“ на пътниците в България.',

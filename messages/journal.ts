@@ -205,6 +205,8 @@ export const codes = {
     claims: ['претенции', 'claims'],
     claim_movements: ['движения по претенции', 'claim movements'],
     offences: ['нарушения', 'offences'],
+    refused_offences: ['отхвърлени записи за нарушения', 'refused items on offences'],
+    claims_histories: ['удостоверения за щети', 'claims-history certificates'],
     premium_corrections: ['корекции на премии', 'premium corrections'],
     stickers: ['знаци', 'stickers'],
     green_cards: ['сертификати „Зелена карта“', 'Green Cards'],

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { afterAll, afterEach, beforeAll } from 'vitest';
 import { type KnownVehicle, parseFleet } from '@/cli/mvr-simulator/fleet';
-import { behaviourSchema, type modes, type Simulator, startSimulator } from '@/cli/mvr-simulator/server';
+import { behaviourSchema, type Simulator, startSimulator } from '@/cli/mvr-simulator/server';
+import type { modes } from '@/cli/mvr-simulator/services';
 import { database, transaction } from '@/db/connection';
 import { insurers } from '@/db/schema/insurers';
 import { mvrLink } from '@/db/schema/vehicle-lookups';
@@ -32,6 +33,11 @@ export function withMvr() {
     /** Adds a vehicle, or replaces the one with its plate. */
     know(vehicle: KnownVehicle): void {
       fleet.push(...parseFleet([vehicle]));
+    },
+
+    /** Adds items, good or bad, to the log of offences. */
+    async report(...items: unknown[]): Promise<void> {
+      await fetch(`${simulator.url}/offence-log`, { method: 'POST', body: JSON.stringify(items) });
     },
 
     async behave(mode: (typeof modes)[number]): Promise<void> {

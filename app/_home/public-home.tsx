@@ -9,6 +9,7 @@ import { PageHeader } from '@/components/page-header';
 const services = [
   ['cover', '/cover'],
   ['lookup', '/bonus-malus'],
+  ['claimsHistory', '/claims-history'],
   ['insurers', '/insurers'],
   ['representatives', '/representatives'],
   ['carriers', '/carriers'],

@@ -1,3 +1,4 @@
+import type { FormAction } from '@/components/form/public-lookup';
 import { type Outcome, Refusal, refused } from '@/domain/refusal';
 import { logFault } from '@/services/log';
 import type { UseCase } from '@/services/use-case';
@@ -17,5 +18,17 @@ export function action<Input, Result>(
       logFault(error);
       return refused('fault');
     }
+  });
+}
+
+/** Turns a use case into the action of a plain form, which works without JavaScript. */
+export function formAction<Name extends string, Result>(
+  useCase: UseCase<Record<NoInfer<Name>, string>, Result>,
+  names: readonly Name[],
+): FormAction<Name, Result> {
+  return guardedBy(useCase.event, async (_, form) => {
+    const entries = names.map((name) => [name, String(form.get(name) ?? '')]);
+    const typed = Object.fromEntries(entries) as Record<Name, string>;
+    return { typed, outcome: await action(useCase)(typed) };
   });
 }

@@ -17,6 +17,8 @@ export interface EndpointSpec<Result = never> {
   status?: 200 | 201 | 202;
   /** The answer, as JSON has it. */
   response: z.ZodType;
+  /** For an answer that is a file. */
+  mediaType?: string;
   /** By default, the result as JSON. */
   respond?(result: Result, incoming: Incoming): Response;
   /** A request's body, or its query. */

@@ -100,7 +100,9 @@ export function operationOf(route: Route, locale: Locale): Operation {
     responses: {
       [spec.status ?? 200]: {
         description: messages[locale].apiReference.answer,
-        content: { 'application/json': { schema: jsonSchemaOf(spec.response, 'output', locale) } },
+        content: {
+          [spec.mediaType ?? 'application/json']: { schema: jsonSchemaOf(spec.response, 'output', locale) },
+        },
       },
       '4XX': problem,
       '5XX': problem,

@@ -55,7 +55,12 @@ const groups: NavigationGroup[] = [
   },
   {
     title: 'bonusMalus',
-    links: [link('lookup', '/bonus-malus', 'public'), link('scales', '/scales', 'read-registers')],
+    links: [
+      link('lookup', '/bonus-malus', 'public'),
+      link('claimsHistory', '/claims-history', 'public'),
+      link('offences', '/offences', 'read-registers'),
+      link('scales', '/scales', 'read-registers'),
+    ],
   },
   {
     title: 'oversight',

@@ -2,59 +2,50 @@
 
 import Alert from '@mui/material/Alert';
 import AlertTitle from '@mui/material/AlertTitle';
-import Box from '@mui/material/Box';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useActionState, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { type FormAction, PublicLookup } from '@/components/form/public-lookup';
 import { useWording } from '@/components/wording';
-import type { Problem } from '@/domain/refusal';
+import { idTypes } from '@/domain/identifiers';
+import type { ClassAnswer } from '@/services/bonus-malus/look-up-class';
 import type { DemoLookup } from '@/services/demo/bonus-malus';
-import type { LookupAction } from './actions';
 import { Answer } from './answer';
-import { LookupForm } from './lookup-form';
 import { Samples } from './samples';
 
 interface Props {
-  action: LookupAction;
+  action: FormAction<'idType' | 'id' | 'plate' | 'policyNumber' | 'purpose', ClassAnswer>;
   isStaff: boolean;
   samples: readonly DemoLookup[];
 }
 
-const column = { display: 'grid', gap: 2.5, gridTemplateColumns: 'minmax(0, 1fr)', alignContent: 'start' };
-
 export function Lookup({ action, isStaff, samples }: Props): ReactNode {
-  const [state, submit, isPending] = useActionState(action, null);
-  const result = useRef<HTMLDivElement>(null);
-  useEffect(() => result.current?.focus(), [state]);
-  const outcome = state?.outcome;
-  const problems = outcome?.ok === false ? outcome.fields : [];
-
-  // The result comes first, so that a phone shows it even where no script can scroll to it.
+  const t = useTranslations('lookup');
+  const wording = useWording();
   return (
-    <Box sx={{ ...column, gridTemplateColumns: { xs: 'minmax(0, 1fr)', md: '22rem minmax(0, 1fr)' } }}>
-      {outcome && problems.length === 0 && (
-        <Box ref={result} tabIndex={-1} sx={{ ...column, outline: 0, order: { md: 1 } }}>
-          {outcome.ok ? <Answer answer={outcome.value} /> : <NoAnswer problem={outcome.problem} />}
-        </Box>
-      )}
-      <Box sx={column}>
-        <LookupForm
-          key={JSON.stringify(state?.typed)}
-          submit={submit}
-          typed={state?.typed}
-          problems={problems}
-          isStaff={isStaff}
-          isPending={isPending}
-        />
-        {samples.length > 0 && <Samples samples={samples} submit={submit} />}
-      </Box>
-    </Box>
+    <PublicLookup
+      action={action}
+      inputs={[
+        {
+          name: 'idType',
+          options: idTypes.map((value) => ({ value, label: wording.code('idType', value) })),
+        },
+        { name: 'id', help: t('idHelp') },
+        { name: 'plate', help: t('plateHelp') },
+        isStaff
+          ? { name: 'purpose', help: t('purposeHelp') }
+          : { name: 'policyNumber', help: t('policyHelp'), isOptional: true },
+      ]}
+      submitLabel={t('submit')}
+      note={t('journalled')}
+      answer={(answer) => <Answer answer={answer} />}
+      noAnswer={({ code }) => code === 'class-not-found' && <Miss />}
+      below={(submit) => samples.length > 0 && <Samples samples={samples} submit={submit} />}
+    />
   );
 }
 
-function NoAnswer({ problem }: { problem: Problem }): ReactNode {
+function Miss(): ReactNode {
   const t = useTranslations('lookup');
-  const wording = useWording();
-  if (problem.code !== 'class-not-found') return <Alert severity="error">{wording.problem(problem)}</Alert>;
   return (
     <Alert severity="info" variant="outlined" sx={{ bgcolor: 'background.paper' }}>
       <AlertTitle sx={{ fontWeight: 700 }}>{t('missTitle')}</AlertTitle>

@@ -1,5 +1,6 @@
 import { config } from '@/services/config';
 import { loadDemo } from '@/services/demo/load-demo';
+import { fetchOffences } from '@/services/offences/fetch-offences';
 import { defineCommand } from '../command';
 import { forkSimulator } from '../mvr-simulator/fork';
 import { columns, tell } from '../output';
@@ -15,9 +16,11 @@ export const command = defineCommand({
     const sameDatabase = process.env.DATABASE_URL ? ', with the same DATABASE_URL' : '';
     const mvrUrl = await forkSimulator();
     process.env.MVR_URL = mvrUrl;
-    const { url, prepared: accounts } = await startPortal('demo', () => {
+    const { url, prepared: accounts } = await startPortal('demo', async () => {
       tell('Loading the invented data…');
-      return loadDemo();
+      const loaded = await loadDemo();
+      await fetchOffences();
+      return loaded;
     });
     const dataDir = config().DATA_DIR;
     const text = [

@@ -1,9 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { integer, parseOrRefuse } from '@/domain/fields';
+import { dayOf } from '@/domain/time';
+import { now } from '@/services/clock';
 import { demoFleet } from '@/services/demo/fleet';
+import { demoOffenceLog } from '@/services/demo/offence-log';
 import { defineCommand, UsageError } from '../command';
 import { parseFleet, readFleet } from '../mvr-simulator/fleet';
-import { behaviourSchema, LABEL, modes, type SimulatorTls, startSimulator } from '../mvr-simulator/server';
+import { behaviourSchema, LABEL, type SimulatorTls, startSimulator } from '../mvr-simulator/server';
+import { modes } from '../mvr-simulator/services';
 import { onShutdown } from '../shutdown';
 
 const settings = behaviourSchema.extend({ port: integer(0, 65_535).prefault(3100) });
@@ -33,7 +37,8 @@ export const command = defineCommand({
     });
     const tls = await readTls(options.cert, options.key, options['client-ca']);
     const fleet = [...parseFleet(demoFleet), ...(options.vehicles ? await readFleet(options.vehicles) : [])];
-    const { url, close } = await startSimulator({ port, fleet, behaviour, tls });
+    const offences = demoOffenceLog(dayOf(now()));
+    const { url, close } = await startSimulator({ port, fleet, offences, behaviour, tls });
     onShutdown(close);
     process.send?.(url);
     const text = [

@@ -7,12 +7,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { integer } from '@/domain/fields';
 import type { Fleet } from './fleet';
-import { services } from './services';
+import { modes, services } from './services';
 
 export const LABEL =
   'This is a simulator, not MVR. Its data is invented, and its protocol is the portal’s own.';
-
-export const modes = ['normal', 'slow', 'silent', 'wrong', 'garbled', 'refusing'] as const;
 
 export const behaviourSchema = z.strictObject({
   mode: z.enum(modes).default('normal'),
@@ -30,6 +28,7 @@ export interface SimulatorTls {
 interface Options {
   port: number;
   fleet: Fleet;
+  offences?: unknown[];
   behaviour: z.output<typeof behaviourSchema>;
   tls?: SimulatorTls;
   onQuestion?(question: unknown): unknown;
@@ -49,6 +48,7 @@ function send(response: ServerResponse, status: number, body: object): void {
 export async function startSimulator({
   port,
   fleet,
+  offences = [],
   behaviour,
   tls,
   onQuestion,
@@ -58,6 +58,7 @@ export async function startSimulator({
       ...behaviour,
       control: `PUT /behaviour with {"mode": "${modes.join('" | "')}", "delayMs": 3000}`,
       services: services.map(({ path }) => `POST ${path}`),
+      offences: `${offences.length} in the log. POST /offence-log with an array adds to it`,
       vehicles: fleet.map(({ plate, certificateNumber, group }) => ({ plate, certificateNumber, group })),
     };
   }
@@ -69,6 +70,10 @@ export async function startSimulator({
       behaviour = behaviourSchema.parse(await json(request));
       return send(response, 200, behaviour);
     }
+    if (route === 'POST /offence-log') {
+      for (const item of z.array(z.unknown()).parse(await json(request))) offences.push(item);
+      return send(response, 200, { offences: offences.length });
+    }
     const service = services.find(({ path }) => route === `POST ${path}`);
     if (!service) return send(response, 404, { error: 'No such route. GET / lists them.' });
 
@@ -79,7 +84,7 @@ export async function startSimulator({
     if (mode === 'refusing') return send(response, 503, { error: 'Refusing, as told.' });
     if (mode === 'garbled') return void response.end(`<html>${LABEL}`);
     if (mode === 'slow') await sleep(delayMs, undefined, { ref: false });
-    send(response, 200, service.answer(question, fleet, mode === 'wrong'));
+    send(response, 200, service.answer(question, { fleet, offences, mode }));
   }
 
   function listener(request: IncomingMessage, response: ServerResponse): void {

@@ -15,8 +15,8 @@ import { Pager } from './pager';
 
 interface Props<Schema extends RecordSchema, Row> extends Omit<DataTableProps<Row>, 'rows' | 'query'> {
   schema: Schema;
-  /** What the list shows before any search. */
-  first: Page<Row>;
+  /** What the list shows before any search, if anything may be. */
+  first?: Page<Row>;
   search(filters: Partial<z.input<Schema>>, page: number): Promise<Outcome<Page<Row>>>;
   /** The form's inputs. */
   children: ReactNode;
@@ -49,10 +49,12 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
           {children}
         </Form>
       </Panel>
-      <Panel flush>
-        <DataTable {...table} rows={shown.page.items} />
-        <Pager page={shown.page} goTo={(number) => ({ onClick: () => void turnTo(number) })} />
-      </Panel>
+      {shown.page && (
+        <Panel flush>
+          <DataTable {...table} rows={shown.page.items} />
+          <Pager page={shown.page} goTo={(number) => ({ onClick: () => void turnTo(number) })} />
+        </Panel>
+      )}
       {problem && <Alert severity="error">{wording.problem(problem)}</Alert>}
     </>
   );

@@ -31,6 +31,8 @@ where (is_liability and type is not null and vehicle_key not like '%/');
 --> statement-breakpoint
 alter table sticker_ranges add constraint sticker_ranges_overlap exclude using gist (int8range(first, last, '[]') with &&);
 --> statement-breakpoint
+select append_only('claims_histories');
+--> statement-breakpoint
 -- Uploads are stored as they come: compressing them costs more time than the import's own writes.
 alter table file_chunks alter column content set storage external;
 --> statement-breakpoint

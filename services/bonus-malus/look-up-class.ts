@@ -4,7 +4,7 @@ import { policies, policyObjects } from '@/db/schema/policies';
 import { scales } from '@/db/schema/scales';
 import { lookupSchema, type Period, staffLookupSchema, type Standing } from '@/domain/bonus-malus';
 import { type PersonId, personKey } from '@/domain/identifiers';
-import { foldPlate } from '@/domain/plates';
+import { isSameNumber } from '@/domain/policy-number';
 import { Refusal } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 import { limitLookups } from '../limit-lookups';
@@ -24,11 +24,6 @@ export interface ClassAnswer<P = PublicPeriod | StaffPeriod> extends Omit<Standi
     classes: { name: string; coefficient: string }[];
   } | null;
   periods?: P[];
-}
-
-/** Policy numbers are typed like plates: in either alphabet, and with any spacing. */
-function isSameNumber(stored: string, typed: string): boolean {
-  return foldPlate(stored) === foldPlate(typed);
 }
 
 /** Every miss is the same refusal, whichever part was wrong. */

@@ -5,6 +5,7 @@ import { forgetOldAnswers } from '../idempotency/answer-once';
 import { resumeImports, runImport } from '../imports/run-import';
 import { sealJournal } from '../journal/seal-journal';
 import { recheckPolicies } from '../mvr/recheck-policies';
+import { fetchOffences } from '../offences/fetch-offences';
 import { forgetSpentLimits } from '../rate-limit';
 
 interface Job {
@@ -19,6 +20,7 @@ export const jobs: Record<JobName, Job> = {
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'recheck-policies': { cron: '*/10 * * * *', run: recheckPolicies },
+  'fetch-offences': { cron: '5,20,35,50 * * * *', run: fetchOffences },
   'clean-up': {
     cron: '17 * * * *',
     run: () =>

@@ -3,10 +3,20 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { z } from 'zod';
 import type { Config } from '@/domain/config';
-import { type LinkFailure, type MvrService, type Registration, vehicleService } from '@/domain/mvr';
+import {
+  type LinkFailure,
+  type MvrService,
+  type OffencePage,
+  offenceService,
+  type Registration,
+  vehicleService,
+} from '@/domain/mvr';
 import { config } from '../config';
 
 const MAX_ANSWER_BYTES = 256 * 1024;
+
+/** Leaves each offence 1 KiB of an answer. */
+const OFFENCES_PER_PAGE = 250;
 
 export type MvrSettings = Pick<Config, Extract<keyof Config, `MVR_${string}`>>;
 
@@ -95,4 +105,16 @@ export async function fetchRegistration(
   if (registration && registration.vehicle.plate !== question.plate)
     throw new MvrFailure('nonsense', 'another plate');
   return registration;
+}
+
+/** A page may begin with items that were given before, but it may not skip any, nor promise more and give none. */
+export async function fetchOffencePage(
+  after: number,
+  settings: MvrSettings = config(),
+): Promise<OffencePage> {
+  const page = await callMvr(offenceService, { after, limit: OFFENCES_PER_PAGE }, settings);
+  if (page.after > after) throw new MvrFailure('nonsense', 'items skipped');
+  if (page.hasMore && page.after + page.items.length <= after)
+    throw new MvrFailure('nonsense', 'nothing new');
+  return page;
 }

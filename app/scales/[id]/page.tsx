@@ -1,7 +1,7 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import { getTranslations } from 'next-intl/server';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { DownloadButton } from '@/components/download-button';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { PageHeader } from '@/components/page-header';
@@ -13,6 +13,7 @@ import { viewerMay } from '../../_lib/caller';
 import { type PageProps, read, titled } from '../../_lib/page';
 import { StatusTag } from '../status-tag';
 import { ClassesTable } from './classes-table';
+import { Impact, ImpactPending } from './impact';
 import { ReviewButtons } from './review-buttons';
 
 export const generateMetadata = titled((messages) => messages.fields.scale);
@@ -72,6 +73,11 @@ export default async function ScalePage({ params }: PageProps): Promise<ReactNod
           </Facts>
         </Panel>
       </Columns>
+      {(status === 'waiting' || status === 'upcoming') && (
+        <Suspense fallback={<ImpactPending />}>
+          <Impact id={id} />
+        </Suspense>
+      )}
       <ClassesTable scale={scale} />
     </>
   );

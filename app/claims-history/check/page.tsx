@@ -1,0 +1,21 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { PageHeader } from '@/components/page-header';
+import { titled } from '../../_lib/page';
+import { CertificateCheck } from './check';
+
+export const generateMetadata = titled((messages) => messages.claimsHistory.checkTitle);
+
+export default async function CheckPage(): Promise<ReactNode> {
+  const t = await getTranslations('claimsHistory');
+  return (
+    <>
+      <PageHeader
+        title={t('checkTitle')}
+        intro={t('checkIntro')}
+        back={{ href: '/claims-history', label: t('title') }}
+      />
+      <CertificateCheck />
+    </>
+  );
+}

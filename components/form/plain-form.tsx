@@ -1,0 +1,85 @@
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import TextField from '@mui/material/TextField';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useId, useMemo } from 'react';
+import type { FieldProblem } from '@/domain/refusal';
+import { Panel } from '../panel';
+import { type Option, useWording } from '../wording';
+import { ErrorSummary } from './error-summary';
+
+interface PlainInput<Name> {
+  name: Name;
+  help?: string;
+  options?: Option[];
+  isOptional?: boolean;
+}
+
+export interface PlainFormText<Name> {
+  inputs: PlainInput<Name>[];
+  submitLabel: string;
+  note: string;
+}
+
+interface Props<Name extends string> extends PlainFormText<Name> {
+  submit(form: FormData): void;
+  typed: Record<Name, string> | undefined;
+  problems: FieldProblem[];
+  isPending: boolean;
+}
+
+/** Here `id` is a person's. Elsewhere it is a record's. */
+const labelled = (field: string): string => (field === 'id' ? 'lookupId' : field);
+
+/** A form that the server checks, so it needs no script and carries no schema to a phone. */
+export function PlainForm<Name extends string>(props: Props<Name>): ReactNode {
+  const { inputs, submitLabel, note, submit, typed, problems, isPending } = props;
+  const wording = useWording();
+  const formId = useId();
+  const failure = useMemo(
+    () => ({ fields: problems.map((item) => ({ ...item, field: labelled(item.field) })) }),
+    [problems],
+  );
+
+  return (
+    <Panel>
+      <Box component="form" action={submit} noValidate sx={{ display: 'grid', gap: 2.5, pt: 1 }}>
+        {problems.length > 0 && <ErrorSummary failure={failure} formId={formId} />}
+        {inputs.map(({ name, help, options, isOptional }) => {
+          const problem = problems.find(({ field }) => field === name);
+          return (
+            <TextField
+              key={name}
+              name={name}
+              id={formId + labelled(name)}
+              label={wording.field(labelled(name))}
+              defaultValue={typed?.[name]}
+              error={!!problem}
+              helperText={problem ? wording.problem(problem) : help}
+              required={!isOptional}
+              autoComplete="off"
+              select={!!options}
+              slotProps={{
+                select: { native: true },
+                inputLabel: { shrink: true },
+                htmlInput: name === 'id' ? { inputMode: 'numeric' } : { spellCheck: false },
+              }}
+            >
+              {options?.map(({ value, label }) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
+            </TextField>
+          );
+        })}
+        <Button type="submit" variant="contained" size="large" loading={isPending}>
+          {submitLabel}
+        </Button>
+        <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+          {note}
+        </Typography>
+      </Box>
+    </Panel>
+  );
+}

@@ -1,0 +1,27 @@
+import { expect, test } from '@playwright/test';
+import { demoLookups } from '@/services/demo/bonus-malus';
+
+const { id, plate, policyNumber } = demoLookups.find(({ story }) => story === 'accident')!;
+
+test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 740 } });
+
+test('on a phone without JavaScript, a policyholder gets a certificate that passes its check', async ({
+  page,
+}) => {
+  await page.goto('/claims-history');
+  await page.getByLabel('ЕГН, ЛНЧ или ЕИК').fill(id);
+  await page.getByLabel('Регистрационен номер').fill(plate);
+  await page.getByLabel('Номер на полица').fill(policyNumber);
+  await page.getByRole('button', { name: 'Издай удостоверение' }).click();
+  const code = await page.getByRole('definition').first().innerText();
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Изтегли PDF' }).click();
+  expect((await download).suggestedFilename()).toMatch(/^claims-history-[\d-]+\.pdf$/);
+
+  await page.getByRole('link', { name: 'Проверка на удостоверение' }).click();
+  await page.getByLabel('Код за проверка').fill(code);
+  await page.getByRole('button', { name: 'Провери' }).click();
+  await expect(page.getByRole('heading', { name: 'Уредени претенции: 2' })).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText(id);
+  await expect(page).toHaveURL(/\/claims-history\/check$/);
+});
