@@ -100,6 +100,15 @@ CREATE TABLE "certifications" (
 	CONSTRAINT "ends_before_start" CHECK ("certifications"."withdrawn_on" >= "certifications"."certified_on")
 );
 --> statement-breakpoint
+CREATE TABLE "claims_histories" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"insurer_id" uuid,
+	"facts" jsonb NOT NULL,
+	CONSTRAINT "claims_histories_code_unique" UNIQUE("code")
+);
+--> statement-breakpoint
 CREATE TABLE "claim_movements" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -483,6 +492,15 @@ CREATE TABLE "outgoing_messages" (
 	"acknowledged_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "offence_feed" (
+	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"position" bigint DEFAULT 0 NOT NULL,
+	"caught_up_at" timestamp (3) with time zone,
+	"failed_at" timestamp (3) with time zone,
+	"failure" text,
+	CONSTRAINT "offence_feed_single" CHECK ("offence_feed"."single")
+);
+--> statement-breakpoint
 CREATE TABLE "offences" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -498,6 +516,15 @@ CREATE TABLE "offences" (
 	"revoked_on" date,
 	CONSTRAINT "offences_number_unique" UNIQUE("number"),
 	CONSTRAINT "before_the_offence" CHECK ("offences"."final_on" >= "offences"."committed_on")
+);
+--> statement-breakpoint
+CREATE TABLE "refused_offences" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"position" bigint NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"number" text,
+	"problems" jsonb NOT NULL,
+	CONSTRAINT "refused_offences_position_unique" UNIQUE("position")
 );
 --> statement-breakpoint
 CREATE TABLE "abroad_filings" (
@@ -806,6 +833,7 @@ ALTER TABLE "invitations" ADD CONSTRAINT "invitations_user_id_users_id_fk" FOREI
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "users" ADD CONSTRAINT "users_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "certifications" ADD CONSTRAINT "certifications_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "claims_histories" ADD CONSTRAINT "claims_histories_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -860,6 +888,8 @@ CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("pe
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
+CREATE INDEX "offences_plate_index" ON "offences" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "offences_final_on_id_index" ON "offences" USING btree ("final_on","id");--> statement-breakpoint
 CREATE INDEX "policies_abroad_by_day" ON "policies_abroad" USING btree (coalesce("corrected_on", "concluded_on"));--> statement-breakpoint
 CREATE INDEX "policies_starts_at_id_index" ON "policies" USING btree ("starts_at","id");--> statement-breakpoint
 CREATE INDEX "policies_insurer_id_starts_at_id_index" ON "policies" USING btree ("insurer_id","starts_at","id");--> statement-breakpoint

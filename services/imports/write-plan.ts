@@ -5,9 +5,11 @@ import { column, columnList, columnNames, commaList } from './columns';
 import type { ImportRun } from './import-kind';
 
 /** Keeps other writers out from the comparison to the commit. Readers are not held up. */
-export async function lockRegister(run: ImportRun): Promise<void> {
-  const { tx, kind } = run;
-  if (kind.lock) return kind.lock(run);
+export function lockRegister(run: ImportRun): Promise<void> {
+  return (run.kind.lock ?? lockTables)(run);
+}
+
+export async function lockTables({ tx, kind }: Pick<ImportRun, 'tx' | 'kind'>): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('import'), hashtext(${kind.name}))`);
   // Always in one order, or two imports could each hold a table that the other needs.
   const names = (kind.locks ?? kind.tables).map((table) => getTableName(table)).sort();

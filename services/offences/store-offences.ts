@@ -4,7 +4,7 @@ import { offenceFeed, offences, refusedOffences } from '@/db/schema/offences';
 import { offenceService } from '@/domain/mvr';
 import { offenceRowSchema } from '@/domain/offences';
 import { importRows } from '../imports/import-rows';
-import { lockRegister } from '../imports/write-plan';
+import { lockTables } from '../imports/write-plan';
 import { type Context, defineUseCase } from '../use-case';
 import { offencesFile } from './file';
 
@@ -72,7 +72,7 @@ export const storeOffences = defineUseCase({
   async run(context, page): Promise<number> {
     const { tx } = context;
     // The lock also makes a second run wait, and then find its page read.
-    await lockRegister({ tx, kind: offencesFile });
+    await lockTables({ tx, kind: offencesFile });
     const feed = only(await tx.select().from(offenceFeed));
     const sent = page.items.map((item, index) => itemAt(page.after + index + 1, item));
     const unread = untilRepeated(sent.filter(({ position }) => position > feed.position));
