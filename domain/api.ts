@@ -14,7 +14,7 @@ const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['policies', 'policies'],
   ['policies-abroad', 'policies'],
   ['claims', 'claims'],
-  ['claims-history', 'lookups'],
+  ['claims-history', 'claims'],
   ['uploads', 'files'],
   ['messages', 'messages'],
   ['registers', 'read'],

@@ -11,7 +11,7 @@ import { PlainForm, type PlainFormText } from './plain-form';
 type State<Name extends string, Result> = { typed: Record<Name, string>; outcome: Outcome<Result> } | null;
 
 export type FormAction<Name extends string, Result> = (
-  previous: State<Name, Result>,
+  previous: unknown,
   form: FormData,
 ) => Promise<State<Name, Result>>;
 
