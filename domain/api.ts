@@ -15,6 +15,7 @@ const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['policies-abroad', 'policies'],
   ['claims', 'claims'],
   ['claims-history', 'claims'],
+  ['accidents', 'claims'],
   ['uploads', 'files'],
   ['messages', 'messages'],
   ['registers', 'read'],

@@ -22,6 +22,8 @@ export interface Cover {
 export interface Claim {
   number: string;
   eventDate: Day;
+  /** The registered accident that it cites. */
+  accident?: string | null;
   payments: (Money & { date: Day })[];
 }
 
@@ -115,25 +117,32 @@ function classNamed({ classes }: Scale, name: string | undefined): ScaleClass {
   return named;
 }
 
-/** Claims of one event date are one accident. A claim that is unpaid or fully repaid is none. */
+/** A claim that is unpaid or fully repaid has no such day. */
+function firstPaidOn({ payments }: Claim, today: Day): Day | undefined {
+  const made = payments.filter(({ date }) => date <= today);
+  const days = made.filter(({ amount }) => Number(amount) > 0).map(({ date }) => date);
+  return totalCents(made) > 0n ? days.sort()[0] : undefined;
+}
+
+/**
+ * The paid claims of one event date are one accident, unless they cite different registered accidents.
+ * One that cites none never adds an accident to its day: it joins the one that was paid first.
+ */
 function accidentsOf(claims: Claim[], today: Day, points: number): Accident[] {
-  const byEvent = new Map<Day, Accident>();
-  for (const { number, eventDate, payments } of claims) {
-    const made = payments.filter(({ date }) => date <= today);
-    const [paidOn] = made
-      .filter(({ amount }) => Number(amount) > 0)
-      .map(({ date }) => date)
-      .sort();
-    if (!paidOn || totalCents(made) <= 0n) continue;
-    const { firstPaidOn = paidOn, claimNumbers = [] } = byEvent.get(eventDate) ?? {};
-    byEvent.set(eventDate, {
-      eventDate,
-      firstPaidOn: paidOn < firstPaidOn ? paidOn : firstPaidOn,
-      claimNumbers: [...claimNumbers, number],
-      points,
-    });
+  const paid = claims
+    .flatMap((claim) => {
+      const paidOn = firstPaidOn(claim, today);
+      return paidOn ? [{ ...claim, paidOn }] : [];
+    })
+    .sort((a, b) => a.paidOn.localeCompare(b.paidOn));
+  const accidents = new Map<string, Accident>();
+  for (const { number, eventDate, accident, paidOn } of paid) {
+    const cited = accident ?? paid.find((other) => other.eventDate === eventDate && other.accident)?.accident;
+    const key = cited ?? eventDate;
+    const known = accidents.get(key) ?? { eventDate, firstPaidOn: paidOn, claimNumbers: [], points };
+    accidents.set(key, { ...known, claimNumbers: [...known.claimNumbers, number] });
   }
-  return [...byEvent.values()];
+  return [...accidents.values()];
 }
 
 function weighOffences<O extends Offence>(

@@ -30,6 +30,8 @@ export const permissions = {
   'upload-representatives': ['registrar', 'insurer'],
   'upload-offences': ['registrar', 'mvr'],
   'report-insurance': ['registrar', 'insurer'],
+  // Art. 17 and Annex 2, part 3: the three origins of a protocol.
+  'report-accidents': ['registrar', 'mvr', 'insurer'],
   'issue-policies': ['insurer'],
   'request-claims-history': ['insurer'],
   // Art. 4(1), point 13: group б is for the Fund and the state bodies.

@@ -26,6 +26,7 @@ export const text = {
     premiumIncome: ['Премиен приход', 'Premium income'],
     insurance: ['Полици и МПС', 'Policies and vehicles'],
     policies: ['Полици', 'Policies'],
+    accidents: ['Произшествия', 'Accidents'],
     vehicles: ['Регистър на МПС', 'Vehicle register'],
     dealerPlates: ['Временни табели', 'Dealer plates'],
     cover: ['Проверка за застраховка', 'Cover check'],

@@ -278,6 +278,7 @@ export const codes = {
     'policies-abroad': ['Полици в чужбина', 'Policies written abroad'],
     claims: ['Претенции', 'Claims'],
     'claim-movements': ['Движения по претенции', 'Claim movements'],
+    'accident-protocols': ['Протоколи за ПТП', 'Accident protocols'],
     offences: ['Нарушения', 'Offences'],
   },
   importState: {

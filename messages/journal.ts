@@ -124,6 +124,7 @@ export const text = {
     lastAt: ['За последен път', 'Last'],
     lastDay: ['Последен ден', 'Last day'],
     nextReviewOn: ['Следващ преглед', 'Next review'],
+    accident_protocols: ['протоколи за ПТП', 'accident protocols'],
     offences: ['Нарушения', 'Offences'],
     options: ['Настройки', 'Options'],
     order: ['Посока на подреждане', 'Sort order'],

@@ -53,6 +53,8 @@ const allowed: [roles: string, events: string][] = [
     `issue-policy correct-policy change-policy terminate-policy annul-policy correct-premium
      add-sticker withdraw-sticker add-green-card withdraw-green-card`,
   ],
+  [`${READERS} insurer`, 'search-protocols show-accident read-accident'],
+  ['registrar mvr insurer', 'open-protocol save-protocol report-protocol report-protocols withdraw-protocol'],
   ['auditor kfn', 'list-journal read-journal-entry export-journal'],
   [`public ${SIGNED_IN}`, 'list-codes'],
   [READERS, 'read-code'],
@@ -90,6 +92,7 @@ const kinds: Record<string, { upload: string; read: string }> = {
   'policies-abroad': { upload: 'registrar insurer', read: `${READERS} insurer` },
   claims: { upload: 'registrar insurer', read: `${READERS} insurer` },
   'claim-movements': { upload: 'registrar insurer', read: `${READERS} insurer` },
+  'accident-protocols': { upload: 'registrar mvr insurer', read: `${READERS} insurer` },
   offences: { upload: 'registrar mvr', read: READERS },
 };
 

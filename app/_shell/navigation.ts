@@ -23,6 +23,7 @@ const groups: NavigationGroup[] = [
       link('policies', '/policies', 'read-insurance'),
       link('vehicles', '/vehicles', 'read-registers'),
       link('dealerPlates', '/dealer-plates', 'read-registers'),
+      link('accidents', '/accidents', 'read-insurance'),
       link('cover', '/cover', 'public'),
     ],
   },

@@ -6,6 +6,7 @@ import type { Seen } from '@/domain/history';
 import type { PersonId } from '@/domain/identifiers';
 import type { PartyRole, Vehicle } from '@/domain/policies';
 import type { Day } from '@/domain/time';
+import { citedAccident } from '../accidents/linking';
 import { sofiaDay, wholeDay } from '../policies/file-parts';
 
 export interface PairOffence extends Seen, Offence {
@@ -70,8 +71,8 @@ async function readCovers(db: Database, pair: SQL): Promise<PairRecords['covers'
 function readClaims(db: Database, pair: SQL): Promise<PairRecords['claims']> {
   return query(
     db,
-    sql`select c.id, c.version, c.number, c.event_date::text as "eventDate",
-               json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.date,
+    sql`select c.id, c.version, c.number, c.event_date::text as "eventDate", ${citedAccident(sql`c`)} as accident,
+               json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.paid_on,
                                           'amount', m.payment::text, 'currency', m.currency)) as payments
         from ${pair} o join claims c on c.object_id = o.id join claim_movements m on m.claim_id = c.id
         where m.payment <> 0 and o.held && ${wholeDay(sql`c.event_date`)} group by c.id order by c.event_date, c.number`,

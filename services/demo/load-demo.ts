@@ -5,6 +5,7 @@ import type { Caller, Role } from '@/domain/permissions';
 import { found } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';
 import { now } from '../clock';
+import { loadDemoAccidents } from './accidents';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoPolicies } from './policies';
@@ -35,5 +36,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
   await loadDemoVehicles(today);
   await loadDemoPolicies(today);
+  await loadDemoAccidents(today);
   return accounts.map(({ actor, ...account }) => account);
 }

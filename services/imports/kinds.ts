@@ -1,5 +1,6 @@
 import type { ImportOptions } from '@/domain/imports';
 import { Refusal } from '@/domain/refusal';
+import { protocolsFile } from '../accidents/file';
 import { carriersFile } from '../carriers/file';
 import { claimsFile } from '../claims/file';
 import { movementsFile } from '../claims/movements-file';
@@ -32,6 +33,7 @@ export const importKinds: readonly ImportKind[] = [
   policiesAbroadFile,
   claimsFile,
   movementsFile,
+  protocolsFile,
   offencesFile,
 ];
 

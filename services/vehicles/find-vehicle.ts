@@ -8,15 +8,11 @@ import { SECRET_GROUP } from '@/domain/vehicles';
 export type StoredVehicle = typeof vehicles.$inferSelect;
 
 /**
- * The vehicle that wore a plate on a day, whatever its group. Where the first day is not known, a plate
+ * The id of the vehicle that wore a plate on a day, whatever its group. Where the first day is not known, a plate
  * was worn from the day on which it left the previous vehicle, or on which this one gave up its previous plate.
  */
-export async function vehicleWearing(
-  db: Database,
-  plate: string,
-  day: Day,
-): Promise<StoredVehicle | undefined> {
-  const wearer = sql`(
+export function wearerOf(plate: string | SQL, day: Day | SQL): SQL {
+  return sql`(
     select worn.vehicle_id from (
       select vehicle_id, worn_from, worn_to, changed_at from vehicle_plates where plate = ${plate}
       union all
@@ -28,7 +24,17 @@ export async function vehicleWearing(
        where (earlier.plate = ${plate} or earlier.vehicle_id = worn.vehicle_id) and earlier.worn_to < worn.worn_to),
       '-infinity')
     order by worn.worn_to, worn.changed_at, v.ended_on desc nulls first, v.deregistered_uninsured, v.id limit 1)`;
-  const [vehicle] = await db.select().from(vehicles).where(eq(vehicles.id, wearer));
+}
+
+export async function vehicleWearing(
+  db: Database,
+  plate: string,
+  day: Day,
+): Promise<StoredVehicle | undefined> {
+  const [vehicle] = await db
+    .select()
+    .from(vehicles)
+    .where(eq(vehicles.id, wearerOf(plate, day)));
   return vehicle;
 }
 

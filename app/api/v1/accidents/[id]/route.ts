@@ -1,0 +1,12 @@
+import { endpoint } from '@/app/_lib/endpoint';
+import { accidentAnswer } from '@/domain/accident-answer';
+import { readAccident } from '@/services/accidents/read-accident';
+
+export const GET = endpoint(readAccident, {
+  summary: 'Read an accident',
+  description:
+    'By the id of any of its protocols. An insurer gets its own protocols and claims, and no participants or findings. ' +
+    'Owners and drivers are given only for a purpose stated in X-Purpose.',
+  from: 'query',
+  response: accidentAnswer,
+});

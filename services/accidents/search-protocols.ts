@@ -1,0 +1,74 @@
+import { and, eq, gte, lte, or } from 'drizzle-orm';
+import { accidentProtocols } from '@/db/schema/accidents';
+import { insurers } from '@/db/schema/insurers';
+import { protocolSearchSchema } from '@/domain/accidents';
+import { listFields } from '@/domain/listing';
+import { foldPlate, foldVin } from '@/domain/plates';
+import { pageOf, when } from '../listing';
+import { placeOf } from '../settlements/places';
+import { defineUseCase, demand } from '../use-case';
+import { findingsOf, hasFinding } from './findings';
+import { inScope } from './linking';
+import { protocol } from './protocol-view';
+
+const {
+  id,
+  version,
+  kind,
+  number,
+  origin,
+  eventDate,
+  eventCountry,
+  aPlate,
+  bPlate,
+  aVin,
+  bVin,
+  atFault,
+  withdrawn,
+} = accidentProtocols;
+
+/** The latest events come first. */
+export const searchProtocols = defineUseCase({
+  event: 'search-protocols',
+  permission: 'read-insurance',
+  input: protocolSearchSchema.safeExtend({ page: listFields.page }),
+  async run({ tx, actor, today, journal }, input) {
+    if (input.finding) demand(actor, 'read-registers');
+    const matching = and(
+      inScope(protocol, actor.insurerId),
+      when(input.plateOrVin, (text) =>
+        or(
+          eq(aPlate, foldPlate(text)),
+          eq(bPlate, foldPlate(text)),
+          eq(aVin, foldVin(text)),
+          eq(bVin, foldVin(text)),
+        ),
+      ),
+      when(input.number, (asked) => eq(number, asked)),
+      when(input.since, (day) => gte(eventDate, day)),
+      when(input.until, (day) => lte(eventDate, day)),
+      when(input.origin, (asked) => eq(origin, asked)),
+      when(input.finding, (finding) => hasFinding(protocol, finding, today)),
+    );
+    const columns = {
+      ...{ id, version, kind, number, origin, eventDate, eventCountry, aPlate, bPlate, atFault, withdrawn },
+      insurerName: insurers.name,
+      place: placeOf(accidentProtocols.eventSettlement),
+      findings: findingsOf(protocol, actor, today),
+    };
+    const page = await pageOf(
+      tx,
+      () =>
+        tx
+          .select(columns)
+          .from(accidentProtocols)
+          .leftJoin(insurers, eq(insurers.id, accidentProtocols.insurerId))
+          .where(matching),
+      { page: input.page, sortBy: eventDate, id, order: 'desc' },
+    );
+    journal.gave(accidentProtocols, page.items);
+    return page;
+  },
+});
+
+export type ProtocolList = Awaited<ReturnType<typeof searchProtocols>>;
