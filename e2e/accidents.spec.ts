@@ -30,7 +30,7 @@ test('the police’s protocol and the Fund’s make one accident, with its unins
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Save' }).click();
 
-  await expect(page.getByRole('heading', { level: 2, name: /^Protocol 555001/ })).toBeVisible();
+  await expect(page.getByRole('heading', { level: 2, name: /^Protocol no. 555001/ })).toBeVisible();
   await expect(page.getByText('Uninsured at fault')).toBeVisible();
   await expect(page.getByText('Иван Примеров')).toHaveCount(0);
   await page.getByLabel('Purpose').fill('Case 12');

@@ -35,7 +35,7 @@ export const text = {
     protocols: ['Протоколи', 'Protocols'],
     protocolName: [
       '{kind, select, 1 {КП} 2 {ППТП} 3 {ДКП} other {Документ}} № {number}',
-      '{kind, select, 1 {Report} 2 {Protocol} 3 {Statement} other {Document}} {number}',
+      '{kind, select, 1 {Report no.} 2 {Protocol no.} 3 {Statement no.} other {Document no.}} {number}',
     ],
     protocolOf: ['{name} от {day}', '{name} of {day}'],
     protocolDate: ['Дата на протокола', 'Date of the protocol'],
