@@ -1,3 +1,44 @@
+CREATE TABLE "accident_protocols" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"kind" text NOT NULL,
+	"number" text NOT NULL,
+	"date" date,
+	"origin" text NOT NULL,
+	"insurer_id" uuid,
+	"event_date" date NOT NULL,
+	"event_country" text NOT NULL,
+	"event_settlement" text NOT NULL,
+	"a_vin" text,
+	"a_plate" text NOT NULL,
+	"a_owner_id_type" text,
+	"a_owner_id" text,
+	"a_owner_name" text collate bulgarian,
+	"a_driver_id_type" text,
+	"a_driver_id" text,
+	"a_driver_name" text collate bulgarian,
+	"a_insurer_code" text,
+	"a_policy_number" text,
+	"b_vin" text,
+	"b_plate" text NOT NULL,
+	"b_owner_id_type" text,
+	"b_owner_id" text,
+	"b_owner_name" text collate bulgarian,
+	"b_driver_id_type" text,
+	"b_driver_id" text,
+	"b_driver_name" text collate bulgarian,
+	"b_insurer_code" text,
+	"b_policy_number" text,
+	"at_fault" text NOT NULL,
+	"withdrawn" boolean DEFAULT false NOT NULL,
+	"pair" text GENERATED ALWAYS AS (case when not (a_plate ~ '^ZZZ[0-9]{3}$') or a_vin is not null or not (b_plate ~ '^ZZZ[0-9]{3}$') or b_vin is not null then least(case when (a_plate ~ '^ZZZ[0-9]{3}$') then coalesce(a_vin, a_plate) else a_plate end, case when (b_plate ~ '^ZZZ[0-9]{3}$') then coalesce(b_vin, b_plate) else b_plate end) || ' ' || greatest(case when (a_plate ~ '^ZZZ[0-9]{3}$') then coalesce(a_vin, a_plate) else a_plate end, case when (b_plate ~ '^ZZZ[0-9]{3}$') then coalesce(b_vin, b_plate) else b_plate end) end) STORED,
+	CONSTRAINT "protocol_exists" UNIQUE NULLS NOT DISTINCT("number","event_date","kind","origin","insurer_id"),
+	CONSTRAINT "insurer_of_origin" CHECK (("accident_protocols"."origin" = 'Z') = ("accident_protocols"."insurer_id" is not null)),
+	CONSTRAINT "no_persons_from_police" CHECK (origin <> 'K' or num_nonnulls(a_owner_id, a_owner_name, a_driver_id, a_driver_name, b_owner_id, b_owner_name, b_driver_id, b_driver_name) = 0)
+);
+--> statement-breakpoint
 CREATE TABLE "client_keys" (
 	"key_hash" text PRIMARY KEY NOT NULL,
 	"client_id" uuid NOT NULL,
@@ -826,6 +867,7 @@ CREATE TABLE "vehicles" (
 	CONSTRAINT "vehicles_vehicleKey_unique" UNIQUE("vehicle_key")
 );
 --> statement-breakpoint
+ALTER TABLE "accident_protocols" ADD CONSTRAINT "accident_protocols_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -862,6 +904,13 @@ ALTER TABLE "stickers" ADD CONSTRAINT "stickers_range_id_sticker_ranges_id_fk" F
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "accident_protocols_event_date_id_index" ON "accident_protocols" USING btree ("event_date","id");--> statement-breakpoint
+CREATE INDEX "accident_protocols_insurer_id_event_date_id_index" ON "accident_protocols" USING btree ("insurer_id","event_date","id");--> statement-breakpoint
+CREATE INDEX "accident_protocols_pair_event_date_index" ON "accident_protocols" USING btree ("pair","event_date");--> statement-breakpoint
+CREATE INDEX "accident_protocols_a_plate_index" ON "accident_protocols" USING btree ("a_plate");--> statement-breakpoint
+CREATE INDEX "accident_protocols_b_plate_index" ON "accident_protocols" USING btree ("b_plate");--> statement-breakpoint
+CREATE INDEX "accident_protocols_a_vin_index" ON "accident_protocols" USING btree ("a_vin");--> statement-breakpoint
+CREATE INDEX "accident_protocols_b_vin_index" ON "accident_protocols" USING btree ("b_vin");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
 CREATE INDEX "claim_movements_reported" ON "claim_movements" USING btree ("reported_on") WHERE "claim_movements"."reported_on" is not null;--> statement-breakpoint
