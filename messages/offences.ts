@@ -22,7 +22,7 @@ export const text = {
     receivedAt: ['Получен на', 'Received'],
     problems: ['Причина', 'Cause'],
     action: ['Действие', 'Action'],
-    dismiss: ['Махни', 'Dismiss'],
+    dismiss: ['Премахни', 'Dismiss'],
     dismissHelp: [
       'Записът отпада от списъка, без да се вписва. Направете го, ако е изяснен с МВР по друг начин.',
       'The item leaves the list without being stored. Do this if it was settled with MVR in another way.',
@@ -75,7 +75,7 @@ export const problems = {
 export const events = {
   'store-offences': ['Вписване на нарушения от МВР', 'Offences from MVR stored'],
   'read-offence-feed': ['Преглед на получаването на нарушения', 'Feed of offences viewed'],
-  'dismiss-refused-offence': ['Махане на отхвърлен запис за нарушение', 'Refused offence dismissed'],
+  'dismiss-refused-offence': ['Премахване на отхвърлен запис за нарушение', 'Refused offence dismissed'],
   'search-offences': ['Търсене на нарушения', 'Offences searched'],
   'compare-scale': ['Сравняване на скала със сегашните класове', 'Scale compared with the present classes'],
 } as const satisfies Catalogue;

@@ -52,7 +52,7 @@ export function certificateDocument(
       { heading: `${beside('claims')}: ${claims.length}` },
       tableOr(
         'noClaims',
-        [column('eventDate', 1.5), column('policy', 2.1), column('paidOn', 1.6), column('state', 2.4)],
+        [column('eventDate', 1.7), column('policy', 2.1), column('paidOn', 1.7), column('state', 2.4)],
         claims.map((claim) => [
           formatDay(claim.eventDate),
           claim.policyNumber,

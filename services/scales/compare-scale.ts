@@ -29,7 +29,8 @@ async function samplePairs(db: Database, at: Date): Promise<{ pairs: Pair[]; isS
                concat_ws(' ', party.id_type, party.identifier, o.vehicle_key) as key
         from policy_parties party join policy_objects o on o.id = party.object_id
         where party.role = 'owner' and (not party.is_removed or party.until is not null)
-          and tstzrange(party.since, party.until) @> ${time} and o.is_liability and o.cover @> ${time}
+          and (party.since is null or party.since <= ${time}) and (party.until is null or party.until > ${time})
+          and o.is_liability and o.cover @> ${time}
         order by party.id limit ${SAMPLE_SIZE + 1}`,
   );
   // Past policies may overlap, and then name a pair twice.
