@@ -5,9 +5,22 @@ import { parseArgs } from 'node:util';
 import { openEmbeddedDatabase } from '@/db/embedded';
 import { migrateDatabase } from '@/db/migrate';
 import { benchCarriers } from './import-carriers';
-import type { Bench } from './measure';
+import { benchMovements } from './import-movements';
+import type { Bench, Result } from './measure';
 
-const { values } = parseArgs({ options: { quick: { type: 'boolean', default: false } } });
+const { values, positionals } = parseArgs({
+  options: { quick: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
+
+const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
+  carriers: async (bench) => [
+    await benchCarriers(bench, 100_000),
+    ...(values.quick ? [] : [await benchCarriers(bench, 1_000_000)]),
+  ],
+  movements: async (bench) => [await benchMovements(bench, 100_000)],
+};
+
 const folder = await mkdtemp(path.join(tmpdir(), 'guarantee-fund-bench-'));
 await chmod(folder, 0o711);
 const server = await openEmbeddedDatabase(folder);
@@ -19,8 +32,8 @@ try {
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${process.version}`,
   );
   const results = [];
-  for (const size of values.quick ? [100_000] : [100_000, 1_000_000])
-    results.push(await benchCarriers(bench, size));
+  for (const [name, measure] of Object.entries(benchmarks))
+    if (positionals.length === 0 || positionals.includes(name)) results.push(...(await measure(bench)));
   console.table(results);
   if (results.some(({ verdict }) => verdict === 'missed')) process.exitCode = 1;
 } finally {

@@ -24,6 +24,17 @@ export function When({ value }: { value: string | Date | null }): ReactNode {
   return <span style={unbroken}>{value instanceof Date ? formatTime(value) : formatDay(value)}</span>;
 }
 
+/** An exact decimal with its currency. */
+export function Money({ amount, currency }: { amount: string | null; currency: string | null }): ReactNode {
+  const locale = useLocale();
+  if (amount === null) return <Blank />;
+  return (
+    <span style={unbroken}>
+      {Number(amount).toLocaleString(locale, { minimumFractionDigits: 2 })} {currency}
+    </span>
+  );
+}
+
 export function Label({ field }: { field: string }): ReactNode {
   return useWording().field(field);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as f from './fields';
+import { changeReason } from './history';
 import { currency } from './money';
 import { foldPlate } from './plates';
 import { record, type Rule, strictRecord } from './record';
@@ -163,9 +164,9 @@ export const movementRequest = strictRecord(
   ...movementRules,
 ).safeExtend({ id: f.recordId });
 
-/** A field that is left out stays as it is, and null empties it. */
-export const claimCorrection = z
-  .strictObject(claimFields)
-  .omit({ number: true })
-  .partial()
-  .extend({ id: f.recordId, version: z.int().optional(), reason: f.paragraph(1000).orEmpty() });
+/** The whole claim, as it should have been. */
+export const claimCorrection = claimRequest.safeExtend({
+  id: f.recordId,
+  version: z.int().optional().describe('The version that is corrected. A later one refuses the correction.'),
+  reason: changeReason.orEmpty(),
+});

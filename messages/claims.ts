@@ -2,8 +2,85 @@ import type { Catalogue } from './catalogue';
 
 export const text = {
   claims: {
+    title: ['Претенции', 'Claims'],
+    claim: ['Претенция', 'Claim'],
+    titleOf: ['Претенция {number}', 'Claim {number}'],
+    intro: [
+      'Предявените и изплатените претенции на всички застрахователи и на Фонда (чл. 12).',
+      'The claims made and paid, of all insurers and of the Fund (art. 12).',
+    ],
+    introOwn: [
+      'Вашите претенции, както са в регистъра (чл. 12). Подават се ежедневно чрез API, с файл или оттук.',
+      'Your claims, as the register has them (art. 12). Report them daily through the API, by file or here.',
+    ],
+    empty: [
+      'Още няма претенции. Застрахователите ги подават чрез API или с файл.',
+      'There are no claims yet. Insurers report them through the API or by file.',
+    ],
+    found: ['Намерени претенции', 'Claims found'],
+    ofPolicy: ['Претенции по полицата', 'Claims under this policy'],
+    fund: ['Гаранционен фонд', 'Guarantee Fund'],
+    add: ['Нова претенция', 'New claim'],
+    addFunds: ['Нова претенция към Фонда', 'New claim against the Fund'],
+    correct: ['Поправи', 'Correct'],
+    correctTitle: ['Поправка на претенция', 'Correct a claim'],
+    event: ['Събитие', 'Event'],
+    policy: ['Полица и застраховано МПС', 'Policy and insured vehicle'],
+    policyHelp: [
+      'МПС се посочва при групова полица. Претенциите по „Каско“ и тези към Фонда може да са без полица.',
+      'Name the vehicle under a group policy. Casco claims and those against the Fund need no policy.',
+    ],
+    hostHelp: [
+      'Само за полица, сключена в друга държава членка',
+      'Only for a policy written in another member state',
+    ],
+    objectHelp: ['Регистрационен номер или код, например ZZZ400', 'A plate, or a code such as ZZZ400'],
+    amounts: ['Размер', 'Amounts'],
+    currencyHelp: ['Празно: евро, а преди 2026 г. лева', 'Empty: euro, or leva before 2026'],
+    ledger: ['Движения', 'Movements'],
+    ledgerHelp: [
+      'Записите не се променят и не се изтриват. Грешка се поправя с ново движение.',
+      'Entries are never changed or deleted. A mistake is put right by a further movement.',
+    ],
+    noMovements: ['Няма движения.', 'There are no movements.'],
+    addMovement: ['Ново движение', 'Add a movement'],
+    movementHelp: [
+      'Всяка сума е разлика със знак. Плащане и възобновяване вървят с промяна на резерва. Част без своя дата е с датата на движението.',
+      'Each amount is a difference, with its sign. A payment or a reopening comes with a reserve change. A part with no date of its own takes the movement’s.',
+    ],
+    notes: ['Бележки', 'Notes'],
+    refusedOn: ['Отказ {day}', 'Refused {day}'],
+    reopenedOn: ['Възобновяване {day}', 'Reopened {day}'],
+    pastView: [
+      'Състоянието и сумите са към края на {day}.',
+      'The status and the sums are as at the end of {day}.',
+    ],
+    incomplete: [
+      'Липсва мястото на събитието, което Приложение № 2 изисква.',
+      'The place of the event is missing, and Annex 2 requires it.',
+    ],
+    reportedLate: [
+      'Подадена е на {day}, а срокът беше {dueOn}. КФН е уведомена.',
+      'It was reported on {day}, and was due on {dueOn}. KFN has been told.',
+    ],
     late: ['{insurer}: {count, number} бр.', '{insurer}: {count, number} in all'],
     dueOn: ['срок {day}', 'due on {day}'],
+  },
+  timeliness: {
+    title: ['Срочност на претенциите', 'Timeliness of claims'],
+    intro: [
+      'Колко от претенциите и промените на резерв, подадени от {from} до {to}, са дошли след срока (чл. 13).',
+      'How many of the claims and reserve changes reported from {from} to {to} came after their term (art. 13).',
+    ],
+    chart: ['Претенции по код на застраховател', 'Claims by insurer code'],
+    claims: ['Претенции', 'Claims'],
+    reserveChanges: ['Промени на резерв', 'Reserve changes'],
+    late: ['От тях закъснели', 'Of them late'],
+    longest: ['Най-дълго закъснение, дни', 'Longest delay, days'],
+    empty: [
+      'През този период застрахователите не са подали нищо.',
+      'Insurers reported nothing in this period.',
+    ],
   },
 } satisfies Catalogue;
 
@@ -113,13 +190,25 @@ export const problems = {
     'Плащането не намалява резерва. Приложение № 2 изисква резервът да се коригира с платената сума.',
     'The payment does not lower the reserve. Annex 2 asks for the reserve to be adjusted by the sum paid.',
   ],
+  'claim-number-fixed': ['Номерът на претенцията не се променя.', 'A claim’s number cannot change.'],
+  'another-claim': ['Номерът не е на тази претенция.', 'This is not the number of this claim.'],
+  'before-filing': ['Претенцията е предявена след тази дата.', 'The claim was filed after this date.'],
   'too-many-items': [
     'Един пакет има най-много {limit, number} записа.',
     'A batch has at most {limit, number} items.',
   ],
 } satisfies Catalogue;
 
-export const events = {} satisfies Catalogue;
+export const events = {
+  'report-claim': ['Подаване на претенция', 'Reporting a claim'],
+  'correct-claim': ['Поправка на претенция', 'Correcting a claim'],
+  'add-movement': ['Движение по претенция', 'A movement of a claim'],
+  'report-claims-batch': ['Пакет от претенции и движения', 'A batch of claims and movements'],
+  'list-claims': ['Списък на претенции', 'List of claims'],
+  'read-claim': ['Четене на претенция', 'Reading a claim'],
+  'show-claim': ['Преглед на претенция', 'Viewing a claim'],
+  'report-timeliness': ['Справка за срочност на претенциите', 'Report on the timeliness of claims'],
+} satisfies Catalogue;
 
 export const fields = {
   eventDate: ['Дата на събитието', 'Event date'],
@@ -131,6 +220,13 @@ export const fields = {
   reference: ['Номер на движение', 'Reference'],
   reserveChange: ['Промяна на резерва', 'Reserve change'],
   payment: ['Плащане', 'Payment'],
+  reserveLeft: ['Резерв', 'Reserve'],
+  paid: ['Платено', 'Paid'],
+  expenseReserve: ['Резерв за разходи', 'Expense reserve'],
+  expensesPaid: ['Платени разходи', 'Expenses paid'],
+  from: ['От', 'From'],
+  to: ['До', 'To'],
+  flag: ['Отбелязани', 'Flagged'],
   recourse: ['Регресна претенция', 'Recourse'],
   totalLoss: ['Тотална щета', 'Total loss'],
   damagedObject: ['Увреден обект', 'Damaged object'],
@@ -166,6 +262,11 @@ export const codes = {
     '1': ['Частично платена', 'Partly paid'],
     '2': ['Отказана', 'Refused'],
     '3': ['Затворена', 'Closed'],
+  },
+  claimFlag: {
+    late: ['Закъсняла', 'Late'],
+    'outside-cover': ['Извън покритие', 'Outside cover'],
+    incomplete: ['Непълна', 'Incomplete'],
   },
   claimBasis: {
     '1': ['Констативен протокол', 'Police report of findings'],

@@ -15,6 +15,9 @@ export const text = {
   },
   nav: {
     home: ['Начало', 'Home'],
+    claimsGroup: ['Претенции и ПТП', 'Claims and accidents'],
+    claims: ['Претенции', 'Claims'],
+    timeliness: ['Срочност на претенциите', 'Timeliness of claims'],
     registers: ['Публични регистри', 'Public registers'],
     insurers: ['Застрахователи', 'Insurers'],
     representatives: ['Представители', 'Claims representatives'],
@@ -86,6 +89,7 @@ export const text = {
     totalAtLeast: ['Над {total, number} записа', 'More than {total, number} records'],
     pages: ['Страници', 'Pages'],
     page: ['Страница {page}', 'Page {page}'],
+    latest: ['Към най-новите', 'Back to the latest'],
     previous: ['Предишна', 'Previous'],
     next: ['Следваща', 'Next'],
     noMatch: [
@@ -191,8 +195,8 @@ export const text = {
     nothingWaits: ['В момента нищо не чака вас.', 'Nothing is waiting for you.'],
     searchLabel: ['Търсене в регистрите', 'Search the registers'],
     searchHint: [
-      'Регистрационен номер, рама, номер на полица, знак или „Зелена карта“, ЕГН, ЕИК или име',
-      'A plate, a chassis, policy, sticker or Green Card number, an EGN, an EIK or a name',
+      'Регистрационен номер, рама, номер на полица, претенция, знак или „Зелена карта“, ЕГН, ЕИК или име',
+      'A plate, a chassis, policy, claim, sticker or Green Card number, an EGN, an EIK or a name',
     ],
     register: ['Регистър', 'Register'],
     detail: ['Подробности', 'Details'],

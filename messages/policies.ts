@@ -15,7 +15,6 @@ export const text = {
       'Още няма полици. Застрахователите ги издават през API, а миналите се качват като файл.',
       'There are no policies yet. Insurers issue them through the API, and past ones are uploaded as a file.',
     ],
-    latest: ['Към най-новите', 'Back to the latest'],
     found: ['Намерени полици', 'Policies found'],
     foundElsewhere: ['В другите регистри', 'In the other registers'],
     all: ['Всички полици', 'All policies'],

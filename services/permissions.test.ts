@@ -48,6 +48,8 @@ const allowed: [roles: string, events: string][] = [
     'read-sticker-stock list-policies-abroad list-abroad-filings report-premium-income export-premium-income',
   ],
   ['registrar insurer', 'declare-empty-month'],
+  ['registrar insurer', 'report-claim correct-claim add-movement report-claims-batch'],
+  [`${READERS} insurer`, 'list-claims read-claim show-claim report-timeliness'],
   [
     'insurer',
     `issue-policy correct-policy change-policy terminate-policy annul-policy correct-premium

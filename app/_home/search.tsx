@@ -12,6 +12,7 @@ import { Panel } from '@/components/panel';
 import { Code } from '@/components/value';
 import { searchSchema } from '@/domain/listing';
 import type { searchRegisters } from '@/services/home/search-registers';
+import { claimColumns } from '../claims/claim-columns';
 import { policyColumns } from '../policies/policy-columns';
 import { searchAction } from './actions';
 
@@ -43,27 +44,34 @@ export function Search(): ReactNode {
           <DataTable label={t('policies.found')} rows={found.policies} columns={policyColumns} empty={null} />
         </Panel>
       )}
-      {found && (found.records.length > 0 || (found.policies.length === 0 && !found.needsPurpose)) && (
-        <Panel title={found.records.length > 0 ? t('policies.foundElsewhere') : undefined} flush>
-          <DataTable
-            label={t('home.searchLabel')}
-            rows={found.records}
-            empty={t('policies.nothingFound')}
-            columns={[
-              {
-                field: 'name',
-                cell: ({ register, id, name }) => <Link href={`/${register}/${id}`}>{name}</Link>,
-              },
-              {
-                field: 'register',
-                label: t('home.register'),
-                cell: ({ register }) => <Code list="importKind" code={register} />,
-              },
-              { field: 'detail', label: t('home.detail'), cell: ({ detail }) => detail },
-            ]}
-          />
+      {found && found.claims.length > 0 && (
+        <Panel title={t('claims.found')} flush>
+          <DataTable label={t('claims.found')} rows={found.claims} columns={claimColumns} empty={null} />
         </Panel>
       )}
+      {found &&
+        (found.records.length > 0 ||
+          (found.policies.length + found.claims.length === 0 && !found.needsPurpose)) && (
+          <Panel title={found.records.length > 0 ? t('policies.foundElsewhere') : undefined} flush>
+            <DataTable
+              label={t('home.searchLabel')}
+              rows={found.records}
+              empty={t('policies.nothingFound')}
+              columns={[
+                {
+                  field: 'name',
+                  cell: ({ register, id, name }) => <Link href={`/${register}/${id}`}>{name}</Link>,
+                },
+                {
+                  field: 'register',
+                  label: t('home.register'),
+                  cell: ({ register }) => <Code list="importKind" code={register} />,
+                },
+                { field: 'detail', label: t('home.detail'), cell: ({ detail }) => detail },
+              ]}
+            />
+          </Panel>
+        )}
     </>
   );
 }

@@ -28,6 +28,10 @@ const groups: NavigationGroup[] = [
     ],
   },
   {
+    title: 'claimsGroup',
+    links: [link('claims', '/claims', 'read-insurance')],
+  },
+  {
     title: 'registers',
     links: [
       link('insurers', '/insurers', 'public'),
@@ -52,6 +56,7 @@ const groups: NavigationGroup[] = [
       link('stickerStock', '/stickers', 'read-insurance'),
       link('policiesAbroad', '/policies-abroad', 'read-insurance'),
       link('premiumIncome', '/premium-income', 'read-insurance'),
+      link('timeliness', '/timeliness', 'read-insurance'),
     ],
   },
   {

@@ -1,11 +1,9 @@
-import Box from '@mui/material/Box';
-import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { CursorPager } from '@/components/list/cursor-pager';
 import { DataTable } from '@/components/list/data-table';
 import { Filters } from '@/components/list/filters';
-import { hrefWith } from '@/components/list/query';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { listPolicies, policyFilters } from '@/services/policies/list-policies';
@@ -38,16 +36,7 @@ export default async function PoliciesPage(props: PageProps): Promise<ReactNode>
           columns={policyColumns.filter(({ field }) => seesAll || field !== 'insurerName')}
           empty={t(Object.keys(query).length > 0 ? 'list.noMatch' : 'policies.empty')}
         />
-        {(cursor ?? next) && (
-          <Box
-            component="nav"
-            aria-label={t('list.pages')}
-            sx={{ display: 'flex', justifyContent: 'end', p: 1, borderTop: 1, borderColor: 'divider' }}
-          >
-            {cursor && <Button href={hrefWith(filters, {})}>← {t('policies.latest')}</Button>}
-            {next && <Button href={hrefWith(filters, { cursor: next })}>{t('list.next')} →</Button>}
-          </Box>
-        )}
+        <CursorPager query={query} next={next} />
       </Panel>
     </>
   );

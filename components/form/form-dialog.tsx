@@ -20,6 +20,8 @@ interface Props<Schema extends RecordSchema, Result> {
   title?: string;
   help?: string;
   button?: ButtonProps;
+  /** For a form of two columns. */
+  wide?: boolean;
   /** An empty schema makes it a plain confirmation. */
   schema: Schema;
   defaults?: object;
@@ -31,7 +33,7 @@ interface Props<Schema extends RecordSchema, Result> {
 
 /** A button that asks for a few values, runs an action and refreshes the page. */
 export function FormDialog<Schema extends RecordSchema, Result>(props: Props<Schema, Result>): ReactNode {
-  const { label, title = label, help, button, onDone, children, ...form } = props;
+  const { label, title = label, help, button, wide, onDone, children, ...form } = props;
   const t = useTranslations('form');
   const router = useRouter();
   const [isOpen, setOpen] = useState(false);
@@ -41,7 +43,13 @@ export function FormDialog<Schema extends RecordSchema, Result>(props: Props<Sch
       <Button variant="outlined" {...button} onClick={() => setOpen(true)}>
         {label}
       </Button>
-      <Dialog open={isOpen} onClose={close} fullWidth slotProps={{ paper: { elevation: 0 } }}>
+      <Dialog
+        open={isOpen}
+        onClose={close}
+        fullWidth
+        maxWidth={wide ? 'md' : 'sm'}
+        slotProps={{ paper: { elevation: 0 } }}
+      >
         <DialogTitle variant="h2">{title}</DialogTitle>
         <DialogContent>
           <Form

@@ -8,6 +8,7 @@ import { now } from '../clock';
 import { loadDemoAccidents } from './accidents';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
+import { loadDemoClaims } from './claims';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
@@ -37,5 +38,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoVehicles(today);
   await loadDemoPolicies(today);
   await loadDemoAccidents(today);
+  await loadDemoClaims(as('registrar'), today);
   return accounts.map(({ actor, ...account }) => account);
 }

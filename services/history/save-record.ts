@@ -33,7 +33,7 @@ export async function saveRecord<T extends Register>(
   return saved;
 }
 
-async function refuseIfReplaced({ tx }: Context, table: Register, seen: Seen): Promise<void> {
+export async function refuseIfReplaced({ tx }: Context, table: Register, seen: Seen): Promise<void> {
   const [stored] = await tx
     .select({ version: table.version })
     .from(table)

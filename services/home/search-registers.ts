@@ -6,6 +6,7 @@ import { vehicles } from '@/db/schema/vehicles';
 import { searchSchema } from '@/domain/listing';
 import { may } from '@/domain/permissions';
 import { carrierFilters, carriersMatching } from '../carriers/carrier-view';
+import { searchClaims } from '../claims/list-claims';
 import { insurerFilters, insurersMatching } from '../insurers/insurer-view';
 import { couldBePerson, searchPolicies } from '../policies/search-policies';
 import { representativeFilters, representativesMatching } from '../representatives/representative-view';
@@ -30,6 +31,7 @@ export const searchRegisters = defineUseCase({
     const isPerson = couldBePerson(q);
     return {
       policies: await searchPolicies(context, q, { byPerson: isPerson && !!purpose }),
+      claims: await searchClaims(context, q),
       records: await searchRecords(context, q),
       needsPurpose: isPerson && !purpose,
     };

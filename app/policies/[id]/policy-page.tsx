@@ -1,6 +1,7 @@
 'use client';
 
 import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
@@ -33,6 +34,7 @@ function time(iso: string | null): ReactNode {
 
 export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): ReactNode {
   const t = useTranslations('policies');
+  const claims = useTranslations('claims');
   const locale = useLocale();
   // A purpose holds for the page as it was loaded. A fresh load starts without personal data again.
   const [revealed, setRevealed] = useState<{ over: PolicyView; view: PolicyView }>();
@@ -46,6 +48,7 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
         back={{ href: '/policies', label: t('title') }}
         tags={<PolicyTags {...policy} />}
       >
+        <Button href={`/claims?policyId=${policy.id}`}>{claims('title')}</Button>
         {isOwn && <Operations view={view} />}
       </PageHeader>
       {policy.unverified && <Alert severity="warning">{t('unverified')}</Alert>}

@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream } from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import postgres, { type Sql } from 'postgres';
+import { type Bench, runCommand, seconds } from './measure';
+
+export async function withSql<T>({ url }: Bench, work: (sql: Sql) => Promise<T>): Promise<T> {
+  const sql = postgres(url, { max: 1, onnotice: () => undefined });
+  try {
+    return await work(sql);
+  } finally {
+    await sql.end();
+  }
+}
+
+export async function writeFileOf({ folder }: Bench, lines: Iterable<string>): Promise<string> {
+  const file = path.join(folder, `${randomUUID()}.csv`);
+  await pipeline(lines, createWriteStream(file));
+  return file;
+}
+
+/** Only a superuser can do this to a register. */
+export async function emptyTable(bench: Bench, table: string): Promise<void> {
+  await withSql(bench, (sql) =>
+    sql.unsafe(`set session_replication_role = replica; truncate ${table} cascade`),
+  );
+}
+
+/** The baseline of an import: a bare `COPY` into an empty table with the same columns and indexes, and no foreign keys or triggers. */
+export function timeCopy(
+  bench: Bench,
+  { table, columns, file }: { table: string; columns: string[]; file: string },
+): Promise<number> {
+  return withSql(bench, async (sql) => {
+    await sql.unsafe(`
+      create table baseline (like ${table} including all excluding constraints);
+      alter table baseline alter change_id set default 0, alter changed_at set default now()`);
+    await sql`checkpoint`;
+    const took = await seconds(async () =>
+      pipeline(
+        createReadStream(file),
+        await sql`copy baseline (${sql(columns)}) from stdin (format csv, header)`.writable(),
+      ),
+    );
+    await sql`drop table baseline`;
+    await sql`checkpoint`;
+    return took;
+  });
+}
+
+/** The real command, with validation, history and the journal. */
+export async function timeImport(
+  bench: Bench,
+  kind: string,
+  file: string,
+  added: number,
+): ReturnType<typeof runCommand> {
+  // An installed command has been run before, so its compiled sources are cached.
+  await runCommand(bench, ['import', '--help']);
+  const imported = await runCommand(bench, ['import', kind, file, '--json']);
+  if ((JSON.parse(imported.output) as { added: number }).added !== added) throw new Error(imported.output);
+  return imported;
+}
