@@ -135,5 +135,5 @@ export async function loadDemoClaims(registrar: Caller, today: Day): Promise<voi
     await play({ actor, door: 'api', address: '192.0.2.20' }, cycle(stories, index), facts, today);
   }
   const funds = { number: 'DEMO-GF-1', eventDate: addDays(today, -48), eventSettlement: '63427' };
-  await play(registrar, stories[1], funds, today);
+  await play(registrar, cycle(stories, 1), funds, today);
 }
