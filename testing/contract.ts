@@ -18,9 +18,13 @@ function pointer(...steps: string[]): string {
 export function contractOf(document: OpenApiDocument): Contract {
   const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true })).addSchema(document, 'api');
   return (method, path, { status, headers, body }) => {
-    const template = Object.keys(document.paths).find((known) =>
-      new RegExp(`^${known.replace(/\{\w+\}/g, '[^/]+')}$`).test(path),
-    );
+    // As in OpenAPI, a concrete path wins over a template that also matches.
+    const template =
+      path in document.paths
+        ? path
+        : Object.keys(document.paths).find((known) =>
+            new RegExp(`^${known.replace(/\{\w+\}/g, '[^/]+')}$`).test(path),
+          );
     const responses = document.paths[template ?? '']?.[method]?.responses ?? {};
     const response = responses[status] ?? responses[`${String(status)[0]}XX`];
     if (!template || !response) return [`${method} ${path} has no answer ${status}`];

@@ -5,15 +5,13 @@ import { policyObjects } from '@/db/schema/policies';
 import { type ClaimAnswer, claimFlags, type ClaimSummary } from '@/domain/claim-answer';
 import { FUND_CODE } from '@/domain/claims';
 import type { Actor } from '@/domain/permissions';
-import { found, Refusal } from '@/domain/refusal';
+import { found } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 import { wholeDay } from '../policies/file-parts';
 import type { Context } from '../use-case';
 import { standingOn } from './standing';
 
-/** An intermediary sells policies, and has no part in claims. */
-export function claimsInScope({ insurerId, isIntermediary }: Actor): SQL | undefined {
-  if (isIntermediary) throw new Refusal('forbidden');
+export function claimsInScope({ insurerId }: Actor): SQL | undefined {
   return insurerId ? eq(claims.insurerId, insurerId) : undefined;
 }
 

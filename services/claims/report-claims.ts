@@ -52,7 +52,6 @@ async function report(
 }
 
 async function codeOf({ tx, actor }: Context): Promise<string> {
-  if (actor.isIntermediary) throw new Refusal('forbidden');
   if (!actor.insurerId) return FUND_CODE;
   const [insurer] = await tx.select().from(insurers).where(eq(insurers.id, actor.insurerId));
   if (!insurer?.insurerCode) throw new Refusal('forbidden');
