@@ -1,5 +1,4 @@
 import { useLocale, useMessages, useTranslations } from 'next-intl';
-import { countryName } from '@/domain/countries';
 import type { Field } from '@/domain/fields';
 import type { ProblemParams } from '@/domain/refusal';
 
@@ -28,7 +27,7 @@ export function useWording(): Wording {
   const wording: Wording = {
     field: (name) => fields[name] ?? name,
     code: (list, code) => codes[list]?.[code] ?? code,
-    country: (code) => countryName(code, locale),
+    country: (code) => wording.code('country', code),
     problem: ({ code, params }) => problems(code, params ?? {}),
     options({ kind }) {
       if (kind.type === 'choice')

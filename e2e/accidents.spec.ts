@@ -16,8 +16,10 @@ test('the police’s protocol and the Fund’s make one accident, with its unins
   expect(reported.status).toBe(201);
 
   const page = await openAs(browser, 'registrar');
-  await page.goto('/accidents');
-  await page.getByRole('link', { name: 'Enter a protocol' }).click();
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto('/accidents/new');
+  await expect(page.getByLabel(/^Kind/)).toBeEnabled();
   await page.getByLabel(/^Kind/).selectOption('3');
   await page.getByLabel(/^Number/).fill('GF-1');
   await page.getByLabel('Event date').fill(formatDay(day));
@@ -37,6 +39,8 @@ test('the police’s protocol and the Fund’s make one accident, with its unins
   await page.getByRole('button', { name: 'Show the parties' }).click();
   await expect(page.getByRole('cell', { name: 'Иван Примеров' })).toBeVisible();
   await expectAccessible(page);
+  // The list of all countries is where the server's text and the browser's could differ.
+  expect(errors).toEqual([]);
 
   const { body } = await mvr.get(`/api/v1/accidents/${reported.body.id}`);
   expect(body).toMatchObject({

@@ -41,7 +41,9 @@ export function AccidentClaims({
             field: 'number',
             cell: ({ id, number, citesProtocol }) => (
               <>
-                <Link href={`/claims/${id}`}>{number}</Link>
+                <Link href={`/claims/${id}`} noWrap>
+                  {number}
+                </Link>
                 {!citesProtocol && <Note>{t('byVehicle')}</Note>}
               </>
             ),
