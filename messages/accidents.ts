@@ -38,6 +38,11 @@ export const text = {
       '{kind, select, 1 {Report no.} 2 {Protocol no.} 3 {Statement no.} other {Document no.}} {number}',
     ],
     protocolOf: ['{name} от {day}', '{name} of {day}'],
+    protocolNumber: ['Номер на протокол', 'Protocol number'],
+    findingPeriod: [
+      'Без начална дата се търси една година назад.',
+      'With no first date, it looks one year back.',
+    ],
     protocolDate: ['Дата на протокола', 'Date of the protocol'],
     place: ['Място', 'Place'],
     a: ['МПС А', 'Vehicle A'],

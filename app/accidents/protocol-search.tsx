@@ -3,7 +3,7 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Inputs } from '@/components/form/inputs';
+import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
 import { Code, When } from '@/components/value';
 import { protocolSearchSchema } from '@/domain/accidents';
@@ -47,16 +47,14 @@ export function ProtocolSearch({ first, seesAll }: { first: ProtocolList; seesAl
         { field: 'notes', cell: (protocol) => <ProtocolTags {...protocol} /> },
       ]}
     >
-      <Inputs
-        names={[
-          'plateOrVin',
-          'number',
-          ...(seesAll ? ['origin'] : []),
-          'since',
-          'until',
-          ...(seesAll ? ['finding'] : []),
-        ]}
-      />
+      <Inputs>
+        <Input name="plateOrVin" />
+        <Input name="number" label={t('protocolNumber')} />
+        {seesAll && <Input name="origin" />}
+        <Input name="since" />
+        <Input name="until" />
+        {seesAll && <Input name="finding" help={t('findingPeriod')} />}
+      </Inputs>
     </PrivateSearch>
   );
 }

@@ -135,6 +135,18 @@ test('an uninsured party is pointed out only when it is at fault', async () => {
   expect(await found('6', { aPlate: 'ZZZ500', aVin: vin(3) })).toEqual(['uninsured-at-fault']);
 });
 
+test('with no first date, a search for findings looks one year back', async () => {
+  await protocol(mvr, { aPlate: 'CB8888XX' }, '2023-05-01');
+  const total = async (period: object) =>
+    (await searchProtocols(registrar, { plateOrVin: 'CB8888XX', finding: 'uninsured-at-fault', ...period }))
+      .total;
+  expect([
+    await total({}),
+    await total({ until: '2024-04-01' }),
+    await total({ since: '2023-01-01' }),
+  ]).toEqual([0, 1, 1]);
+});
+
 test('cover that starts on the day of the accident is marked as partial', async () => {
   const coverOn = async (on: string) => (await accident(await protocol(mvr, {}, on))).participants[0]?.covers;
   expect(await coverOn('2023-12-31')).toEqual([]);

@@ -4,6 +4,7 @@ import { insurers } from '@/db/schema/insurers';
 import { protocolSearchSchema } from '@/domain/accidents';
 import { listFields } from '@/domain/listing';
 import { foldPlate, foldVin } from '@/domain/plates';
+import { addDays } from '@/domain/time';
 import { pageOf, when } from '../listing';
 import { placeOf } from '../settlements/places';
 import { defineUseCase, demand } from '../use-case';
@@ -27,6 +28,9 @@ const {
   withdrawn,
 } = accidentProtocols;
 
+/** Findings are worked out protocol by protocol, so a search for them goes further back only when asked to. */
+const FINDING_DAYS = 365;
+
 /** The latest events come first. */
 export const searchProtocols = defineUseCase({
   event: 'search-protocols',
@@ -34,6 +38,7 @@ export const searchProtocols = defineUseCase({
   input: protocolSearchSchema.safeExtend({ page: listFields.page }),
   async run({ tx, actor, today, journal }, input) {
     if (input.finding) demand(actor, 'read-registers');
+    const since = input.since ?? (input.finding && addDays(input.until ?? today, -FINDING_DAYS));
     const matching = and(
       inScope(protocol, actor.insurerId),
       when(input.plateOrVin, (text) =>
@@ -45,7 +50,7 @@ export const searchProtocols = defineUseCase({
         ),
       ),
       when(input.number, (asked) => eq(number, asked)),
-      when(input.since, (day) => gte(eventDate, day)),
+      when(since, (day) => gte(eventDate, day)),
       when(input.until, (day) => lte(eventDate, day)),
       when(input.origin, (asked) => eq(origin, asked)),
       when(input.finding, (finding) => hasFinding(protocol, finding, today)),
