@@ -8,7 +8,7 @@ export const POST = endpoint(reportProtocols, {
   summary: 'Report a batch of accident protocols',
   description: 'All are stored, or none. The answer has an item for each, in the same order.',
   from: 'body',
-  status: 200,
+  status: 201,
   response: z.object({ items: z.array(reportedProtocol) }),
   example: { protocols: [exampleProtocol] },
 });
