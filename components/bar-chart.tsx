@@ -34,7 +34,8 @@ export function BarChart({ title, labels, series, sideBySide }: Props): ReactNod
           {
             tickMinStep: 1,
             width: 72,
-            valueFormatter: (value: number) => value.toLocaleString(locale, { notation: 'compact' }),
+            valueFormatter: (value: number) =>
+              value.toLocaleString(locale, { notation: 'compact', maximumSignificantDigits: 3 }),
           },
         ]}
         series={series.map(({ label, values, isBad, isNeutral }, index) => ({

@@ -209,9 +209,9 @@ export function fieldProblems(issues: readonly z.core.$ZodIssue[]): FieldProblem
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({ field: [...path, key].join('.'), code: 'unknown-field' }));
     }
-    return [
-      { field: at, code: issue.input === undefined || issue.input === null ? 'required' : 'bad-value' },
-    ];
+    if (issue.input === undefined || issue.input === null) return [{ field: at, code: 'required' }];
+    const wantsText = issue.code === 'invalid_type' && issue.expected === 'string';
+    return [{ field: at, code: wantsText ? 'must-be-text' : 'bad-value' }];
   });
 }
 

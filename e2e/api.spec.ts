@@ -83,3 +83,8 @@ test('the admin certifies a system and rotates its key', async ({ browser, reque
   const shown = await page.getByRole('dialog').getByText(/^gfk_/).innerText();
   expect([await statusWith(JSON.parse(added.stdout).key), await statusWith(shown)]).toEqual([401, 200]);
 });
+
+test('a mistyped address gets a problem, and not a page', async ({ request }) => {
+  const response = await request.post('/api/v1/polices', { data: {} });
+  expect([response.status(), (await response.json()).code]).toEqual([404, 'no-such-operation']);
+});

@@ -276,6 +276,14 @@ export const problems = {
     'This database holds the demo’s invented data. Set another DATA_DIR or DATABASE_URL.',
   ],
   required: ['Попълнете това поле.', 'Fill in this field.'],
+  'must-be-text': [
+    'Подайте стойността като текст, в кавички. Така се подават и сумите, и идентификаторите.',
+    'Send this as a string, in quotes. Amounts and identifiers are strings too.',
+  ],
+  'no-such-operation': [
+    'API няма такъв адрес. Адресите са описани в /api-reference.',
+    'The API has no such address. /api-reference lists them all.',
+  ],
   'bad-value': ['Стойността не е от очаквания вид.', 'The value is not of the expected kind.'],
   'unknown-field': ['Няма такова поле.', 'There is no such field.'],
   'bad-character': [

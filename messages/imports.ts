@@ -117,8 +117,8 @@ export const text = {
   exports: {
     title: ['Извличане на данни', 'Exports'],
     intro: [
-      'Целият регистър като файл, който може да се качи обратно без промяна. Всяко извличане се вписва в журнала.',
-      'A whole register as a file that imports back unchanged. Every export is journalled.',
+      'Целият регистър като файл. Всяко извличане се вписва в журнала.',
+      'A whole register as a file. Every export is journalled.',
     ],
     download: ['Изтегли като {format}', 'Download as {format}'],
     asOfHint: ['Оставете празно за днешното състояние.', 'Leave it empty for the register as it is now.'],

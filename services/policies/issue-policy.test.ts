@@ -193,6 +193,11 @@ describe('Annex 1 refuses', () => {
       ['seats', 'powerKw', 'engineCc'].map((name) => `objects.0.${name} required`),
     ],
     [
+      'an amount as a JSON number, which is not exact',
+      () => policyOf([car({ premium: { amount: 300.1 } })]),
+      ['objects.0.premium.amount must-be-text'],
+    ],
+    [
       'a premium of nothing',
       () => policyOf([car({ premium: { amount: '0' } })]),
       ['objects.0.premium.amount premium-not-positive'],
