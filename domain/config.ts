@@ -45,6 +45,7 @@ const environment = z.object({
   LIMIT_BATCH_ITEMS: count(10_000),
   LIMIT_LOOKUPS_PER_MINUTE: count(30),
   LIMIT_MISSES_PER_HOUR: count(10),
+  LIMIT_REQUESTS_PER_HOUR: count(10),
 });
 
 export type Config = z.output<typeof environment>;

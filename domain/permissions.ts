@@ -41,6 +41,7 @@ export const permissions = {
   'read-one-policy': [...readers, 'insurer'],
   'read-messages': [...readers, 'insurer'],
   approve: ['registrar'],
+  'answer-injured': ['registrar'],
   'read-journal': ['auditor'],
   // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.
   'read-insurers-journal': ['auditor', 'kfn'],

@@ -16,6 +16,11 @@ export const settingsSchema = record({
   shortestTermDays: integer(1, 365),
   borderTermDays: integer(1, 365),
   borderDaysPerYear: integer(1, 366),
+  injuredAnswerDays: integer(1, 60),
+  injuredLongAnswerDays: integer(1, 120),
+  injuredRightYears: integer(1, 30),
+  inquirySendDays: integer(0, 60),
+  inquiryReplyDays: integer(1, 60),
   lookupValidHours: integer(1, 720),
   mvrOutageHours: integer(0, 720),
   claimsHistoryYears: integer(1, 7),
@@ -38,6 +43,11 @@ export const defaultSettings: Settings = {
   shortestTermDays: 30, // Code, art. 489
   borderTermDays: 90, // Code, art. 489
   borderDaysPerYear: 180, // Code, art. 489
+  injuredAnswerDays: 3, // Code, art. 572
+  injuredLongAnswerDays: 15, // Code, art. 572, when a ministry is asked
+  injuredRightYears: 7, // Code, art. 572
+  inquirySendDays: 1, // art. 22(2)
+  inquiryReplyDays: 10, // art. 22(3)
   lookupValidHours: 24, // no term in the law: MVR's answer should still be true when the policy is made
   mvrOutageHours: 4, // the adopted ordinance; the draft has no rule
   claimsHistoryYears: 5, // Code, art. 502

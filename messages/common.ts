@@ -38,6 +38,9 @@ export const text = {
     licensing: ['Промени в лицензи', 'Licensing changes'],
     apiReference: ['Спецификация на API', 'API reference'],
     exports: ['Извличане на данни', 'Exports'],
+    injuredPersons: ['Увредени лица', 'Injured persons'],
+    injured: ['Пострадали при ПТП', 'After an accident'],
+    injuredRequests: ['Заявления', 'Requests'],
     bonusMalus: ['Бонус-малус', 'Bonus-malus'],
     lookup: ['Клас „бонус-малус“', 'Bonus-malus class'],
     claimsHistory: ['Удостоверение за щети', 'Claims history'],
@@ -165,6 +168,10 @@ export const text = {
     cover: [
       'Вижте дали превозно средство има „Гражданска отговорност“ и при кой застраховател.',
       'See whether a vehicle has liability cover, and with which insurer.',
+    ],
+    injured: [
+      'Поискайте писмени данни за застрахователя, превозвача или собственика, или проследете заявление.',
+      'Ask in writing for the insurer, the carrier or the owner, or follow a request.',
     ],
     lookup: [
       'Вижте класа и коефициента си и кога ще се преразгледат.',

@@ -193,6 +193,8 @@ export const codes = {
     licensing_notices: ['промени в лицензи', 'licensing changes'],
     representatives: ['представители', 'claims representatives'],
     carriers: ['превозвачи', 'carriers'],
+    injured_requests: ['заявления на увредени лица', 'injured persons’ requests'],
+    injured_inquiries: ['искания до министерства', 'letters to ministries'],
     exempt_vehicles: ['освободени МПС', 'exempt vehicles'],
     settlements: ['населени места', 'settlements'],
     vehicles: ['превозни средства', 'vehicles'],

@@ -50,6 +50,12 @@ const allowed: [roles: string, events: string][] = [
   ['registrar insurer', 'declare-empty-month'],
   ['registrar insurer', 'report-claim correct-claim add-movement report-claims-batch'],
   [`${READERS} insurer`, 'list-claims read-claim show-claim report-timeliness'],
+  [`public ${SIGNED_IN}`, 'file-injured-request follow-injured-request collect-injured-answer'],
+  [
+    'registrar',
+    `list-injured-requests show-injured-request decide-legitimate-interest name-injured-carrier
+     ask-authority record-inquiry-delivery record-inquiry-reply answer-injured-request download-injured-letter`,
+  ],
   [
     'insurer',
     `issue-policy correct-policy change-policy terminate-policy annul-policy correct-premium

@@ -10,6 +10,7 @@ const services = [
   ['cover', '/cover'],
   ['lookup', '/bonus-malus'],
   ['claimsHistory', '/claims-history'],
+  ['injured', '/injured'],
   ['insurers', '/insurers'],
   ['representatives', '/representatives'],
   ['carriers', '/carriers'],

@@ -13,6 +13,7 @@ import { countWaitingScales } from '@/services/scales/read-scales';
 import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
 import { abroadFigures } from './abroad-figures';
+import { InjuredWork } from './injured-work';
 import { Search } from './search';
 
 const GAPS_SHOWN = 6;
@@ -49,6 +50,7 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
     <>
       <Search />
       <Figures figures={figures.filter((shown) => !!shown)} />
+      {may(actor, 'answer-injured') && <InjuredWork />}
       {may(actor, 'upload') && (
         <Panel
           title={t('home.waiting')}

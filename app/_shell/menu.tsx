@@ -54,6 +54,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
       <Box
         sx={{
           display: { xs: isOpen ? 'block' : 'none', md: wide },
+          flexWrap: 'wrap',
           px: 1.5,
           py: isBar ? 0.75 : 2,
           maxWidth: 1200,
@@ -61,7 +62,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
         }}
       >
         {groups.map(({ title, links }) => (
-          <Box key={title ?? ''} sx={{ display: { md: wide }, mb: isBar ? 0 : 1.5 }}>
+          <Box key={title ?? ''} sx={{ display: { md: isBar ? 'contents' : 'block' }, mb: isBar ? 0 : 1.5 }}>
             {title && !isBar && (
               <Typography
                 sx={{ px: 1.5, pb: 0.25, fontSize: '0.8125rem', fontWeight: 700, color: 'text.secondary' }}

@@ -32,6 +32,13 @@ const groups: NavigationGroup[] = [
     links: [link('claims', '/claims', 'read-insurance')],
   },
   {
+    title: 'injuredPersons',
+    links: [
+      link('injuredRequests', '/injured-requests', 'answer-injured'),
+      link('injured', '/injured', 'public'),
+    ],
+  },
+  {
     title: 'registers',
     links: [
       link('insurers', '/insurers', 'public'),

@@ -15,10 +15,16 @@ import { useLeaveWarning } from './use-leave-warning';
 
 export type FormValues = Record<string, string | boolean>;
 
-export const FormContext = createContext<{ id: string; fields: Fields; problems: FieldProblem[] }>({
+export const FormContext = createContext<{
+  id: string;
+  fields: Fields;
+  problems: FieldProblem[];
+  isLive: boolean;
+}>({
   id: '',
   fields: {},
   problems: [],
+  isLive: false,
 });
 
 interface Props<Schema extends RecordSchema, Result> {
@@ -104,7 +110,7 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
   const onSubmit = form.handleSubmit(send, () => setFailure({ fields: check(form.getValues()) }));
   return (
     <FormProvider {...form}>
-      <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [] }}>
+      <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [], isLive }}>
         {/* `post`, so that what was typed can never end up in an address. */}
         <form
           method="post"

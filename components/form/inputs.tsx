@@ -24,7 +24,7 @@ interface Props {
 export function Input({ name, help, autoComplete = 'off', ...props }: Props): ReactNode {
   const t = useTranslations('form');
   const wording = useWording();
-  const { id, fields, problems } = use(FormContext);
+  const { id, fields, problems, isLive } = use(FormContext);
   const { ref, ...control } = useController<FormValues>({ name }).field;
   const field = fields[name];
   if (!field) throw new Error(`The form's schema has no field "${name}".`);
@@ -49,7 +49,8 @@ export function Input({ name, help, autoComplete = 'off', ...props }: Props): Re
   if (kind.type === 'settlement')
     return <SettlementPicker {...common} code={String(control.value)} onPick={control.onChange} />;
 
-  const options = props.options ?? wording.options(field);
+  // Node.js and browsers name some countries differently, so only the browser lists them.
+  const options = props.options ?? (kind.type === 'country' && !isLive ? [] : wording.options(field));
   const input = kind.type === 'text' ? kind.input : undefined;
   const isLong = input === 'multiline';
   return (

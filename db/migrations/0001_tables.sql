@@ -375,6 +375,61 @@ CREATE TABLE "trust_items" (
 	CONSTRAINT "trust_items_fingerprint_unique" UNIQUE("fingerprint")
 );
 --> statement-breakpoint
+CREATE TABLE "injured_inquiries" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"request_id" uuid NOT NULL,
+	"authority" text NOT NULL,
+	"asked_on" date NOT NULL,
+	"reply_days" integer NOT NULL,
+	"delivered_on" date,
+	"reply_due_on" date NOT NULL,
+	"replied_on" date,
+	"reply_number" text,
+	"found_name" text,
+	"found_address" text,
+	"found_user_name" text,
+	"found_user_address" text,
+	CONSTRAINT "injured_inquiries_requestId_authority_unique" UNIQUE("request_id","authority")
+);
+--> statement-breakpoint
+CREATE TABLE "injured_requests" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"number" integer GENERATED ALWAYS AS IDENTITY (sequence name "injured_requests_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"tracking_hash" text NOT NULL,
+	"state" text DEFAULT 'new' NOT NULL,
+	"filed_on" date NOT NULL,
+	"ask_by" date NOT NULL,
+	"due_on" date NOT NULL,
+	"injured_on" date NOT NULL,
+	"plate" text NOT NULL,
+	"injury_place" text NOT NULL,
+	"was_passenger" boolean NOT NULL,
+	"particulars" text,
+	"applicant_name" text collate bulgarian NOT NULL,
+	"applicant_address" text NOT NULL,
+	"applicant_country" text NOT NULL,
+	"email" text,
+	"phone" text,
+	"letter_language" text NOT NULL,
+	"claimed_interest" text,
+	"legitimate_interest" text,
+	"interest_grounds" text,
+	"carrier_eik" text,
+	"answered_on" date,
+	"answer_given" jsonb,
+	"releases_restricted" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "injured_requests_number_unique" UNIQUE("number"),
+	CONSTRAINT "injured_requests_trackingHash_unique" UNIQUE("tracking_hash"),
+	CONSTRAINT "owner_needs_interest" CHECK (coalesce(jsonb_array_length("injured_requests"."answer_given" -> 'holders'), 0) = 0
+        or "injured_requests"."legitimate_interest" is not distinct from 'recognised')
+);
+--> statement-breakpoint
 CREATE TABLE "days_off" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -884,6 +939,7 @@ ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN K
 ALTER TABLE "first_answers" ADD CONSTRAINT "first_answers_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "imports" ADD CONSTRAINT "imports_letter_id_files_id_fk" FOREIGN KEY ("letter_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "injured_inquiries" ADD CONSTRAINT "injured_inquiries_request_id_injured_requests_id_fk" FOREIGN KEY ("request_id") REFERENCES "public"."injured_requests"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -925,6 +981,8 @@ CREATE INDEX "green_cards_number_index" ON "green_cards" USING btree ("number");
 CREATE INDEX "first_answers_answered_at_index" ON "first_answers" USING btree ("answered_at");--> statement-breakpoint
 CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
 CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
+CREATE INDEX "injured_requests_due_on_number_index" ON "injured_requests" USING btree ("due_on","number");--> statement-breakpoint
+CREATE INDEX "injured_requests_plate_index" ON "injured_requests" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "licensing_notices_insurer_id_index" ON "licensing_notices" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "journal_entries_at_id_index" ON "journal_entries" USING btree ("at","id");--> statement-breakpoint

@@ -9,6 +9,7 @@ import { loadDemoAccidents } from './accidents';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoClaims } from './claims';
+import { loadDemoInjured } from './injured';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
@@ -39,5 +40,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoPolicies(today);
   await loadDemoAccidents(today);
   await loadDemoClaims(as('registrar'), today);
+  await loadDemoInjured(as('registrar'), today);
   return accounts.map(({ actor, ...account }) => account);
 }

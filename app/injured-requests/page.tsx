@@ -1,0 +1,29 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Filters } from '@/components/list/filters';
+import { PagedTable } from '@/components/list/paged-table';
+import { PageHeader } from '@/components/page-header';
+import { listRequests, requestFilters } from '@/services/injured/list-requests';
+import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { queueColumns } from './queue-columns';
+
+export const generateMetadata = titled((messages) => messages.injuredCase.title);
+
+export default async function QueuePage(props: PageProps): Promise<ReactNode> {
+  const t = await getTranslations('injuredCase');
+  const query = await queryOf(props);
+  const queue = await read(listRequests, query);
+  return (
+    <>
+      <PageHeader title={t('title')} intro={t('intro')} />
+      <Filters fields={requestFilters.shape} query={query} />
+      <PagedTable
+        label={t('title')}
+        page={queue}
+        query={query}
+        empty={t('empty')}
+        columns={await queueColumns(queue)}
+      />
+    </>
+  );
+}

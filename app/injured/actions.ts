@@ -1,0 +1,8 @@
+'use server';
+
+import { fileRequest } from '@/services/injured/file-request';
+import { followRequest } from '@/services/injured/follow-request';
+import { action } from '../_lib/action';
+
+export const fileRequestAction = action(fileRequest);
+export const followRequestAction = action(followRequest);
