@@ -48,4 +48,17 @@ test('the police’s protocol and the Fund’s make one accident, with its unins
     participants: [{ covers: [] }, { covers: [{ wholeDay: true }] }],
     findings: ['uninsured-at-fault'],
   });
+
+  // The demo's double claim leads to its claims, and each of them back.
+  await page.goto('/accidents');
+  await page.getByLabel('Finding').selectOption('claimed-twice');
+  await page.getByRole('button', { name: 'Show', exact: true }).click();
+  await expect(page.getByRole('link', { name: /555001/ })).toHaveCount(0);
+  await page
+    .getByRole('link', { name: /1840101/ })
+    .first()
+    .click();
+  await page.getByRole('link', { name: 'PTP-1840101/2' }).click();
+  await page.getByRole('link', { name: 'Accident', exact: true }).click();
+  await expect(page.getByText('Claimed twice')).toHaveCount(2);
 });

@@ -66,8 +66,6 @@ export const text = {
     byVehicle: ['по дата и МПС', 'by date and vehicle'],
     recourse: ['Регрес', 'Recourse'],
     twice: ['Предявена два пъти', 'Claimed twice'],
-    reserve: ['Резерв', 'Reserve'],
-    paid: ['Изплатено', 'Paid'],
     owner: ['Собственик', 'Owner'],
     driver: ['Водач', 'Driver'],
     persons: ['Собственици и водачи', 'Owners and drivers'],

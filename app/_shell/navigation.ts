@@ -23,13 +23,12 @@ const groups: NavigationGroup[] = [
       link('policies', '/policies', 'read-insurance'),
       link('vehicles', '/vehicles', 'read-registers'),
       link('dealerPlates', '/dealer-plates', 'read-registers'),
-      link('accidents', '/accidents', 'read-insurance'),
       link('cover', '/cover', 'public'),
     ],
   },
   {
     title: 'claimsGroup',
-    links: [link('claims', '/claims', 'read-insurance')],
+    links: [link('claims', '/claims', 'read-insurance'), link('accidents', '/accidents', 'read-insurance')],
   },
   {
     title: 'injuredPersons',

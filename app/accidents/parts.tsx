@@ -6,11 +6,6 @@ import { Code, Country } from '@/components/value';
 import type { Finding } from '@/domain/accidents';
 import type { Place } from '@/domain/settlements';
 
-/** A plate as it is, and a ZZZ code in words. */
-export function PlateOrObject({ code }: { code: string }): ReactNode {
-  return <Code list="damagedObject" code={code} />;
-}
-
 export function EventPlace({
   place,
   eventCountry,

@@ -3,13 +3,14 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { DamagedObject } from '@/app/claims/claim-columns';
 import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
 import { Code, When } from '@/components/value';
 import { protocolSearchSchema } from '@/domain/accidents';
 import type { ProtocolList } from '@/services/accidents/search-protocols';
 import { searchProtocolsAction } from './actions';
-import { EventPlace, PlateOrObject, ProtocolTags } from './parts';
+import { EventPlace, ProtocolTags } from './parts';
 
 export function ProtocolSearch({ first, seesAll }: { first: ProtocolList; seesAll: boolean }): ReactNode {
   const t = useTranslations('accidents');
@@ -37,12 +38,12 @@ export function ProtocolSearch({ first, seesAll }: { first: ProtocolList; seesAl
         {
           field: 'atFault',
           label: t('atFault'),
-          cell: ({ atFault, aPlate, bPlate }) => <PlateOrObject code={atFault === 'A' ? aPlate : bPlate} />,
+          cell: ({ atFault, aPlate, bPlate }) => <DamagedObject value={atFault === 'A' ? aPlate : bPlate} />,
         },
         {
           field: 'other',
           label: t('otherParticipant'),
-          cell: ({ atFault, aPlate, bPlate }) => <PlateOrObject code={atFault === 'A' ? bPlate : aPlate} />,
+          cell: ({ atFault, aPlate, bPlate }) => <DamagedObject value={atFault === 'A' ? bPlate : aPlate} />,
         },
         { field: 'notes', cell: (protocol) => <ProtocolTags {...protocol} /> },
       ]}

@@ -6,7 +6,7 @@ import * as f from '@/domain/fields';
 import type { TimelineEntry } from '@/domain/history';
 import { may } from '@/domain/permissions';
 import { purposeForm } from '@/domain/policy-requests';
-import { found, Refusal } from '@/domain/refusal';
+import { found } from '@/domain/refusal';
 import { timeline } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
@@ -21,10 +21,7 @@ export const readAccident = defineUseCase({
   event: 'read-accident',
   permission: 'read-insurance',
   input,
-  run(context, { id, purpose }) {
-    if (purpose && context.actor.isIntermediary) throw new Refusal('forbidden');
-    return gatherAccident(context, id, { withPersons: !!purpose });
-  },
+  run: (context, { id, purpose }) => gatherAccident(context, id, { withPersons: !!purpose }),
 });
 
 /** History obeys the record's permissions. A reason is free text, and may name a person. */

@@ -5,6 +5,7 @@ import { claims } from '@/db/schema/claims';
 import type { ClaimAnswer } from '@/domain/claim-answer';
 import * as f from '@/domain/fields';
 import { refuseField } from '@/domain/refusal';
+import { findAccidentOfClaim } from '../accidents/accident-claims';
 import { timeline } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
@@ -42,6 +43,15 @@ export const showClaim = defineUseCase({
     const history = await timeline(tx, [claims, [claim.id]]);
     for (const { recordId, version, values } of history)
       journal.gave(claims, [{ id: recordId, version }], Object.keys(values));
-    return { claim, place, history, asOf: input.asOf, today, isOwn: claim.insurerId === actor.insurerId };
+    const accidentId = await findAccidentOfClaim(tx, actor, claim.id);
+    return {
+      claim,
+      place,
+      accidentId,
+      history,
+      asOf: input.asOf,
+      today,
+      isOwn: claim.insurerId === actor.insurerId,
+    };
   },
 });

@@ -2,20 +2,12 @@ import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ClaimInsurer, ClaimTags, DamagedObject } from '@/app/claims/claim-columns';
 import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
-import { Code, Value } from '@/components/value';
+import { Code, Money } from '@/components/value';
 import type { Accident } from '@/domain/accident-answer';
-import { PlateOrObject } from '../parts';
-
-function sum(amount: string, currency: string): ReactNode {
-  return (
-    <span style={{ whiteSpace: 'nowrap' }}>
-      <Value field={{ kind: { type: 'amount' } }} value={amount} /> {currency}
-    </span>
-  );
-}
 
 function Note({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -50,7 +42,7 @@ export function AccidentClaims({
           },
           {
             field: 'insurerName',
-            cell: ({ insurerName }) => insurerName ?? <Code list="protocolOrigin" code="G" />,
+            cell: (claim) => <ClaimInsurer {...claim} />,
           },
           {
             field: 'claimType',
@@ -65,22 +57,21 @@ export function AccidentClaims({
             field: 'damagedObject',
             cell: ({ damagedObject, claimedTwice }) => (
               <>
-                <PlateOrObject code={damagedObject} /> {claimedTwice && <Tag tone="bad">{t('twice')}</Tag>}
+                <DamagedObject value={damagedObject} /> {claimedTwice && <Tag tone="bad">{t('twice')}</Tag>}
               </>
             ),
           },
-          { field: 'status', cell: ({ status }) => <Code list="claimStatus" code={String(status)} /> },
+          { field: 'status', cell: ({ status }) => <ClaimTags status={status} flags={[]} /> },
           {
-            field: 'reserve',
-            label: t('reserve'),
+            field: 'reserveLeft',
             align: 'right',
-            cell: ({ reserve, currency }) => sum(reserve, currency),
+            cell: ({ reserve, currency }) => <Money amount={reserve} currency={currency} />,
           },
           {
             field: 'paid',
-            label: t('paid'),
+
             align: 'right',
-            cell: ({ paid, currency }) => sum(paid, currency),
+            cell: ({ paid, currency }) => <Money amount={paid} currency={currency} />,
           },
         ]}
       />

@@ -1,12 +1,12 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { DamagedObject } from '@/app/claims/claim-columns';
 import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
 import { Blank, When } from '@/components/value';
 import type { Accident } from '@/domain/accident-answer';
-import { PlateOrObject } from '../parts';
 
 type Participant = Accident['participants'][number];
 
@@ -40,10 +40,10 @@ export function Participants({ participants }: Pick<Accident, 'participants'>): 
               <>
                 {vehicleId ? (
                   <Link href={`/vehicles/${vehicleId}`}>
-                    <PlateOrObject code={plate} />
+                    <DamagedObject value={plate} />
                   </Link>
                 ) : (
-                  <PlateOrObject code={plate} />
+                  <DamagedObject value={plate} />
                 )}{' '}
                 {atFault && <Tag tone="warning">{t('atFault')}</Tag>}
               </>

@@ -2,6 +2,7 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { DamagedObject } from '@/app/claims/claim-columns';
 import { FormDialog } from '@/components/form/form-dialog';
 import { DataTable, type TableColumn } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
@@ -12,7 +13,7 @@ import { type Side, sides, withdrawalForm } from '@/domain/accidents';
 import { formatDay } from '@/domain/time';
 import type { AccidentView } from '@/services/accidents/read-accident';
 import { withdrawProtocolAction } from '../actions';
-import { EventPlace, PlateOrObject } from '../parts';
+import { EventPlace } from '../parts';
 
 type Protocol = AccidentView['protocols'][number];
 
@@ -79,7 +80,7 @@ export function ProtocolPanel({
             label: t('participant'),
             cell: (side) => (
               <>
-                {t(side)}: <PlateOrObject code={protocol[`${side}Plate`]} />{' '}
+                {t(side)}: <DamagedObject value={protocol[`${side}Plate`]} />{' '}
                 {protocol.atFault === side.toUpperCase() && <Tag tone="warning">{t('atFault')}</Tag>}
               </>
             ),

@@ -29,7 +29,10 @@ function nextReference({ movements }: ClaimAnswer): string {
 
 export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
   const [t, { id }, query] = await Promise.all([getTranslations(), props.params, queryOf(props)]);
-  const { claim, place, history, asOf, today, isOwn } = await read(showClaim, { id, asOf: query.asOf });
+  const { claim, place, accidentId, history, asOf, today, isOwn } = await read(showClaim, {
+    id,
+    asOf: query.asOf,
+  });
   const mayWrite = isOwn && !asOf && (await viewerMay('report-insurance'));
   const { currency, expenseCurrency, reportedOn, dueOn } = claim;
   const sums = [
@@ -46,6 +49,11 @@ export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
         back={{ href: '/claims', label: t('claims.title') }}
         tags={<ClaimTags {...claim} />}
       >
+        {accidentId && (
+          <Button variant="outlined" href={`/accidents/${accidentId}`}>
+            {t('accidents.accident')}
+          </Button>
+        )}
         {mayWrite && (
           <>
             <Button variant="outlined" href={`/claims/${id}/edit`}>
