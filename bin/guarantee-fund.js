@@ -1,9 +1,12 @@
 #!/usr/bin/env node
-import { join } from 'node:path';
-import { register } from 'tsx/esm/api';
+import { pathToFileURL } from 'node:url';
+import { compileCommand } from './compile.js';
 
 // React and Next.js choose their builds as they load.
 Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
 
-register({ tsconfig: join(import.meta.dirname, '..', 'tsconfig.json') });
-await import('../cli/main');
+const entry = await compileCommand().catch((/** @type {Error} */ error) => {
+  console.error(`The command could not be compiled: ${error.message}`);
+  process.exit(1);
+});
+await import(pathToFileURL(entry).href);

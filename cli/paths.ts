@@ -1,6 +1,5 @@
-import { dirname, join, resolve, sep } from 'node:path';
-
-export const PACKAGE_ROOT = dirname(import.meta.dirname);
+import { join, resolve, sep } from 'node:path';
+import { PACKAGE_ROOT } from '@/bin/sources';
 
 export const EXECUTABLE = join(PACKAGE_ROOT, 'bin', 'guarantee-fund.js');
 

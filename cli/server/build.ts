@@ -1,35 +1,18 @@
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
+import { hashSources, PACKAGE_ROOT } from '@/bin/sources';
 import { exclusively } from '@/db/embedded/exclusively';
 import { Refusal } from '@/domain/refusal';
 import { tell } from '../output';
-import { PACKAGE_ROOT } from '../paths';
 import { onShutdown } from '../shutdown';
 import { stopChild } from './stop-child';
 
-const FOLDERS = ['app', 'components', 'services', 'formats', 'db', 'domain', 'messages'];
-const FILES = ['next.config.js', 'tsconfig.json', 'package-lock.json'];
 const STAMP = join(PACKAGE_ROOT, '.next', 'sources.sha256');
 // A build empties everything in .next but the cache.
 const LOCK = join(PACKAGE_ROOT, '.next', 'cache', 'build-lock');
-
-function filesUnder(path: string): string[] {
-  if (!existsSync(path)) return [];
-  if (!statSync(path).isDirectory()) return path.endsWith('.test.ts') ? [] : [path];
-  return readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
-}
-
-function hashSources(): string {
-  const hash = createHash('sha256');
-  const files = [...FOLDERS, ...FILES].flatMap((name) => filesUnder(join(PACKAGE_ROOT, name)));
-  for (const file of files.sort())
-    hash.update(`\0${relative(PACKAGE_ROOT, file)}\0`).update(readFileSync(file));
-  return hash.digest('hex');
-}
 
 function isBuiltFrom(sources: string): boolean {
   return existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources;
@@ -50,7 +33,7 @@ async function runNextBuild(): Promise<void> {
 
 /** Builds the screens unless the last build was made from these very sources. */
 export async function ensureBuild(): Promise<void> {
-  const sources = hashSources();
+  const sources = hashSources('app', 'components', 'next.config.js');
   if (isBuiltFrom(sources)) return;
   await exclusively(LOCK, async () => {
     if (isBuiltFrom(sources)) return;

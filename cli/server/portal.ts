@@ -1,7 +1,7 @@
+import { PACKAGE_ROOT } from '@/bin/sources';
 import { type Config, publicUrl, readConfig } from '@/domain/config';
 import { secret } from '@/services/keys';
 import { type Mode, openDatabase } from '../database';
-import { PACKAGE_ROOT } from '../paths';
 import { onShutdown } from '../shutdown';
 import { ensureBuild } from './build';
 import { type Handler, listen } from './http-server';

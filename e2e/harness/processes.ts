@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { EXECUTABLE, PACKAGE_ROOT } from '@/cli/paths';
+import { PACKAGE_ROOT } from '@/bin/sources';
+import { EXECUTABLE } from '@/cli/paths';
 import { readConfig } from '@/domain/config';
 
 export type Settings = Record<string, string>;

@@ -1,7 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { dayOfPayment } from '@/db/schema/claims';
+import { column } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
-import { entriesOfMovement, inEuro } from './standing';
+import { accounts, inEuro } from './standing';
 
 /** After this many rounds, a claim that still fails loses all its suspects at once. */
 const PATIENT_ROUNDS = 20;
@@ -12,35 +13,33 @@ const PATIENT_ROUNDS = 20;
  */
 export async function checkLedgers(run: ImportRun): Promise<void> {
   const { tx } = run;
-  const touched = sql`(select claim_id from plan where outcome = 'added')`;
+  const given = Object.entries(accounts).filter(([name]) => run.present.includes(name));
   await tx.execute(sql`
     create temp table ledger on commit drop as
-    select m."row", m.claim_id, entry.*
-    from (select *, ${dayOfPayment} as paid_on from plan where outcome = 'added') m, ${entriesOfMovement}
-    where entry.amount is not null
-    union all
-    select null, m.claim_id, entry.* from claim_movements m, ${entriesOfMovement}
-    where m.claim_id in ${touched} and entry.amount is not null
-    union all
-    select null, id, 'reserve_change', '-infinity', currency, reserve from claims where id in ${touched}`);
-  await tx.execute(sql`create temp table suspects on commit drop as ${suspects}`);
-  await tx.execute(sql`analyze suspects`);
+    select null::int as "row", id as claim_id, 'reserve_change' as account, '-infinity'::date as day, currency, reserve as amount
+    from claims where id in (select claim_id from plan where outcome = 'added')
+    ${sql.join(given.map(([name, dated]) => entriesAtRisk(name, dated)))}`);
+  await tx.execute(sql`analyze ledger ("row", claim_id, currency)`);
   await refuse(run, outOfTurn);
   let round = 0;
   while ((await refuse(run, overdrawing(round < PATIENT_ROUNDS))) > 0) round++;
-  await tx.execute(sql`drop table ledger, suspects`);
+  await tx.execute(sql`drop table ledger`);
 }
 
-/** A claim in one currency, whose first reserve covers all that is ever taken, needs no walk through its days. */
-const suspects = sql`
-  select * from ledger where claim_id in (
-    select claim_id from ledger group by claim_id
-    having min(currency) <> max(currency) or bool_or(amount < 0 and account <> 'reserve_change')
-      or sum(amount) filter (where amount < 0 or day = '-infinity') < 0)`;
+/** The new and the stored entries of one account, where the new ones could break it. Only the reserve can change currency. */
+function entriesAtRisk(account: string, dated: SQL): SQL {
+  const amount = column(account, 'm');
+  const isRisky = account === 'reserve_change' ? sql`true` : sql`${amount} < 0`;
+  const entries = sql`m.claim_id, ${account}::text, ${dated}, ${amount}`;
+  const atRisk = sql`${amount} is not null and m.claim_id in (select claim_id from plan m where outcome = 'added' and ${isRisky})`;
+  return sql`
+    union all select m."row", ${entries} from (select *, ${dayOfPayment} as paid_on from plan where outcome = 'added') m where ${atRisk}
+    union all select null, ${entries} from claim_movements m where ${atRisk}`;
+}
 
 async function refuse({ tx }: ImportRun, culprits: SQL): Promise<number> {
   const { count } = await tx.execute(sql`
-    with culprits as (${culprits}), struck as (delete from suspects where "row" in (select "row" from culprits))
+    with culprits as (${culprits}), struck as (delete from ledger where "row" in (select "row" from culprits))
     insert into problems ("row", "column", severity, code) select "row", "column", 'error', code from culprits`);
   return count;
 }
@@ -53,7 +52,7 @@ const outOfTurn = sql`
               over (partition by claim_id) as first_in_euro
     from (
       select *, max(day) filter (where currency = 'BGN' and "row" is null) over (partition by claim_id) as last_in_leva
-      from suspects where account = 'reserve_change'
+      from ledger where account = 'reserve_change' and claim_id in (select claim_id from ledger where currency = 'BGN')
     ) stored
   ) turns
   where "row" is not null
@@ -66,13 +65,13 @@ function overdrawing(onlyLikeliest: boolean): SQL {
   return sql`
     with balances as (
       select claim_id, account, day, ${leva} < 0 or ${inEuro(leva)} + ${sum(sql`currency <> 'BGN'`)} < 0 as is_overdrawn
-      from suspects window so_far as (partition by claim_id, account order by day)
+      from ledger window so_far as (partition by claim_id, account order by day)
     ), failing as (
       select distinct on (claim_id) * from balances where is_overdrawn order by claim_id, day, account desc
     )
     select ${onlyLikeliest ? sql`distinct on (claim_id)` : sql.empty()} entry."row", account as "column",
            case when account like '%payment' then 'paid-below-zero' else 'reserve-below-zero' end as code
-    from failing join suspects entry using (claim_id, account)
+    from failing join ledger entry using (claim_id, account)
     where entry."row" is not null and entry.day <= failing.day and entry.amount < 0
     order by claim_id, entry.day desc, entry.amount, entry."row" desc`;
 }

@@ -1,14 +1,19 @@
 import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { LEVA_PER_EURO } from '@/domain/money';
 import type { Day } from '@/domain/time';
+import { column, commaList } from '../imports/columns';
 
-/** A movement `m` as its entries: one for each account that it touches, which is named after its column. */
-export const entriesOfMovement = sql`lateral (
-  values ('reserve_change', m.date, m.currency, m.reserve_change),
-         ('payment', m.paid_on, m.currency, m.payment),
-         ('expense_reserve_change', coalesce(m.expense_reserve_on, m.date), m.expense_currency, m.expense_reserve_change),
-         ('expense_payment', coalesce(m.expense_paid_on, m.date), m.expense_currency, m.expense_payment)
-) entry (account, day, currency, amount)`;
+/** A claim has four accounts, each named after the column that holds its amounts. These give the day and the currency of a movement `m` in each. */
+export const accounts = {
+  reserve_change: sql`m.date, m.currency`,
+  payment: sql`m.paid_on, m.currency`,
+  expense_reserve_change: sql`coalesce(m.expense_reserve_on, m.date), m.expense_currency`,
+  expense_payment: sql`coalesce(m.expense_paid_on, m.date), m.expense_currency`,
+};
+
+const entriesOfMovement = sql`lateral (values ${commaList(
+  Object.entries(accounts).map(([name, dated]) => sql`(${name}::text, ${dated}, ${column(name, 'm')})`),
+)}) entry (account, day, currency, amount)`;
 
 export function inEuro(leva: SQL): SQL {
   return sql`round(${leva} / ${LEVA_PER_EURO}::numeric, 2)`;
