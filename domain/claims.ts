@@ -48,12 +48,15 @@ export function isObjectCode(value: string): boolean {
 }
 
 /** A plate, or one of the annex's codes. */
-export const damagedObject = f.field({ type: 'identifier' }, (value) => {
-  const folded = foldPlate(value);
-  if (folded.startsWith('ZZZ') && !isObjectCode(folded))
-    return new f.Invalid('not-in-list', { values: objectCodes.join(', ') });
-  return f.plate.safeParse(value).data ?? new f.Invalid('bad-plate');
-});
+export const damagedObject = f.field(
+  { type: 'identifier', suggests: { list: 'damagedObject', values: objectCodes } },
+  (value) => {
+    const folded = foldPlate(value);
+    if (folded.startsWith('ZZZ') && !isObjectCode(folded))
+      return new f.Invalid('not-in-list', { values: objectCodes.join(', ') });
+    return f.plate.safeParse(value).data ?? new f.Invalid('bad-plate');
+  },
+);
 
 /** Stands in a file in place of an insurer's code, for the Guarantee Fund's own claims. */
 export const FUND_CODE = 'GF';

@@ -10,10 +10,16 @@ if (typeof window !== 'undefined') z.config({ jitless: true });
 
 type Row = Readonly<Record<string, unknown>>;
 
+/** Codes whose labels are under `codes.<list>` in the messages. */
+interface CodeList {
+  list: string;
+  values: readonly string[];
+}
+
 /** What a field holds. Forms pick their input by it, files their column type, and pages their format. */
 export type FieldKind =
   | { type: 'text'; input?: 'multiline' | 'email' | 'tel' | 'url' | 'password'; max?: number }
-  | { type: 'identifier'; numbering?: (row: Row) => Numbering | undefined; max?: number }
+  | { type: 'identifier'; numbering?: (row: Row) => Numbering | undefined; max?: number; suggests?: CodeList }
   | { type: 'settlement' }
   | { type: 'date' | 'time' | 'flag' }
   | { type: 'integer'; min?: number; max?: number }
@@ -128,7 +134,8 @@ export const flag = defineField({ type: 'flag' }, z.union([z.boolean(), z.string
 /** An exact decimal, as text with two places. */
 export const amount = (currencyField?: string): RequiredField<string> =>
   field({ type: 'amount', currencyField }, (value) => {
-    const [, sign, whole, cents = ''] = /^([+-]?)0*(\d{1,12})(?:[.,](\d{1,2})0*)?$/.exec(value) ?? [];
+    const ungrouped = value.replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, '');
+    const [, sign, whole, cents = ''] = /^([+-]?)0*(\d{1,12})(?:[.,](\d{1,2})0*)?$/.exec(ungrouped) ?? [];
     if (!whole) return new Invalid('bad-amount');
     const size = `${whole}.${cents.padEnd(2, '0')}`;
     return sign === '-' && size !== '0.00' ? `-${size}` : size;

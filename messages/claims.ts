@@ -34,7 +34,7 @@ export const text = {
       'Само за полица, сключена в друга държава членка',
       'Only for a policy written in another member state',
     ],
-    objectHelp: ['Регистрационен номер или код, например ZZZ400', 'A plate, or a code such as ZZZ400'],
+    objectHelp: ['Регистрационен номер или код от списъка', 'A plate, or a code from the list'],
     amounts: ['Размер', 'Amounts'],
     currencyHelp: ['Празно: евро, а преди 2026 г. лева', 'Empty: euro, or leva before 2026'],
     ledger: ['Движения', 'Movements'],

@@ -5,15 +5,12 @@ import type { ReactNode } from 'react';
 import { Input, Inputs } from '@/components/form/inputs';
 import { RecordForm } from '@/components/form/record-form';
 import { Panel } from '@/components/panel';
-import { useWording } from '@/components/wording';
-import { claimForm, objectCodes } from '@/domain/claims';
+import { claimForm } from '@/domain/claims';
 import type { Edited } from '@/domain/history';
 import { correctClaimAction, reportClaimAction } from './actions';
 
 export function ClaimForm({ edited }: { edited?: Edited }): ReactNode {
   const t = useTranslations('claims');
-  const wording = useWording();
-  const codes = objectCodes.map((code) => `${code} ${wording.code('damagedObject', code)}`).join(' · ');
   return (
     <RecordForm
       schema={claimForm}
@@ -25,18 +22,19 @@ export function ClaimForm({ edited }: { edited?: Edited }): ReactNode {
       hrefOf={(id = '') => `/claims/${id}`}
     >
       <Panel title={t('claim')}>
-        <Inputs names={['number', 'filedOn', 'claimType', 'damageKind', 'recourse', 'totalLoss']} />
+        <Inputs names={['number', 'filedOn', 'claimType', 'damageKind', 'recourse']} />
       </Panel>
       <Panel title={t('policy')} help={t('policyHelp')}>
         <Inputs names={['policyNumber', 'vin', 'plate']}>
           <Input name="hostCountry" help={t('hostHelp')} />
         </Inputs>
       </Panel>
-      <Panel title={t('event')} help={codes}>
+      <Panel title={t('event')}>
         <Inputs
           names={['eventDate', 'eventCountry', 'eventSettlement', 'eventType', 'basis', 'protocolNumber']}
         >
           <Input name="damagedObject" help={t('objectHelp')} />
+          <Input name="totalLoss" />
         </Inputs>
       </Panel>
       <Panel title={t('amounts')}>

@@ -53,26 +53,37 @@ export function Input({ name, help, autoComplete = 'off', ...props }: Props): Re
   const options = props.options ?? (kind.type === 'country' && !isLive ? [] : wording.options(field));
   const input = kind.type === 'text' ? kind.input : undefined;
   const isLong = input === 'multiline';
+  const suggests = kind.type === 'identifier' ? kind.suggests : undefined;
+  const list = suggests && `${id}${name}-suggestions`;
   return (
-    <TextField
-      {...common}
-      {...control}
-      autoComplete={autoComplete}
-      select={!!options}
-      multiline={isLong}
-      minRows={isLong ? 2 : undefined}
-      type={isLong || input === 'url' ? undefined : input}
-      placeholder={kind.type === 'date' ? t('dateHint') : kind.type === 'time' ? t('timeHint') : undefined}
-      slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
-      sx={isLong ? { gridColumn: '1 / -1' } : undefined}
-    >
-      <option value="" />
-      {options?.map((option) => (
-        <option key={option.value} value={option.value}>
-          {option.label}
-        </option>
-      ))}
-    </TextField>
+    <>
+      <TextField
+        {...common}
+        {...control}
+        autoComplete={autoComplete}
+        select={!!options}
+        multiline={isLong}
+        minRows={isLong ? 2 : undefined}
+        type={isLong || input === 'url' ? undefined : input}
+        placeholder={kind.type === 'date' ? t('dateHint') : kind.type === 'time' ? t('timeHint') : undefined}
+        slotProps={{ select: { native: true }, inputLabel: { shrink: true }, htmlInput: { list } }}
+        sx={isLong ? { gridColumn: '1 / -1' } : undefined}
+      >
+        <option value="" />
+        {options?.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </TextField>
+      {suggests && (
+        <datalist id={list}>
+          {suggests.values.map((code) => (
+            <option key={code} value={code} label={wording.code(suggests.list, code)} />
+          ))}
+        </datalist>
+      )}
+    </>
   );
 }
 

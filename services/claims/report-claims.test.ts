@@ -77,6 +77,11 @@ describe('Annex 2, part 1', () => {
     expect(claim).toMatchObject({ currency: 'BGN', courtCurrency: 'BGN' });
   });
 
+  test('an amount may be typed as people write it', async () => {
+    expect((await report({ reserve: '12 345,6' })).reserve).toBe('12345.60');
+    expect(await faults(report({ reserve: '12 34' }))).toEqual(['reserve bad-amount']);
+  });
+
   test('an event abroad has the place 00000', async () => {
     expect(await report({ eventCountry: 'DE' })).toMatchObject({ eventSettlement: '00000', flags: [] });
   });

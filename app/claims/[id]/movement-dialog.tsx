@@ -1,8 +1,10 @@
 'use client';
 
+import Divider from '@mui/material/Divider';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/form/form-dialog';
+import { Inputs } from '@/components/form/inputs';
 import { movementForm } from '@/domain/claims';
 import type { Day } from '@/domain/time';
 import { addMovementAction } from '../actions';
@@ -25,6 +27,29 @@ export function MovementDialog({ id, reference, today }: Props): ReactNode {
       schema={movementForm}
       defaults={{ reference, date: today }}
       submit={(values) => addMovementAction({ ...values, id })}
-    />
+    >
+      <Inputs
+        names={[
+          'reference',
+          'date',
+          'reserveChange',
+          'currency',
+          'payment',
+          'paidAt',
+          'refusedOn',
+          'reopenedOn',
+        ]}
+      />
+      <Divider />
+      <Inputs
+        names={[
+          'expenseReserveChange',
+          'expenseReserveOn',
+          'expensePayment',
+          'expensePaidOn',
+          'expenseCurrency',
+        ]}
+      />
+    </FormDialog>
   );
 }
