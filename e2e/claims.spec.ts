@@ -25,10 +25,10 @@ test('a policy, an accident and a paid claim lead to a worse class and to a cert
   const driver = await openAs(browser);
   async function ask(path: string, button: string) {
     await driver.goto(path);
-    await driver.locator('[name=id]').fill(egn);
-    await driver.locator('[name=plate]').fill(plate);
-    await driver.locator('[name=policyNumber]').fill(number);
-    await driver.getByRole('button', { name: button }).click();
+    await driver.getByLabel('EGN, LNCh or EIK').fill(egn);
+    await driver.getByLabel('Plate').fill(plate);
+    await driver.getByLabel('Policy number').fill(number);
+    await driver.getByRole('button', { name: button, exact: true }).click();
     return driver.getByRole('definition').first();
   }
   await expect(await ask('/bonus-malus', 'Check')).toHaveText('5');
