@@ -7,7 +7,7 @@ import type { TimelineEntry } from '@/domain/history';
 import { may } from '@/domain/permissions';
 import { purposeForm } from '@/domain/policy-requests';
 import { found } from '@/domain/refusal';
-import { timeline } from '../history/timeline';
+import { timeline, withOpenUploads } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
 import { gatherAccident } from './gather';
@@ -26,7 +26,7 @@ export const readAccident = defineUseCase({
 
 /** History obeys the record's permissions. A reason is free text, and may name a person. */
 async function historyOf(
-  { tx, journal }: Context,
+  { tx, actor, journal }: Context,
   ids: string[],
   withPersons: boolean,
 ): Promise<TimelineEntry[]> {
@@ -38,7 +38,7 @@ async function historyOf(
   const versions = entries.map(({ recordId, version }) => ({ id: recordId, version }));
   journal.gave(accidentProtocols, versions, Object.keys(entries[0]?.values ?? {}));
   for (const person of entries.flatMap(({ values }) => personsOf(values))) journal.concerns(person);
-  return entries;
+  return withOpenUploads({ tx, actor }, entries);
 }
 
 /** An accident's page: the same, with the names of its places and the history of its protocols. */
