@@ -1,8 +1,21 @@
 import PDFDocument from 'pdfkit';
 import { FONTS } from './fonts';
 import { drawLetter } from './letter';
-import { MARGINS } from './sheet';
+import { MARGINS, type Pdf } from './sheet';
 import type { PdfDocument, PdfProperties } from './types';
+
+const LETTERS_PER_CACHE = 200;
+
+/**
+ * pdfkit keeps the layout of every word that it has set, some 35 kB for each letter's names and numbers.
+ * It has no public way to empty that cache, and is four times slower without one.
+ */
+function forgetWords(pdf: Pdf): void {
+  const { _fontFamilies: fonts } = pdf as unknown as {
+    _fontFamilies: Record<string, { layoutCache: unknown }>;
+  };
+  for (const font of Object.values(fonts)) font.layoutCache = Object.create(null);
+}
 
 /** Streams documents as one PDF. Each starts on a new page, and only one is laid out at a time. */
 export async function* writePdf(
@@ -19,14 +32,14 @@ export async function* writePdf(
     displayTitle: true,
     info: { Title: title },
   });
-  let isEmpty = true;
+  let count = 0;
   for await (const document of documents) {
     drawLetter(pdf, document);
-    isEmpty = false;
+    if (++count % LETTERS_PER_CACHE === 0) forgetWords(pdf);
     for (let bytes = pdf.read(); bytes; bytes = pdf.read()) yield bytes as Buffer;
   }
   // Readers take a file without pages for a damaged one.
-  if (isEmpty) pdf.addPage();
+  if (count === 0) pdf.addPage();
   pdf.end();
   yield* pdf as AsyncIterable<Buffer>;
 }
