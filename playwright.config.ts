@@ -5,8 +5,12 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   globalSetup: './e2e/harness/global-setup.ts',
-  // The journeys share one demo.
-  workers: 1,
+  workers: 2,
+  projects: [
+    // The journeys share one demo, and take turns. The tests of start-up have portals of their own.
+    { name: 'journeys', testIgnore: 'startup.spec.ts', workers: 1 },
+    { name: 'start-up', testMatch: 'startup.spec.ts', workers: 1 },
+  ],
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 15_000 },

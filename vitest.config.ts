@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -8,6 +9,8 @@ export default defineConfig({
     globalSetup: 'testing/global-setup.ts',
     // The zone is far from Sofia's, so that a date read in local time is wrong. The operator's database is hidden.
     env: { TZ: 'America/Los_Angeles', DATABASE_URL: '', LOG_LEVEL: 'error' },
+    // A test waits for PostgreSQL much of its time, so no core is held back.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

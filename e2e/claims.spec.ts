@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { extractText } from 'unpdf';
 import { addDays, dayOf, formatDay } from '@/domain/time';
 import { inventEgn } from '@/services/demo/invent';
+import { pagesOf } from '@/testing/pdf';
 import { apiClient, newKey } from './api';
 import { expectAccessible, openAs, sendFiles } from './pages';
 
@@ -83,8 +83,7 @@ test('a policy, an accident and a paid claim lead to a worse class and to a cert
   const code = await issued.innerText();
   const download = driver.waitForEvent('download');
   await driver.getByRole('button', { name: 'Download the PDF' }).click();
-  const pdf = new Uint8Array(await readFile(await (await download).path()));
-  const { text } = await extractText(pdf, { mergePages: true });
+  const [text] = await pagesOf(await readFile(await (await download).path()));
   for (const part of ['Мария Примерова', formatDay(on(50)), code]) expect(text).toContain(part);
 
   await driver.goto('/claims-history/check');

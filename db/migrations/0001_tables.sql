@@ -974,6 +974,7 @@ CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> 
 CREATE INDEX "claims_filed_on_id_index" ON "claims" USING btree ("filed_on","id");--> statement-breakpoint
 CREATE INDEX "claims_insurer_id_filed_on_id_index" ON "claims" USING btree ("insurer_id","filed_on","id");--> statement-breakpoint
 CREATE INDEX "claims_damaged_object_event_date_index" ON "claims" USING btree ("damaged_object","event_date");--> statement-breakpoint
+CREATE INDEX "claims_event_date_index" ON "claims" USING btree ("event_date");--> statement-breakpoint
 CREATE INDEX "claims_policy_number_index" ON "claims" USING btree ("policy_number");--> statement-breakpoint
 CREATE UNIQUE INDEX "category_exists" ON "exempt_vehicles" USING btree ("country",lower("category"));--> statement-breakpoint
 CREATE INDEX "green_cards_object_id_index" ON "green_cards" USING btree ("object_id");--> statement-breakpoint

@@ -53,6 +53,7 @@ export const claims = pgTable(
     index().on(table.filedOn, table.id),
     index().on(table.insurerId, table.filedOn, table.id),
     index().on(table.damagedObject, table.eventDate),
+    index().on(table.eventDate),
     index().on(table.policyNumber),
     check('first_reserve_not_positive', sql`${table.reserve} > 0`),
     check('before_the_event', sql`${table.filedOn} >= ${table.eventDate}`),

@@ -54,7 +54,7 @@ function journalRecords({ journal }: Context, { scale, records }: PairClass): vo
   journal.gave(
     claimMovements,
     records.claims.flatMap(({ payments }): { id: string }[] => payments),
-    ['date', 'payment'],
+    ['date', 'paidAt', 'payment'],
   );
   journal.gave(offences, records.offences, [
     'number',

@@ -6,7 +6,7 @@ import type { ClaimAnswer } from '@/domain/claim-answer';
 import * as f from '@/domain/fields';
 import { refuseField } from '@/domain/refusal';
 import { findAccidentOfClaim } from '../accidents/accident-claims';
-import { timeline } from '../history/timeline';
+import { timeline, withOpenUploads } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
 import { claimWithLedger } from './claim-view';
@@ -40,7 +40,7 @@ export const showClaim = defineUseCase({
         .from(claims)
         .where(eq(claims.id, claim.id)),
     );
-    const history = await timeline(tx, [claims, [claim.id]]);
+    const history = await withOpenUploads(context, await timeline(tx, [claims, [claim.id]]));
     for (const { recordId, version, values } of history)
       journal.gave(claims, [{ id: recordId, version }], Object.keys(values));
     const accidentId = await findAccidentOfClaim(tx, actor, claim.id);
