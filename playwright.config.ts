@@ -18,7 +18,8 @@ export default defineConfig({
   use: {
     // The global setup fills this in before the workers read the configuration.
     baseURL: process.env.E2E_URL,
-    trace: 'retain-on-failure',
+    // Recording a trace slows every journey. Ask for one with `--trace on`.
+    screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
   },
 });

@@ -1,14 +1,22 @@
 import AxeBuilder from '@axe-core/playwright';
-import { type Browser, type Cookie, expect, type Page } from '@playwright/test';
+import { type Browser, type BrowserContext, type Cookie, expect, type Page, test } from '@playwright/test';
 import { demo } from './harness/demo';
 import { signIn } from './sign-in';
 
 /** Each account signs in once. */
 const sessions = new Map<string, Cookie[]>();
 
+/** The windows of the running test. Those of an earlier one would go on using the processor. */
+const opened = { testId: '', contexts: [] as BrowserContext[] };
+
 /** A window of its own, in English, for a demo account or for the public. Its zone is not Sofia's. */
 export async function openAs(browser: Browser, account?: Parameters<typeof signIn>[1]): Promise<Page> {
+  const { testId } = test.info();
+  if (opened.testId !== testId)
+    await Promise.all(opened.contexts.splice(0).map((earlier) => earlier.close()));
+  opened.testId = testId;
   const context = await browser.newContext({ baseURL: demo().url, timezoneId: 'America/New_York' });
+  opened.contexts.push(context);
   const page = await context.newPage();
   const session = account && sessions.get(account);
   if (session) await context.addCookies(session);
@@ -33,7 +41,8 @@ export async function sendFiles(page: Page, kind: string, files: Record<string, 
   await check.click();
 }
 
+/** Axe's default mode opens a second window for the sake of frames, which the portal has none of. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`)).toEqual([]);
 }

@@ -86,6 +86,7 @@ for (const account of [undefined, 'registrar', 'auditor', 'admin', 'insurer'] as
   test(`every page in the menu of ${account ?? 'the public'} opens without an error, and axe finds nothing`, async ({
     browser,
   }) => {
+    test.slow();
     const page = await openAs(browser, account);
     const errors: string[] = [];
     page.on(

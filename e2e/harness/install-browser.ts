@@ -14,8 +14,9 @@ function run(command: string): void {
 const isRootOnDebian = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 
 if (!findChromium()) run('npx playwright install --no-shell chromium');
-if (!findChromium() && isRootOnDebian)
-  run('apt-get update; apt-get install -y --no-install-recommends chromium');
+for (const name of ['chromium-headless-shell', 'chromium'])
+  if (!findChromium() && isRootOnDebian)
+    run(`apt-get update; apt-get install -y --no-install-recommends ${name}`);
 
 if (!existsSync(findChromium() ?? '')) {
   console.error('The browser tests need Chromium. Install it, or set CHROMIUM_PATH to its program file.');
