@@ -24,6 +24,12 @@ export const settingsSchema = record({
   lookupValidHours: integer(1, 720),
   mvrOutageHours: integer(0, 720),
   claimsHistoryYears: integer(1, 7),
+  uninsuredNoticeDays: integer(1, 120),
+  restoreWhenCoverStarts: flag,
+  vehicleFeedDays: integer(1, 60),
+  sweepJumpCases: integer(1, 10_000_000),
+  sweepJumpPercent: integer(1, 1000),
+  caseRestDays: integer(0, 365),
   apiRequestsPerMinute: integer(1, 1_000_000),
   signatureRequired: flag,
 });
@@ -51,6 +57,12 @@ export const defaultSettings: Settings = {
   lookupValidHours: 24, // no term in the law: MVR's answer should still be true when the policy is made
   mvrOutageHours: 4, // the adopted ordinance; the draft has no rule
   claimsHistoryYears: 5, // Code, art. 502
+  uninsuredNoticeDays: 14, // Code, art. 574(10)-(11)
+  restoreWhenCoverStarts: false, // art. 25(3); the adopted ordinance restores when cover starts
+  vehicleFeedDays: 3, // MVR reports daily (art. 5(3)); this allows for a weekend
+  sweepJumpCases: 100, // no term in the law, nor for the next two
+  sweepJumpPercent: 25,
+  caseRestDays: 30,
   apiRequestsPerMinute: 6000, // for each client; no term in the law
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };

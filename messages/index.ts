@@ -18,6 +18,7 @@ import * as reports from './reports';
 import * as offences from './offences';
 import * as claimsHistory from './claims-history';
 import * as injured from './injured';
+import * as uninsured from './uninsured';
 import * as accidents from './accidents';
 import * as claims from './claims';
 import * as tables from './tables';
@@ -40,6 +41,7 @@ const catalogue = {
   ...claims.text,
   ...accidents.text,
   ...injured.text,
+  ...uninsured.text,
   ...claimsHistory.text,
   ...offences.text,
   problems: {
@@ -62,6 +64,7 @@ const catalogue = {
     ...claims.problems,
     ...accidents.problems,
     ...injured.problems,
+    ...uninsured.problems,
     ...claimsHistory.problems,
     ...offences.problems,
   },
@@ -81,6 +84,7 @@ const catalogue = {
     ...claims.events,
     ...accidents.events,
     ...injured.events,
+    ...uninsured.events,
     ...claimsHistory.events,
     ...offences.events,
   },
@@ -101,6 +105,7 @@ const catalogue = {
     ...claims.fields,
     ...accidents.fields,
     ...injured.fields,
+    ...uninsured.fields,
     ...claimsHistory.fields,
     ...offences.fields,
   },
@@ -120,6 +125,7 @@ const catalogue = {
     ...claims.codes,
     ...accidents.codes,
     ...injured.codes,
+    ...uninsured.codes,
     ...claimsHistory.codes,
     ...offences.codes,
   },

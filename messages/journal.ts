@@ -188,6 +188,9 @@ export const codes = {
     refused: ['Отказано', 'Refused'],
   },
   journalTable: {
+    uninsured_cases: ['Преписки за незастраховани МПС', 'Uninsured cases'],
+    uninsured_batches: ['Пакети по незастраховани МПС', 'Batches on uninsured vehicles'],
+    uninsured_owners: ['Собственици на незастраховани МПС', 'Owners of uninsured vehicles'],
     insurers: ['застрахователи', 'insurers'],
     licences: ['лицензи', 'licences'],
     licensing_notices: ['промени в лицензи', 'licensing changes'],

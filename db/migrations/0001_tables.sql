@@ -1,3 +1,4 @@
+CREATE SEQUENCE "public"."uninsured_notice_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
 CREATE TABLE "accident_protocols" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -844,6 +845,82 @@ CREATE TABLE "stickers" (
 	CONSTRAINT "sticker_used" UNIQUE("number")
 );
 --> statement-breakpoint
+CREATE TABLE "uninsured_batches" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"kind" text NOT NULL,
+	"number" integer NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"author" text NOT NULL,
+	"size" integer NOT NULL,
+	"written_at" timestamp (3) with time zone,
+	"received_at" timestamp (3) with time zone,
+	"reply_digest" text,
+	"term_days" integer,
+	"sent_on" date,
+	CONSTRAINT "uninsured_batches_kind_number_unique" UNIQUE("kind","number")
+);
+--> statement-breakpoint
+CREATE TABLE "uninsured_cases" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"vehicle_id" uuid NOT NULL,
+	"state" text NOT NULL,
+	"ground" text,
+	"note" text,
+	"opened_at" timestamp (3) with time zone NOT NULL,
+	"dismissed_matches" uuid[],
+	"request_id" uuid,
+	"notice_number" integer,
+	"sent_on" date,
+	"due_on" date,
+	"deregistered_at" timestamp (3) with time zone,
+	"object_id" uuid,
+	"closed_at" timestamp (3) with time zone,
+	CONSTRAINT "closed_has_time" CHECK (("uninsured_cases"."state" in ('closed', 'restored')) = ("uninsured_cases"."closed_at" is not null)),
+	CONSTRAINT "deregistered_after_notice" CHECK ("uninsured_cases"."state" <> 'deregistered' or "uninsured_cases"."due_on" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "uninsured_entries" (
+	"batch_id" uuid NOT NULL,
+	"case_id" uuid NOT NULL,
+	"plate" text NOT NULL,
+	"vin" text NOT NULL,
+	"region" text,
+	"request_id" uuid,
+	"notice_number" integer,
+	"sent_on" date,
+	"concluded_at" timestamp (3) with time zone,
+	"starts_at" timestamp (3) with time zone,
+	"ends_at" timestamp (3) with time zone,
+	CONSTRAINT "uninsured_entries_batch_id_case_id_pk" PRIMARY KEY("batch_id","case_id")
+);
+--> statement-breakpoint
+CREATE TABLE "uninsured_owners" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"case_id" uuid NOT NULL,
+	"request_id" uuid NOT NULL,
+	"owner_name" text collate bulgarian NOT NULL,
+	"settlement_code" text,
+	"province" text,
+	"municipality" text,
+	"settlement" text NOT NULL,
+	"address" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "uninsured_sweeps" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "uninsured_sweeps_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"outcome" text NOT NULL,
+	"fed_at" timestamp (3) with time zone,
+	"registered" integer DEFAULT 0 NOT NULL,
+	"uninsured" integer DEFAULT 0 NOT NULL,
+	"new_cases" integer DEFAULT 0 NOT NULL,
+	"provinces" jsonb,
+	"confirmed_by" text
+);
+--> statement-breakpoint
 CREATE TABLE "mvr_link" (
 	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"answered_at" timestamp (3) with time zone,
@@ -1016,6 +1093,13 @@ CREATE UNIQUE INDEX "scale_day_taken" ON "scales" USING btree ("valid_from") WHE
 CREATE INDEX "sticker_ranges_insurer_id_index" ON "sticker_ranges" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "stickers_object_id_index" ON "stickers" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "stickers_range_id_index" ON "stickers" USING btree ("range_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "one_live_case" ON "uninsured_cases" USING btree ("vehicle_id") WHERE "uninsured_cases"."closed_at" is null;--> statement-breakpoint
+CREATE INDEX "uninsured_cases_closed" ON "uninsured_cases" USING btree ("vehicle_id") WHERE "uninsured_cases"."closed_at" is not null;--> statement-breakpoint
+CREATE INDEX "uninsured_cases_state_opened_at_index" ON "uninsured_cases" USING btree ("state","opened_at");--> statement-breakpoint
+CREATE INDEX "uninsured_cases_object" ON "uninsured_cases" USING btree ("object_id") WHERE "uninsured_cases"."object_id" is not null;--> statement-breakpoint
+CREATE INDEX "uninsured_cases_notice" ON "uninsured_cases" USING btree ("notice_number") WHERE "uninsured_cases"."notice_number" is not null;--> statement-breakpoint
+CREATE INDEX "uninsured_entries_case_id_index" ON "uninsured_entries" USING btree ("case_id");--> statement-breakpoint
+CREATE INDEX "uninsured_owners_case_id_index" ON "uninsured_owners" USING btree ("case_id");--> statement-breakpoint
 CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
 CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
 CREATE INDEX "dealer_plates_plate_index" ON "dealer_plates" USING btree ("plate");--> statement-breakpoint
