@@ -31,6 +31,8 @@ export type FieldKind =
 export type Field<Out = unknown, In = unknown> = z.ZodType<Out, In> & {
   kind: FieldKind;
   required: boolean;
+  /** What the schema makes of a text, without zod's bookkeeping. */
+  read?(text: string): unknown;
 };
 
 type RequiredField<Out, In = string> = Field<Out, In> & {
@@ -56,18 +58,33 @@ function defineField<In, Out>(
 ): RequiredField<Out, In> {
   const reader =
     <Blank>(blank: Blank | Invalid) =>
-    (value: In | null | undefined, context: z.RefinementCtx): Out | Blank => {
-      const text = String(value ?? '').trim();
-      const result = text === '' ? blank : UNSTORABLE.test(text) ? new Invalid('bad-character') : read(text);
-      if (!(result instanceof Invalid)) return result;
-      context.addIssue({ code: 'custom', message: result.code, params: result.params });
-      return z.NEVER;
+    (typed: string): Out | Blank | Invalid => {
+      const text = typed.trim();
+      return text === '' ? blank : UNSTORABLE.test(text) ? new Invalid('bad-character') : read(text);
     };
-  return Object.assign(input.transform(reader<never>(new Invalid('required'))), {
+  const [required, optional] = [reader<never>(new Invalid('required')), reader(null)];
+  return Object.assign(input.transform(withIssues(required)), {
     kind,
     required: true,
-    orEmpty: () => Object.assign(input.nullish().transform(reader(null)), { kind, required: false }),
+    read: required,
+    orEmpty: () =>
+      Object.assign(input.nullish().transform(withIssues(optional)), {
+        kind,
+        required: false,
+        read: optional,
+      }),
   });
+}
+
+function withIssues<Out>(
+  read: (text: string) => Out | Invalid,
+): (value: unknown, context: z.RefinementCtx) => Out {
+  return (value, context) => {
+    const result = read(String(value ?? ''));
+    if (!(result instanceof Invalid)) return result;
+    context.addIssue({ code: 'custom', message: result.code, params: result.params });
+    return z.NEVER;
+  };
 }
 
 /** Control characters and halves of surrogate pairs, which PostgreSQL or XML cannot hold. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Fields } from './fields';
+import { type Fields, Invalid } from './fields';
 import { isValidNumber } from './identifiers';
 import type { FieldProblem } from './refusal';
 
@@ -12,6 +12,8 @@ export type Rule<F extends Fields> = (
 
 /** Any object of fields, as forms, files and pages take it. */
 export type RecordSchema = z.ZodObject<Fields>;
+
+const rulesOf = new WeakMap<object, Rule<Fields>[]>();
 
 /** An object of fields with the rules that tie them together. */
 export function record<F extends Fields>(fields: F, ...rules: Rule<NoInfer<F>>[]): z.ZodObject<F> {
@@ -30,9 +32,28 @@ export function record<F extends Fields>(fields: F, ...rules: Rule<NoInfer<F>>[]
       });
     }
   };
-  return z
+  const schema = z
     .object(fields)
     .superRefine(check, { when: ({ value }) => typeof value === 'object' && value !== null });
+  rulesOf.set(schema, allRules as Rule<Fields>[]);
+  return schema;
+}
+
+/**
+ * Reads a record of texts, in the order of the fields, with the schema's own readers and rules, at a fraction of the cost
+ * of zod. It gives nothing for a faulty record, or for a schema that `record` did not make: `safeParse` those.
+ */
+export function quickReader(schema: RecordSchema): (texts: string[]) => Values<Fields> | undefined {
+  const rules = rulesOf.get(schema);
+  const fields = Object.entries(schema.shape).map(([name, { read }]) => ({ name, read }));
+  const blank = Object.fromEntries(fields.map(({ name }): [string, unknown] => [name, null]));
+  return (texts) => {
+    const values = { ...blank };
+    const isRead = fields.every(
+      ({ name, read }, index) => read && !((values[name] = read(texts[index] ?? '')) instanceof Invalid),
+    );
+    return isRead && rules?.every((rule) => !rule(values)) ? values : undefined;
+  };
 }
 
 /** For the API, where a misspelt field must not pass for an absent one. */

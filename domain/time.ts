@@ -11,9 +11,9 @@ export type Day = string;
 const DAY_MS = 86_400_000;
 
 export function isDay(text: string): boolean {
-  if (!/^[12]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
+  if (!/^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(text)) return false;
   const dayOfMonth = Number(text.slice(8));
-  return new Date(text).getUTCDate() === dayOfMonth;
+  return dayOfMonth <= 28 || new Date(text).getUTCDate() === dayOfMonth;
 }
 
 export function addDays(day: Day, days: number): Day {

@@ -2,7 +2,7 @@ import { type AsnType, ObjectIdentifier, OctetString, Sequence } from 'asn1js';
 import { ContentInfo, SignerInfo } from 'pkijs';
 import { Refusal } from '@/domain/refusal';
 import { childrenOf, parseAsn1, refusingAs } from './asn1';
-import { decodeBase64 } from './bytes';
+import { kindOf, withoutArmour } from './recognise';
 import { type Certificate, parseCertificate } from './x509';
 
 /** A CMS SignedData structure (RFC 5652, 5.1). */
@@ -17,18 +17,9 @@ const MAX_CERTIFICATES = 32;
 const MAX_SIGNATURES = 8;
 const CONTEXT_CLASS = 3;
 
-/** In hex: a sequence of any length form that opens with a PKCS #7 or an S/MIME content type. */
-const OPENING =
-  /^30(?:[0-7].|80|81..|82.{4}|83.{6}|84.{8})06(?:092a864886f70d0107|0b2a864886f70d01091001)(..)/;
 const SIGNED = '02';
 /** Enveloped, signed and enveloped, encrypted, and enveloped with authentication. */
 const ENCRYPTED = ['03', '04', '06', '17'];
-
-const ARMOUR = /^(?:\xef\xbb\xbf)?\s*(?:-----BEGIN [A-Z0-9 #]+-----\s*)?(?=M[A-I][A-Za-z0-9+/]{22})/;
-
-export function looksLikeContainer(bytes: Buffer): boolean {
-  return kindOf(withoutArmour(bytes.subarray(0, 256))) !== undefined;
-}
 
 export function readContainer(bytes: Buffer): Container {
   const encoded = withoutArmour(bytes);
@@ -37,17 +28,6 @@ export function readContainer(bytes: Buffer): Container {
   if (ENCRYPTED.includes(kind)) throw new Refusal('invalid', 'letter-encrypted');
   if (kind !== SIGNED) throw new Refusal('invalid', 'letter-unsigned');
   return refusingAs('letter-unreadable', () => readSignedData(parseAsn1(encoded)));
-}
-
-function kindOf(bytes: Buffer): string | undefined {
-  return OPENING.exec(bytes.toString('hex', 0, 24))?.[1];
-}
-
-function withoutArmour(bytes: Buffer): Buffer {
-  const armour = ARMOUR.exec(bytes.toString('latin1', 0, 256));
-  if (!armour) return bytes;
-  const end = bytes.indexOf('-----END');
-  return decodeBase64(bytes.toString('latin1', armour[0].length, end === -1 ? bytes.length : end));
 }
 
 /** Walks the outer layers itself, since pkijs copies the content several times and re-encodes certificates. */

@@ -1,9 +1,10 @@
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
 import { asBuffer } from './bytes';
-import { type Container, looksLikeContainer, readContainer } from './container';
+import { type Container, readContainer } from './container';
 import { looksLikeMail } from './headers';
 import { contentOf, fileNameOf, parseMime, type Part } from './mime';
+import { looksLikeContainer } from './recognise';
 
 export interface Upload {
   name: string;

@@ -5,7 +5,8 @@ import { readConfig } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
 import { problems } from '@/messages/letters';
 import { mailWith, multipart, Pki } from '@/testing/pki';
-import { type Letter, looksLikeLetter, openLetter } from './open-letter';
+import { type Letter, openLetter } from './open-letter';
+import { looksLikeLetter } from './recognise';
 
 const pki = new Pki();
 afterAll(() => pki.remove());

@@ -4,11 +4,8 @@ import { Refusal } from '@/domain/refusal';
 import { refusingAs } from './asn1';
 import { filesIn, type LetterFile } from './attachments';
 import { firstAccepted } from './attempts';
-import { asBuffer } from './bytes';
 import { type ChainContext, requireTrusted } from './chain';
-import { looksLikeContainer } from './container';
 import { readEnvelope, type Upload } from './envelope';
-import { looksLikeMail } from './headers';
 import { attributeOf, describeName } from './names';
 import { parseRevocationList } from './revocation';
 import { claimedTime, findSigner, signedBytes } from './signature';
@@ -35,11 +32,6 @@ export interface Letter {
   signer: Signer;
   /** Only what the signature covers. */
   files: LetterFile[];
-}
-
-/** Whether a file's first 64 KiB are those of an e-mail, signed or not, or of a CMS container. */
-export function looksLikeLetter(head: Uint8Array): boolean {
-  return looksLikeContainer(asBuffer(head)) || looksLikeMail(asBuffer(head));
 }
 
 /** Of several signatures one sound one is enough, and that is the signer who is named. Nothing is fetched. */

@@ -1,7 +1,7 @@
 import { type FieldKind, fieldProblems } from '@/domain/fields';
 import { idTypes, isSoleTraderEik, type Numbering, type PersonId, restoreZeros } from '@/domain/identifiers';
 import type { ImportProblem } from '@/domain/imports';
-import { snakeCase } from '@/domain/record';
+import { quickReader, snakeCase } from '@/domain/record';
 import type { TableRecord } from '@/formats/table/types';
 import type { ImportKind } from './import-kind';
 
@@ -27,6 +27,7 @@ export function rowReader({ schema }: ImportKind): (record: TableRecord) => Read
     column: snakeCase(name),
   }));
   const numbered = fields.filter(({ field }) => ['identifier', 'settlement'].includes(field.kind.type));
+  const readQuickly = quickReader(schema);
 
   return ({ row, values: cells, problems: cellProblems }) => {
     const problems: ImportProblem[] = [...cellProblems];
@@ -41,6 +42,9 @@ export function rowReader({ schema }: ImportKind): (record: TableRecord) => Read
       input[name] = padded;
       problems.push({ row, column, severity: 'warning', code: 'zeros-restored', params: { value, padded } });
     }
+
+    const sound = cellProblems.length === 0 && readQuickly(Object.values(input));
+    if (sound) return { values: sound, problems, isValid: true };
 
     const parsed = schema.safeParse(input);
     if (parsed.success && cellProblems.length === 0) return { values: parsed.data, problems, isValid: true };

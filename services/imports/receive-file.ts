@@ -7,7 +7,8 @@ import { text } from '@/domain/fields';
 import type { ImportOptions, Signature } from '@/domain/imports';
 import type { Actor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
-import { type Letter, looksLikeLetter, openLetter } from '@/formats/letter/open-letter';
+import type { Letter } from '@/formats/letter/open-letter';
+import { looksLikeLetter } from '@/formats/letter/recognise';
 import { now } from '../clock';
 import { config } from '../config';
 import { bytesOf, findFile, keepFile, storeBytes, type StoredFile } from '../files/store-file';
@@ -118,6 +119,8 @@ async function verify(
     trusted.filter((item) => item.kind === kind).map(({ der }) => der);
   const trust = { certificates: ofKind('certificate'), revocationLists: ofKind('revocation-list') };
   const content = await buffer(bytesOf(file, db).stream());
+  // Its libraries are slow to load, and few files are letters.
+  const { openLetter } = await import('@/formats/letter/open-letter');
   return openLetter({ name: file.name, content, signature }, trust, at, config());
 }
 
