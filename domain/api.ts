@@ -17,6 +17,7 @@ const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['claims-history', 'claims'],
   ['accidents', 'claims'],
   ['uploads', 'files'],
+  ['mvr-files', 'files'],
   ['messages', 'messages'],
   ['registers', 'read'],
   ['premium-income', 'read'],

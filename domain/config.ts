@@ -26,6 +26,7 @@ const environment = z.object({
     .url({ protocol: /^https?$/ })
     .refine(isProtected)
     .optional(),
+  EXCHANGE_DIR: z.string().optional(),
   MVR_TIMEOUT_MS: count(5000),
   MVR_CA_FILE: z.string().optional(),
   MVR_CERT_FILE: z.string().optional(),

@@ -5,6 +5,9 @@ export const jobNames = [
   'clean-up',
   'recheck-policies',
   'fetch-offences',
+  'uninsured-sweep',
+  'uninsured-advance',
+  'uninsured-exchange',
 ] as const;
 
 export type JobName = (typeof jobNames)[number];

@@ -42,6 +42,10 @@ export const permissions = {
   'read-messages': [...readers, 'insurer'],
   approve: ['registrar'],
   'answer-injured': ['registrar'],
+  'read-uninsured': ['registrar', 'kfn', 'mvr', 'transport'],
+  'keep-uninsured': ['registrar'],
+  // Art. 23(5). A registrar may pass on a file that went by another road.
+  'exchange-uninsured': ['registrar', 'mvr'],
   'read-journal': ['auditor'],
   // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.
   'read-insurers-journal': ['auditor', 'kfn'],

@@ -60,7 +60,7 @@ export const defaultSettings: Settings = {
   uninsuredNoticeDays: 14, // Code, art. 574(10)-(11)
   restoreWhenCoverStarts: false, // art. 25(3); the adopted ordinance restores when cover starts
   vehicleFeedDays: 3, // MVR reports daily (art. 5(3)); this allows for a weekend
-  sweepJumpCases: 100, // no term in the law, nor for the next two
+  sweepJumpCases: 500, // no term in the law, nor for the next two
   sweepJumpPercent: 25,
   caseRestDays: 30,
   apiRequestsPerMinute: 6000, // for each client; no term in the law

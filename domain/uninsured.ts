@@ -1,20 +1,15 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import * as f from './fields';
 import { province } from './provinces';
 import { record } from './record';
 import type { Settings } from './settings';
 
 /** The steps before MVR is told, in order. */
-export const caseSteps = ['open', 'requested', 'identified', 'printed', 'notified'] as const;
+const caseSteps = ['open', 'requested', 'identified', 'printed', 'notified'] as const;
 
-/** Those that a policy still closes. */
-export const pendingStates = [...caseSteps, 'held'] as const;
+export const caseStates = [...caseSteps, 'held', 'deregistered', 'restored', 'closed'] as const;
 
-export const caseStates = [...pendingStates, 'deregistered', 'restored', 'closed'] as const;
-
-export type CaseState = (typeof caseStates)[number];
-
-export const staffHolds = ['proof', 'objection', 'returned'] as const;
+const staffHolds = ['proof', 'objection', 'returned'] as const;
 
 /** Why a case is held, closed or open again. */
 export const caseReasons = [
@@ -27,8 +22,6 @@ export const caseReasons = [
   'policy-void',
   'ended-by-mvr',
 ] as const;
-
-export type CaseReason = (typeof caseReasons)[number];
 
 export const mvrBatchKinds = ['owner-request', 'deregistration', 'restoration'] as const;
 
@@ -50,9 +43,41 @@ export function isJump(
   return newCases > sweepJumpCases && newCases * 100 > uninsuredBefore * sweepJumpPercent;
 }
 
-export function batchFileName({ kind, number }: { kind: BatchKind | 'owners'; number: number }): string {
-  return `${kind}-${String(number).padStart(6, '0')}.csv`;
+export interface ProvinceCount {
+  region: string | null;
+  registered: number;
+  uninsured: number;
 }
+
+export function batchName({ kind, number }: { kind: BatchKind; number: number }): string {
+  return `${kind}-${String(number).padStart(6, '0')}`;
+}
+
+const vehicleColumns = [
+  { name: 'plate', type: 'identifier' },
+  { name: 'vin', type: 'identifier' },
+  { name: 'region', type: 'identifier' },
+] as const;
+
+export const mvrFileColumns = {
+  'owner-request': vehicleColumns,
+  // Art. 24(2).
+  deregistration: [
+    { name: 'generated_on', type: 'date' },
+    ...vehicleColumns,
+    { name: 'checked_on', type: 'date' },
+    { name: 'notice_number', type: 'identifier' },
+    { name: 'notice_sent_on', type: 'date' },
+  ],
+  // Art. 25(2).
+  restoration: [
+    { name: 'generated_on', type: 'date' },
+    ...vehicleColumns,
+    { name: 'concluded_at', type: 'time' },
+    { name: 'starts_at', type: 'time' },
+    { name: 'ends_at', type: 'time' },
+  ],
+} as const;
 
 /** A row of MVR's reply (art. 23(4)). A vehicle with several owners has a row for each. */
 export const ownerRow = record({
@@ -83,7 +108,20 @@ export const queueStates = [...caseSteps, 'due', 'held', 'deregistered', 'restor
 
 export type QueueState = (typeof queueStates)[number];
 
-export const caseFilters = z.object({
-  state: f.choice('caseState', queueStates).orEmpty(),
+const caseFilters = { state: f.choice('caseState', queueStates).orEmpty(), region: province.orEmpty() };
+
+export const caseSearch = record({ caseKey: f.text(50).orEmpty(), ...caseFilters });
+
+export const caseRow = record({
+  plate: f.plate,
+  vin: f.vin,
+  state: f.choice('caseState', caseStates),
+  ground: f.choice('caseReason', caseReasons).orEmpty(),
   region: province.orEmpty(),
+  openedAt: f.instant(),
+  noticeNumber: f.integer(1, 2 ** 31 - 1).orEmpty(),
+  sentOn: f.day.orEmpty(),
+  termEndsOn: f.day.orEmpty(),
+  deregisteredAt: f.instant().orEmpty(),
+  closedAt: f.instant().orEmpty(),
 });

@@ -258,6 +258,7 @@ export const fields = {
 
 export const codes = {
   importKind: {
+    'uninsured-cases': ['Преписки за незастраховани МПС', 'Uninsured cases'],
     licensing: ['Промени в лицензи', 'Licensing changes'],
     insurers: ['Застрахователи', 'Insurers'],
     representatives: ['Представители', 'Claims representatives'],

@@ -68,6 +68,17 @@ const allowed: [roles: string, events: string][] = [
   [READERS, 'read-code'],
   [READERS, 'read-offence-feed search-offences compare-scale'],
   ['registrar', 'dismiss-refused-offence'],
+  [
+    'registrar',
+    `sweep-uninsured request-owners prepare-notices download-notices record-notices-sent hold-uninsured-case
+     decide-uninsured-case release-deregistrations`,
+  ],
+  ['registrar mvr', 'list-mvr-files fetch-mvr-file acknowledge-mvr-file deliver-owners'],
+  [
+    'registrar kfn mvr transport',
+    'list-uninsured-cases show-uninsured-case summarise-uninsured list-uninsured-batches',
+  ],
+  ['', 'advance-uninsured-cases'],
   ['', 'store-offences'],
   [`public ${SIGNED_IN}`, 'issue-claims-history download-claims-history check-claims-history'],
   ['insurer', 'request-claims-history fetch-claims-history'],

@@ -857,7 +857,7 @@ CREATE TABLE "uninsured_batches" (
 	"reply_digest" text,
 	"term_days" integer,
 	"sent_on" date,
-	CONSTRAINT "uninsured_batches_kind_number_unique" UNIQUE("kind","number")
+	CONSTRAINT "uninsured_batches_number_unique" UNIQUE("number")
 );
 --> statement-breakpoint
 CREATE TABLE "uninsured_cases" (
@@ -868,6 +868,7 @@ CREATE TABLE "uninsured_cases" (
 	"vehicle_id" uuid NOT NULL,
 	"state" text NOT NULL,
 	"ground" text,
+	"hold" text,
 	"note" text,
 	"opened_at" timestamp (3) with time zone NOT NULL,
 	"dismissed_matches" uuid[],

@@ -13,7 +13,13 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { batchKinds, caseReasons, caseStates, sweepOutcomes } from '../../domain/uninsured';
+import {
+  batchKinds,
+  caseReasons,
+  caseStates,
+  type ProvinceCount,
+  sweepOutcomes,
+} from '../../domain/uninsured';
 import { moment, versioned, words } from '../columns';
 
 export const noticeNumbers = pgSequence('uninsured_notice_numbers');
@@ -26,6 +32,8 @@ export const uninsuredCases = pgTable(
     vehicleId: uuid().notNull(),
     state: text({ enum: caseStates }).notNull(),
     ground: text({ enum: caseReasons }),
+    /** Outlives a closing by a policy, so that an annulment brings the hold back. */
+    hold: text({ enum: caseReasons }),
     /** What staff wrote when they last held or decided it. */
     note: text(),
     openedAt: moment().notNull(),
@@ -83,7 +91,7 @@ export const uninsuredBatches = pgTable(
     termDays: integer(),
     sentOn: date(),
   },
-  (table) => [unique().on(table.kind, table.number)],
+  (table) => [unique().on(table.number)],
 );
 
 /** What a batch says of one vehicle, as it stood then. */
@@ -135,6 +143,6 @@ export const uninsuredSweeps = pgTable('uninsured_sweeps', {
   uninsured: integer().notNull().default(0),
   /** Those that it opened, or after a jump would open. */
   newCases: integer().notNull().default(0),
-  provinces: jsonb().$type<{ region: string | null; registered: number; uninsured: number }[]>(),
+  provinces: jsonb().$type<ProvinceCount[]>(),
   confirmedBy: text(),
 });

@@ -20,7 +20,7 @@ function numberingOf(kind: FieldKind, values: Values): Numbering | undefined {
 }
 
 /** Validates a file's records with the schema that the form and the API use. */
-export function rowReader({ schema }: ImportKind): (record: TableRecord) => ReadRow {
+export function rowReader({ schema }: Pick<ImportKind, 'schema'>): (record: TableRecord) => ReadRow {
   const fields = Object.entries(schema.shape).map(([name, field]) => ({
     name,
     field,

@@ -1,5 +1,6 @@
 import { Refusal } from '@/domain/refusal';
 import { policyRegisters } from '../policies/registers';
+import { uninsuredRegister } from '../uninsured/register';
 import type { ImportKind } from './import-kind';
 import { importKinds } from './kinds';
 
@@ -21,7 +22,7 @@ export type Register = Pick<
 >;
 
 /** Those that no file writes to. */
-export const exportOnly: readonly Register[] = [...policyRegisters];
+export const exportOnly: readonly Register[] = [...policyRegisters, uninsuredRegister];
 
 export const registers: readonly Register[] = [...importKinds, ...exportOnly];
 

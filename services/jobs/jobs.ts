@@ -7,6 +7,9 @@ import { sealJournal } from '../journal/seal-journal';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
 import { forgetSpentLimits } from '../rate-limit';
+import { advanceCases } from '../uninsured/advance-cases';
+import { exchangeFiles } from '../uninsured/exchange-files';
+import { runSweep } from '../uninsured/sweep';
 
 interface Job {
   /** In Sofia time. A job without one is queued by a use case, for one record. */
@@ -21,6 +24,9 @@ export const jobs: Record<JobName, Job> = {
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'recheck-policies': { cron: '*/10 * * * *', run: recheckPolicies },
   'fetch-offences': { cron: '5,20,35,50 * * * *', run: fetchOffences },
+  'uninsured-sweep': { cron: '30 2 * * *', run: runSweep },
+  'uninsured-advance': { cron: '*/15 * * * *', run: () => advanceCases(operator('job'), {}) },
+  'uninsured-exchange': { cron: '* * * * *', run: exchangeFiles },
   'clean-up': {
     cron: '17 * * * *',
     run: () =>

@@ -7,6 +7,7 @@ import { annulmentForm, terminationRequest } from '@/domain/policy-requests';
 import { Findings, Refusal } from '@/domain/refusal';
 import { dayOf, formatTime } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
+import { reopenCasesOf } from '../uninsured/review-cases';
 import { type Context, defineUseCase } from '../use-case';
 import { answerFor, correctableUntil } from './answer';
 import { linesOf } from './check-policy';
@@ -59,6 +60,7 @@ export const annulPolicy = defineUseCase({
     await tx.update(policies).set({ annulledAt: now, recordType: 'annulled' }).where(eq(policies.id, id));
     await refreshCover(context, id);
     await withdrawDocuments(context, policy.objects, 'annulled', now);
+    await reopenCasesOf(context, id);
     return answerFor(context, id);
   },
 });

@@ -11,6 +11,7 @@ import { Findings, Refusal } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';
 import { config } from '../config';
 import { beginChange } from '../history/begin-change';
+import { closeCasesOf } from '../uninsured/review-cases';
 import { defineUseCase } from '../use-case';
 import { answerFor } from './answer';
 import { checkLicences, checkParts, checkTerm, linesOf, yearsOf } from './check-policy';
@@ -90,6 +91,7 @@ export const issuePolicy = defineUseCase({
       greenCards,
       documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })),
     );
+    await closeCasesOf(context, policy.id);
     return answerFor(context, policy.id);
   },
 });

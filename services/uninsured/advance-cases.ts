@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { defineUseCase } from '../use-case';
+import { beginStep } from './case-steps';
+import { askForOwners } from './request-owners';
+import { restoreRegistrations } from './restore-registrations';
+import { reviewCases } from './review-cases';
+
+/** The steps that need no person: closing what has been insured, restoring registrations and asking for owners. */
+export const advanceCases = defineUseCase({
+  event: 'advance-uninsured-cases',
+  permission: 'run-jobs',
+  input: z.object({}),
+  async run(context) {
+    await beginStep(context);
+    await reviewCases(context);
+    return { restoration: await restoreRegistrations(context), request: await askForOwners(context) };
+  },
+});

@@ -1,0 +1,49 @@
+import { type SQL, sql } from 'drizzle-orm';
+import type { Day } from '@/domain/time';
+import { EXEMPT_GROUPS } from '@/domain/uninsured';
+import { FULL_VIN } from '@/domain/vehicle-register';
+import { keysOf } from '../vehicles/find-vehicle';
+
+// In this folder's SQL, `c` is a case, `v` its vehicle and `o` an object of a policy.
+
+export const at = (instant: Date): SQL => sql`${instant.toISOString()}::timestamptz`;
+
+export const hasShortVin = sql`length(v.vin) < ${sql.raw(String(FULL_VIN))}`;
+
+/** Art. 23(1): registered, not stopped, and in neither group б nor д. */
+export function needsCover(today: Day): SQL {
+  return sql`(not v.stopped and not v.deregistered_uninsured and (v.ended_on is null or v.ended_on > ${today})
+    and (v."group" is null or v."group" !~ ${`[${EXEMPT_GROUPS}]`}))`;
+}
+
+/** The liability objects that are surely `v`: by chassis number, and for a short one with any plate that it has worn. */
+export const objectsOfVehicle = sql`
+  (${keysOf(sql`v`)}) keys join policy_objects o on o.vehicle_key = keys.vehicle_key and o.is_liability`;
+
+/**
+ * Selects the running and coming objects that may be one of some vehicles: they share a plate or a short chassis
+ * number with it, and are neither surely it nor plainly another vehicle of the register.
+ */
+export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
+  const isLive = sql`o.is_liability and upper(o.cover) > ${at(now)}`;
+  const pair = sql`v.id as vehicle_id, o.id as object_id, o.vehicle_key, o.vin, o.plate`;
+  return sql`
+    select distinct vehicle_id, object_id from (
+      select ${pair} from ${vehicles} v join policy_objects o on o.plate = v.plate and ${isLive}
+      union all
+      select ${pair} from ${vehicles} v join vehicle_plates worn on worn.vehicle_id = v.id
+        join policy_objects o on o.plate = worn.plate and ${isLive}
+      union all
+      select ${pair} from ${vehicles} v join policy_objects o on o.vin = v.vin and ${isLive} where ${hasShortVin}
+    ) alike
+    where not exists (
+        select from vehicles known where known.vehicle_key = alike.vehicle_key
+          and (known.id = alike.vehicle_id or known.plate = alike.plate))
+      and not exists (
+        select from vehicle_plates worn join vehicles known on known.id = worn.vehicle_id
+        where worn.plate = alike.plate and known.vin = alike.vin)`;
+}
+
+export function doubtsOfVehicle(vehicleId: string, now: Date): SQL {
+  return sql`select object_id from (${doubtfulMatches(sql`(select * from vehicles where id = ${vehicleId})`, now)}) doubts`;
+}

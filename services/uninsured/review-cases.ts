@@ -1,0 +1,88 @@
+import { type SQL, sql } from 'drizzle-orm';
+import type { Context } from '../use-case';
+import { isPending, stepReached } from './case-steps';
+import { at, doubtfulMatches, needsCover, objectsOfVehicle } from './matching';
+
+type Moment = Pick<Context, 'tx' | 'now' | 'today'>;
+
+const ALL = sql`true`;
+
+/**
+ * Brings cases in line with the registers. Every step starts here, so no event has to be caught for the chain to be
+ * right. `scope` is a condition on the case.
+ */
+export async function reviewCases(context: Moment, scope = ALL): Promise<void> {
+  await closeInsured(context, scope);
+  await closeOutOfScope(context, scope);
+  await holdDoubtful(context, scope);
+}
+
+/**
+ * A policy closes a case when it has given any cover since the case opened, or was made since then. Once the owner's
+ * term is over, any coming cover does. A case that another transaction holds is left to the next review.
+ */
+async function closeInsured({ tx, now, today }: Moment, scope: SQL): Promise<void> {
+  await tx.execute(sql`
+    with insured as (
+      select c.id, cover.id as object_id
+      from uninsured_cases c join vehicles v on v.id = c.vehicle_id, lateral (
+        select o.id from ${objectsOfVehicle} join policies p on p.id = o.policy_id
+        where upper(o.cover) > c.opened_at and (
+          lower(o.cover) <= ${at(now)} or coalesce(p.concluded_at, o.changed_at) >= c.opened_at or c.due_on < ${today})
+        order by upper(o.cover) desc limit 1) cover
+      where ${isPending} and ${scope}
+      for update of c skip locked)
+    update uninsured_cases c
+    set state = 'closed', ground = 'insured', object_id = insured.object_id, closed_at = ${at(now)}
+    from insured where insured.id = c.id`);
+}
+
+async function closeOutOfScope({ tx, now, today }: Moment, scope: SQL): Promise<void> {
+  await tx.execute(sql`
+    update uninsured_cases c set state = 'closed', ground = 'out-of-scope', closed_at = ${at(now)}
+    from vehicles v where v.id = c.vehicle_id and ${isPending} and ${scope} and not ${needsCover(today)}`);
+}
+
+async function holdDoubtful({ tx, now }: Moment, scope: SQL): Promise<void> {
+  const isMoving = sql`${isPending} and c.state <> 'held' and ${scope}`;
+  await tx.execute(sql`
+    with moving as materialized (
+      select v.id, v.vin, v.plate from uninsured_cases c join vehicles v on v.id = c.vehicle_id where ${isMoving})
+    update uninsured_cases c set state = 'held', hold = 'doubtful-match', ground = null
+    from (${doubtfulMatches(sql`moving`, now)}) doubt
+    where doubt.vehicle_id = c.vehicle_id and ${isMoving} and doubt.object_id <> all(coalesce(c.dismissed_matches, '{}'))`);
+}
+
+/** A case goes on from where it was, hold included, when its policy is annulled, never starts or turns out to be another vehicle's. */
+export async function reopenCases(context: Moment, scope = ALL): Promise<void> {
+  const reopened = await context.tx.execute<{ id: string }>(sql`
+    update uninsured_cases c
+    set state = case when c.hold is null then ${stepReached} else 'held' end,
+        ground = 'policy-void', object_id = null, closed_at = null
+    from policy_objects closing, vehicles v
+    where closing.id = c.object_id and closing.version > 1 and v.id = c.vehicle_id and c.state = 'closed' and ${scope}
+      and not exists (select from ${objectsOfVehicle} where o.id = closing.id and upper(o.cover) > c.opened_at)
+      and not exists (select from uninsured_cases live where live.vehicle_id = v.id and live.closed_at is null)
+      and not exists (
+        select from uninsured_cases later
+        where later.vehicle_id = v.id and later.closed_at is not null and (later.opened_at, later.id) > (c.opened_at, c.id))
+    returning c.id`);
+  const ids = reopened.map(({ id }) => id);
+  if (ids.length > 0) await reviewCases(context, sql`c.id = any(${sql.param(ids)}::uuid[])`);
+}
+
+/** All that issuing adds to its own work: one statement, which never waits. */
+export async function closeCasesOf({ tx, now }: Moment, policyId: string): Promise<void> {
+  await tx.execute(sql`
+    with insured as (
+      select c.id, o.id as object_id
+      from policy_objects o join vehicles v using (vehicle_key) join uninsured_cases c on c.vehicle_id = v.id
+      where o.policy_id = ${policyId} and ${isPending} for update of c skip locked)
+    update uninsured_cases c
+    set state = 'closed', ground = 'insured', object_id = insured.object_id, closed_at = ${at(now)}
+    from insured where insured.id = c.id`);
+}
+
+export function reopenCasesOf(context: Moment, policyId: string): Promise<void> {
+  return reopenCases(context, sql`closing.policy_id = ${policyId}`);
+}
