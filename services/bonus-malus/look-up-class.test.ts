@@ -6,7 +6,7 @@ import { journalEntries } from '@/db/schema/journal';
 import type { Refusal } from '@/domain/refusal';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { mustLoad, VERA } from '@/testing/insurance';
+import { mustLoad, VERA, vin } from '@/testing/insurance';
 import { atTime } from '../clock';
 import { demoLookups, loadDemoBonusMalus } from '../demo/bonus-malus';
 import { countWaitingScales } from '../scales/read-scales';
@@ -70,6 +70,28 @@ test('every miss gets the same answer, and is journalled', async () => {
       fields: [],
     });
     expect(await lastEntry()).toMatchObject({ outcome: 'refused', persons: [`egn:${asked.id}`] });
+  }
+});
+
+test('a vehicle of group б is a miss, except with its policy’s number and to those who may see the group', async () => {
+  const state = { idType: 'eik', id: '175074752' };
+  for (const [plate, chassis] of [
+    ['S1', vin(901)],
+    ['S2', 'SHORT2'],
+  ] as const) {
+    await mustLoad(
+      'policies',
+      `number,insurer_code,vin,plate,starts_at,ends_at,owner_id_type,owner_id\n${plate},91,${chassis},${plate},2025-01-01,2025-12-31,eik,${state.id}`,
+    );
+    await mustLoad('vehicles', `plate,vin,kind\n${plate},${chassis},car`);
+    expect(await attempt({ ...state, plate })).toBe('found');
+
+    await mustLoad('vehicles', `plate,vin,kind,group,previous_plate\nN${plate},${chassis},car,б,${plate}`);
+    expect(await attempt({ ...state, plate })).toBe('not-found');
+    expect(await attempt({ ...state, plate, policyNumber: plate })).toBe('found');
+    const asked = { ...state, plate, purpose: 'Complaint 8' };
+    expect((await explainClass(person('kfn'), asked)).class).not.toBeNull();
+    await expect(explainClass(person('bureau'), asked)).rejects.toMatchObject({ code: 'class-not-found' });
   }
 });
 

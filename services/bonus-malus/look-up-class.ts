@@ -4,12 +4,14 @@ import { policies, policyObjects } from '@/db/schema/policies';
 import { scales } from '@/db/schema/scales';
 import { lookupSchema, type Period, staffLookupSchema, type Standing } from '@/domain/bonus-malus';
 import { type PersonId, personKey } from '@/domain/identifiers';
+import { may } from '@/domain/permissions';
 import { isSameNumber } from '@/domain/policy-number';
 import { Refusal } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 import { limitLookups } from '../limit-lookups';
 import { refund } from '../rate-limit';
 import { type Context, defineUseCase } from '../use-case';
+import { isSecretVehicle } from '../vehicles/find-vehicle';
 import { classOf, type PairClass } from './class-of';
 import { findVehicle, type PairOffence } from './read-pair';
 
@@ -26,15 +28,20 @@ export interface ClassAnswer<P = PublicPeriod | StaffPeriod> extends Omit<Standi
   periods?: P[];
 }
 
-/** Every miss is the same refusal, whichever part was wrong. */
+/**
+ * Every miss is the same refusal, whichever part was wrong. A state body's EIK is public, so it must not
+ * confirm a plate of group б (art. 4(1)) to anyone who has none of its policies.
+ */
 async function findClass(
   context: Context,
   asked: PersonId & { plate: string; policyNumber?: string | null },
 ): Promise<PairClass> {
-  const { tx, now } = context;
+  const { tx, now, actor } = context;
   const { plate, policyNumber } = asked;
   const vehicle = await findVehicle(tx, asked, plate, now);
-  const pair = vehicle && (await classOf(tx, asked, vehicle, now));
+  const mayKnow = !!policyNumber || may(actor, 'read-all-vehicles');
+  const isOpen = vehicle && (mayKnow || !(await isSecretVehicle(tx, vehicle)));
+  const pair = isOpen ? await classOf(tx, asked, vehicle, now) : undefined;
   const isProven =
     !policyNumber || pair?.records.covers.some(({ policy }) => isSameNumber(policy.number, policyNumber));
   if (!pair || !isProven) throw new Refusal('not-found', 'class-not-found');
