@@ -1,9 +1,9 @@
 import * as f from './fields';
 import type { PersonId } from './identifiers';
-import { foldPlate } from './plates';
 import type { Vehicle } from './policies';
 import { record, strictRecord } from './record';
 import type { Day } from './time';
+import { typedCode } from './typed-code';
 
 /** What shows that the request comes from the policyholder. An insurer gives the same. */
 export const proofSchema = strictRecord({
@@ -13,25 +13,10 @@ export const proofSchema = strictRecord({
   policyNumber: f.reference(),
 });
 
-/** Crockford's 32 signs, which leave out those that are misread. Sixteen of them hold 80 bits. */
-const CODE_SIGNS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
-
+/** 80 bits. */
 export const CODE_LENGTH = 16;
 
-const inGroups = (signs: string): string => signs.replace(/.{4}(?!$)/g, '$&-');
-
-export function codeFrom(random: Uint8Array): string {
-  return inGroups(Array.from(random, (byte) => CODE_SIGNS.charAt(byte % CODE_SIGNS.length)).join(''));
-}
-
-/** Typed like a plate: in either alphabet and with any spacing, where O is 0 and I or L is 1. */
-const certificateCode = f.field({ type: 'identifier' }, (value) => {
-  const signs = foldPlate(value).replaceAll('O', '0').replace(/[IL]/g, '1');
-  const isCode = signs.length === CODE_LENGTH && [...signs].every((sign) => CODE_SIGNS.includes(sign));
-  return isCode ? inGroups(signs) : new f.Invalid('bad-certificate-code');
-});
-
-export const checkSchema = record({ certificateCode });
+export const checkSchema = record({ certificateCode: typedCode(CODE_LENGTH, 'bad-certificate-code') });
 
 /** Both days are included. */
 export interface DayRange {

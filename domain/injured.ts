@@ -1,6 +1,6 @@
 import * as f from './fields';
-import { foldVin } from './plates';
 import { record } from './record';
+import { typedCode } from './typed-code';
 
 /** A request is `waiting` while a ministry owes a reply, even if a first answer has gone out. */
 export const requestStates = ['new', 'in-progress', 'waiting', 'answered'] as const;
@@ -32,19 +32,10 @@ export const injuredRequestSchema = record({
   claimedInterest: f.paragraph().orEmpty(),
 });
 
-/** No two of these look alike. Twenty of them are 99 bits. */
-export const TRACKING_ALPHABET = '0123456789ABCDEFGHJKMNPRSTVWXYZ';
+/** 100 bits. */
 export const TRACKING_LENGTH = 20;
 
-/** Read as forgivingly as a chassis number, since it is copied by hand and in either alphabet. */
-export const trackingSchema = record({
-  trackingCode: f.field({ type: 'identifier' }, (value) => {
-    const code = foldVin(value);
-    return code.length === TRACKING_LENGTH
-      ? code
-      : new f.Invalid('bad-tracking-code', { length: TRACKING_LENGTH });
-  }),
-});
+export const trackingSchema = record({ trackingCode: typedCode(TRACKING_LENGTH, 'bad-tracking-code') });
 
 export const interestSchema = record({
   legitimateInterest: f.choice('legitimateInterest', interestDecisions),

@@ -4,9 +4,8 @@ import { claimsHistories } from '@/db/schema/claims-history';
 import { publicUrl } from '@/domain/config';
 import { recordId } from '@/domain/fields';
 import { found } from '@/domain/refusal';
-import { writePdf } from '@/formats/pdf/write-pdf';
 import { config } from '../config';
-import type { Download } from '../files/download';
+import { type Download, pdfDownload } from '../files/download';
 import { installationMode } from '../installation';
 import { type Context, defineUseCase } from '../use-case';
 import { certificateDocument } from './document';
@@ -31,11 +30,9 @@ async function download({ tx, journal }: Context, id: string, scope: SQL | undef
       isDemo: (await installationMode()) === 'demo',
     },
   );
-  return {
-    fileName: `claims-history-${facts.period.to}.pdf`,
-    mediaType: 'application/pdf',
-    content: writePdf({ title: document.title, language: 'bg' }, [document]),
-  };
+  return pdfDownload(`claims-history-${facts.period.to}`, { title: document.title, language: 'bg' }, [
+    document,
+  ]);
 }
 
 /** By the id, which is not on the paper: its code opens only the check. */

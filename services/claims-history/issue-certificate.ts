@@ -4,18 +4,13 @@ import { only } from '@/db/connection';
 import { claims } from '@/db/schema/claims';
 import { claimsHistories } from '@/db/schema/claims-history';
 import { policies, policyObjects, policyParties } from '@/db/schema/policies';
-import {
-  type Certificate,
-  type ClaimsHistory,
-  CODE_LENGTH,
-  codeFrom,
-  proofSchema,
-} from '@/domain/claims-history';
+import { type Certificate, type ClaimsHistory, CODE_LENGTH, proofSchema } from '@/domain/claims-history';
 import { personKey } from '@/domain/identifiers';
 import type { Caller } from '@/domain/permissions';
 import { isSameNumber } from '@/domain/policy-number';
 import { Refusal } from '@/domain/refusal';
 import { inSofia } from '@/domain/time';
+import { codeFrom } from '@/domain/typed-code';
 import { limitLookups } from '../limit-lookups';
 import { type RateLimit, refund } from '../rate-limit';
 import { readSettings } from '../settings/read-settings';

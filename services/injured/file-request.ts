@@ -1,20 +1,16 @@
-import { randomInt } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { Temporal } from 'temporal-polyfill';
 import { only } from '@/db/connection';
 import { injuredRequests } from '@/db/schema/injured';
-import { injuredRequestSchema, TRACKING_ALPHABET, TRACKING_LENGTH } from '@/domain/injured';
+import { injuredRequestSchema, TRACKING_LENGTH } from '@/domain/injured';
 import { refuseField } from '@/domain/refusal';
+import { codeFrom } from '@/domain/typed-code';
 import { hashToken } from '../accounts/tokens';
 import { config } from '../config';
 import { beginChange } from '../history/begin-change';
 import { networkOf, spend } from '../rate-limit';
 import { readCalendar, readSettings } from '../settings/read-settings';
 import { defineUseCase } from '../use-case';
-
-function newTrackingCode(): string {
-  const sign = (): string => TRACKING_ALPHABET.charAt(randomInt(TRACKING_ALPHABET.length));
-  return Array.from({ length: TRACKING_LENGTH }, sign).join('');
-}
 
 /** Code, art. 572. The tracking code is shown this once, and only its hash is kept. */
 export const fileRequest = defineUseCase({
@@ -32,7 +28,7 @@ export const fileRequest = defineUseCase({
     if (values.injuredOn > today) refuseField('injuredOn', 'accident-not-yet');
     if (today > calendar.afterDays(lastDay, 0)) refuseField('injuredOn', 'right-has-lapsed', { years });
 
-    const code = newTrackingCode();
+    const code = codeFrom(randomBytes(TRACKING_LENGTH));
     const terms = {
       filedOn: today,
       askBy: calendar.afterDays(today, settings.inquirySendDays),
@@ -46,7 +42,7 @@ export const fileRequest = defineUseCase({
         .returning(),
     );
     journal.wrote(injuredRequests, request);
-    return { number: request.number, dueOn: request.dueOn, trackingCode: code.replace(/.{4}(?=.)/g, '$&-') };
+    return { number: request.number, dueOn: request.dueOn, trackingCode: code };
   },
 });
 
