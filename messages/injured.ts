@@ -64,7 +64,6 @@ export const text = {
     due: ['Срок за нашия отговор', 'Our answer is due'],
     moreToCome: ['Ще допълним отговора. Проверете отново.', 'We will add to this answer. Check again later.'],
     download: ['Изтегли отговора (PDF)', 'Download the answer (PDF)'],
-    samples: ['Измислени заявления за проба', 'Invented requests to try'],
   },
   injuredCase: {
     title: ['Заявления на увредени лица', 'Injured persons’ requests'],

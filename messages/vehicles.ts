@@ -55,7 +55,6 @@ export const text = {
       'Вижте дали превозно средство е застраховано сега или в избран от вас момент, и при кой застраховател.',
       'See whether a vehicle is insured now or at a time you choose, and by which insurer.',
     ],
-    by: ['Търсене по', 'Search by'],
     numberHelp: [
       'На кирилица или латиница, със или без интервали.',
       'In either alphabet, with or without spaces.',
@@ -82,8 +81,6 @@ export const text = {
       'Към днешна дата регистрацията на превозното средство е служебно прекратена поради липса на застраховка.',
       'As of today, the vehicle’s registration has been ended for lack of cover.',
     ],
-    samples: ['Примери', 'Samples'],
-    samplesHelp: ['Измислени превозни средства от демонстрацията.', 'Invented vehicles from the demo.'],
     sample: {
       insured: ['Застрахован автомобил', 'An insured car'],
       byVin: ['По номер на рама', 'By chassis number'],
@@ -124,6 +121,7 @@ export const events = {
 } satisfies Catalogue;
 
 export const fields = {
+  by: ['Търсене по', 'Search by'],
   engineCc: ['Обем на двигателя, куб. см', 'Engine size, cc'],
   powerKw: ['Мощност, kW', 'Power, kW'],
   seats: ['Брой места', 'Seats'],

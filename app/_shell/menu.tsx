@@ -11,7 +11,6 @@ import type { NavigationGroup } from './navigation';
 
 const linkStyle = {
   display: 'block',
-  px: 1.5,
   py: 0.625,
   borderRadius: 1,
   color: 'text.primary',
@@ -55,7 +54,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
         sx={{
           display: { xs: isOpen ? 'block' : 'none', md: wide },
           flexWrap: 'wrap',
-          px: 1.5,
+          px: { xs: 1.5, md: isBar ? 2 : 1.5 },
           py: isBar ? 0.75 : 2,
           maxWidth: 1200,
           mx: 'auto',
@@ -76,7 +75,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
                 href={href}
                 underline="none"
                 aria-current={href === current ? 'page' : undefined}
-                sx={linkStyle}
+                sx={{ ...linkStyle, px: { xs: 1.5, md: isBar ? 1 : 1.5 } }}
               >
                 {t(`nav.${label}`)}
               </Link>

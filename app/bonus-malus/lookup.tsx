@@ -10,7 +10,7 @@ import { idTypes } from '@/domain/identifiers';
 import type { ClassAnswer } from '@/services/bonus-malus/look-up-class';
 import type { DemoLookup } from '@/services/demo/bonus-malus';
 import { Answer } from './answer';
-import { Samples } from './samples';
+import { useOwnerSamples } from './samples';
 
 interface Props {
   action: FormAction<'idType' | 'id' | 'plate' | 'policyNumber' | 'purpose', ClassAnswer>;
@@ -39,7 +39,7 @@ export function Lookup({ action, isStaff, samples }: Props): ReactNode {
       note={t('journalled')}
       answer={(answer) => <Answer answer={answer} />}
       noAnswer={({ code }) => code === 'class-not-found' && <Miss />}
-      below={(submit) => samples.length > 0 && <Samples samples={samples} submit={submit} />}
+      samples={useOwnerSamples(samples)}
     />
   );
 }

@@ -1,16 +1,16 @@
 'use client';
 
-import Button from '@mui/material/Button';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Fact, Facts } from '@/components/facts';
 import { PublicLookup } from '@/components/form/public-lookup';
 import { Panel } from '@/components/panel';
+import { PostDownload } from '@/components/post-download';
 import { useWording } from '@/components/wording';
 import type { Certificate } from '@/domain/claims-history';
 import { idTypes } from '@/domain/identifiers';
 import type { DemoLookup } from '@/services/demo/bonus-malus';
-import { Samples } from '../bonus-malus/samples';
+import { useOwnerSamples } from '../bonus-malus/samples';
 import { issueCertificateAction } from './actions';
 import { Days, HistoryTables } from './history-tables';
 
@@ -18,12 +18,9 @@ function Issued({ certificate }: { certificate: Certificate }): ReactNode {
   const t = useTranslations();
   const { id, code, period, policyholder, vehicle } = certificate;
   const download = (
-    <form method="post" action="/claims-history/pdf">
-      <input type="hidden" name="id" value={id} />
-      <Button type="submit" variant="contained">
-        {t('claimsHistory.download')}
-      </Button>
-    </form>
+    <PostDownload action="/claims-history/pdf" values={{ id }} variant="contained">
+      {t('claimsHistory.download')}
+    </PostDownload>
   );
   return (
     <>
@@ -61,7 +58,7 @@ export function CertificateRequest({ samples }: { samples: readonly DemoLookup[]
       submitLabel={t('claimsHistory.submit')}
       note={t('claimsHistory.journalled')}
       answer={(certificate) => <Issued certificate={certificate} />}
-      below={(submit) => samples.length > 0 && <Samples samples={samples} submit={submit} />}
+      samples={useOwnerSamples(samples)}
     />
   );
 }

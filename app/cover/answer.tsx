@@ -6,7 +6,8 @@ import type { ReactNode } from 'react';
 import { Panel } from '@/components/panel';
 import { useWording } from '@/components/wording';
 import type { CoverAnswer } from '@/services/cover/check-cover';
-import type { Typed } from './actions';
+
+type Typed = Record<'number' | 'at', string>;
 
 export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed }): ReactNode {
   const t = useTranslations('coverCheck');

@@ -2,7 +2,7 @@
 
 import { fileRequest } from '@/services/injured/file-request';
 import { followRequest } from '@/services/injured/follow-request';
-import { action } from '../_lib/action';
+import { action, formAction } from '../_lib/action';
 
 export const fileRequestAction = action(fileRequest);
-export const followRequestAction = action(followRequest);
+export const followRequestAction = formAction(followRequest, ['trackingCode']);

@@ -6,6 +6,7 @@ import { type ReactNode, useActionState, useEffect, useRef } from 'react';
 import type { Outcome, Problem } from '@/domain/refusal';
 import { useWording } from '../wording';
 import { PlainForm, type PlainFormText } from './plain-form';
+import { type Sample, Samples } from './samples';
 
 /** What was typed comes back with the answer, since without JavaScript the form is drawn anew. */
 type State<Name extends string, Result> = { typed: Record<Name, string>; outcome: Outcome<Result> } | null;
@@ -20,15 +21,14 @@ interface Props<Name extends string, Result> extends PlainFormText<NoInfer<Name>
   answer(result: Result, typed: Record<Name, string>): ReactNode;
   /** Words a refusal that is no error, such as a miss. */
   noAnswer?(problem: Problem): ReactNode;
-  /** Stands under the form, and may submit in its place. */
-  below?(submit: (form: FormData) => void): ReactNode;
+  samples?: Sample[];
 }
 
 const column = { display: 'grid', gap: 2.5, gridTemplateColumns: 'minmax(0, 1fr)', alignContent: 'start' };
 
 /** A form beside its answer. The answer comes first, so that a phone shows it even where no script can scroll to it. */
 export function PublicLookup<Name extends string, Result>(props: Props<Name, Result>): ReactNode {
-  const { action, answer, noAnswer, below, ...text } = props;
+  const { action, answer, noAnswer, samples = [], ...text } = props;
   const wording = useWording();
   const [state, submit, isPending] = useActionState(action, null);
   const result = useRef<HTMLDivElement>(null);
@@ -53,7 +53,7 @@ export function PublicLookup<Name extends string, Result>(props: Props<Name, Res
           problems={problems}
           isPending={isPending}
         />
-        {below?.(submit)}
+        {samples.length > 0 && <Samples samples={samples} submit={submit} />}
       </Box>
     </Box>
   );

@@ -17,7 +17,7 @@ export default async function StatusPage(): Promise<ReactNode> {
         intro={t('statusIntro')}
         back={{ href: '/injured', label: t('newRequest') }}
       />
-      <Tracker samples={(await installationMode()) === 'demo' ? Object.values(demoTrackingCodes) : []} />
+      <Tracker samples={(await installationMode()) === 'demo' ? demoTrackingCodes : {}} />
     </>
   );
 }

@@ -3,14 +3,14 @@
 import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { RequestState } from '@/app/injured-requests/terms';
-import { Form } from '@/components/form/form';
-import { Input } from '@/components/form/inputs';
+import { PublicLookup } from '@/components/form/public-lookup';
 import { Panel } from '@/components/panel';
 import { PostDownload } from '@/components/post-download';
 import { When } from '@/components/value';
-import { trackingSchema } from '@/domain/injured';
+import { useWording } from '@/components/wording';
+import type { demoTrackingCodes } from '@/services/demo/injured';
 import type { Progress } from '@/services/injured/follow-request';
 import { followRequestAction } from '../actions';
 
@@ -59,31 +59,21 @@ function ProgressPanel({ progress, trackingCode }: Followed): ReactNode {
   );
 }
 
-export function Tracker({ samples }: { samples: string[] }): ReactNode {
-  const t = useTranslations('injured');
-  const [followed, setFollowed] = useState<Followed>();
-  async function follow({ trackingCode }: { trackingCode: string }): ReturnType<typeof followRequestAction> {
-    const outcome = await followRequestAction({ trackingCode });
-    setFollowed(outcome.ok ? { progress: outcome.value, trackingCode } : undefined);
-    return outcome;
-  }
+export function Tracker({ samples }: { samples: Partial<typeof demoTrackingCodes> }): ReactNode {
+  const t = useTranslations();
+  const wording = useWording();
   return (
-    <>
-      <Panel>
-        <Form schema={trackingSchema} submit={follow} submitLabel={t('check')}>
-          <Input name="trackingCode" />
-        </Form>
-      </Panel>
-      <div aria-live="polite">{followed && <ProgressPanel {...followed} />}</div>
-      {samples.length > 0 && (
-        <Panel title={t('samples')}>
-          {samples.map((code) => (
-            <Box key={code} component="code" sx={{ display: 'block', py: 0.5, userSelect: 'all' }}>
-              {code}
-            </Box>
-          ))}
-        </Panel>
-      )}
-    </>
+    <PublicLookup
+      action={followRequestAction}
+      inputs={[{ name: 'trackingCode' }]}
+      submitLabel={t('injured.check')}
+      note={t('lookup.journalled')}
+      answer={(progress, typed) => <ProgressPanel progress={progress} {...typed} />}
+      samples={Object.entries(samples).map(([state, trackingCode]) => ({
+        label: wording.code('injuredState', state),
+        caption: trackingCode,
+        values: { trackingCode },
+      }))}
+    />
   );
 }
