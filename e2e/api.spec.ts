@@ -24,6 +24,7 @@ test('the calls of the guide work as they are written', async () => {
     { ...policy, terminatedAt: expect.any(String) },
     { insured: false },
     { status: 422, errors: [{ field: 'plate' }, { field: 'certificateNumber' }, { field: 'endUser' }] },
+    { status: 3, reserve: '0.00', paid: '1420.00' },
   ]);
 });
 
