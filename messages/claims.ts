@@ -114,6 +114,10 @@ export const problems = {
     'По претенцията вече има движения, затова първоначалният резерв и валутата не се променят. Подайте ново движение.',
     'The claim has movements, so its first reserve and its currency cannot change. Send a further movement.',
   ],
+  'event-after-movements': [
+    'По претенцията вече има движение с по-ранна дата.',
+    'The claim already has a movement of an earlier date.',
+  ],
   'unknown-claim': [
     'Застрахователят няма претенция с този номер. Заредете първо претенцията.',
     'The insurer has no claim with this number. Load the claim first.',

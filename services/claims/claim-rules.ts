@@ -49,6 +49,13 @@ const fieldRules: ImportRule[] = [
       select from claims c join claim_movements m on m.claim_id = c.id
       where c.id = plan.record_id and (c.reserve, c.currency) <> (plan.reserve, plan.currency))`,
   },
+  {
+    column: 'event_date',
+    code: 'event-after-movements',
+    when: sql`plan.outcome = 'changed' and exists (
+      select from claim_movements m where m.claim_id = plan.record_id
+        and least(m.date, m.paid_on, m.expense_reserve_on, m.expense_paid_on, m.refused_on, m.reopened_on) < plan.event_date)`,
+  },
 ];
 
 const policyRules: ImportRule[] = [

@@ -169,6 +169,15 @@ describe('Annex 2, part 1', () => {
     expect(await faults(correct({ version: 1 }))).toEqual(['replaced-meanwhile']);
     expect(await faults(correct({ number: 'other' }))).toEqual(['number claim-number-fixed']);
   });
+
+  test('a correction cannot put the event after a payment on it', async () => {
+    const { id, number } = await report();
+    await move(id, { reserveChange: '-10', payment: '10', paidAt: '2026-03-20T10:00' });
+    const correct = (eventDate: string) =>
+      correctClaim(systems.first, { ...claimOf({ number, eventDate, filedOn: eventDate }), id });
+    expect(await faults(correct('2026-03-21'))).toEqual(['eventDate event-after-movements']);
+    expect((await correct('2026-03-20')).eventDate).toBe('2026-03-20');
+  });
 });
 
 describe('Annex 2, part 2', () => {
