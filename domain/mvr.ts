@@ -29,6 +29,7 @@ export interface MvrService<Question extends z.ZodType = z.ZodType, Answer exten
   path: string;
   question: Question;
   answer: Answer;
+  maxAnswerBytes: number;
 }
 
 /** Art. 9(7). */
@@ -52,6 +53,7 @@ export const vehicleService = {
   question: z.object({ requestNumber: z.int(), plate: f.plate, certificateNumber: f.reference() }),
   // "Unknown" is said in the body, so that a 404 from a wrong address cannot pass for it.
   answer: z.object({ requestNumber: z.int(), registration: registration.nullable() }),
+  maxAnswerBytes: 256 * 1024,
 } satisfies MvrService;
 
 /**
@@ -62,6 +64,7 @@ export const offenceService = {
   path: 'offences',
   question: z.object({ after: z.int().min(0), limit: z.int().min(1) }),
   answer: z.object({ after: z.int().min(0), items: z.array(z.unknown()), hasMore: z.boolean() }),
+  maxAnswerBytes: 4 * 1024 * 1024,
 } satisfies MvrService;
 
 export type OffencePage = z.output<typeof offenceService.answer>;

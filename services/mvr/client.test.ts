@@ -8,7 +8,7 @@ import { behaviourSchema, type SimulatorTls, startSimulator } from '@/cli/mvr-si
 import { readConfig } from '@/domain/config';
 import { Pki } from '@/testing/pki';
 import { demoFleet } from '../demo/fleet';
-import { fetchRegistration } from './client';
+import { fetchOffencePage, fetchRegistration } from './client';
 
 const { plate, certificateNumber, vin } = demoFleet[0]!;
 
@@ -86,6 +86,16 @@ test.each([
 ])('an answer is refused as nonsense: %s', async (detail, answer) => {
   const url = await serve((_, response) => response.end(JSON.stringify(answer)));
   await expect(ask(url)).rejects.toMatchObject({ failure: 'nonsense', detail });
+});
+
+test('a page of offences that stays too large down to one item is given up', async () => {
+  let calls = 0;
+  const url = await serve((_, response) => response.end(String(++calls).padEnd(5_000_000)));
+  await expect(fetchOffencePage(0, readConfig({ MVR_URL: url }))).rejects.toMatchObject({
+    detail: 'too large',
+  });
+  // 250, 125, 63, 32, 16, 8, 4, 2 and 1.
+  expect(calls).toBe(9);
 });
 
 test('a redirect is not followed', async () => {

@@ -13,10 +13,9 @@ import {
 } from '@/domain/mvr';
 import { config } from '../config';
 
-const MAX_ANSWER_BYTES = 256 * 1024;
-
-/** Leaves each offence 1 KiB of an answer. */
 const OFFENCES_PER_PAGE = 250;
+
+const TOO_LARGE = 'too large';
 
 export type MvrSettings = Pick<Config, Extract<keyof Config, `MVR_${string}`>>;
 
@@ -55,7 +54,7 @@ async function post(
   });
 }
 
-async function readJson(response: IncomingMessage): Promise<unknown> {
+async function readJson(response: IncomingMessage, maxBytes: number): Promise<unknown> {
   if (response.statusCode !== 200) {
     response.destroy();
     throw new MvrFailure('refused', response.statusCode);
@@ -64,7 +63,7 @@ async function readJson(response: IncomingMessage): Promise<unknown> {
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > MAX_ANSWER_BYTES) throw new MvrFailure('nonsense', 'too large');
+    if (size > maxBytes) throw new MvrFailure('nonsense', TOO_LARGE);
     chunks.push(chunk);
   }
   return JSON.parse(Buffer.concat(chunks).toString());
@@ -88,7 +87,7 @@ async function callMvr<Question extends z.ZodType, Answer extends z.ZodType>(
   const url = new URL(service.path, settings.MVR_URL.replace(/\/*$/, '/'));
   const signal = AbortSignal.timeout(settings.MVR_TIMEOUT_MS);
   const json = await post(url, question, settings, signal)
-    .then(readJson)
+    .then((response) => readJson(response, service.maxAnswerBytes))
     .catch((error: unknown) => Promise.reject(asFailure(error, signal)));
   const answer = service.answer.safeParse(json);
   if (!answer.success) throw new MvrFailure('nonsense', answer.error.issues[0]?.path.join('.'));
@@ -107,12 +106,22 @@ export async function fetchRegistration(
   return registration;
 }
 
+/** MVR may add fields of any size, so a page that is too large is asked for again in halves. */
+async function pageThatFits(after: number, limit: number, settings: MvrSettings): Promise<OffencePage> {
+  try {
+    return await callMvr(offenceService, { after, limit }, settings);
+  } catch (error) {
+    if (limit === 1 || !(error instanceof MvrFailure) || error.detail !== TOO_LARGE) throw error;
+    return pageThatFits(after, Math.ceil(limit / 2), settings);
+  }
+}
+
 /** A page may begin with items that were given before, but it may not skip any, nor promise more and give none. */
 export async function fetchOffencePage(
   after: number,
   settings: MvrSettings = config(),
 ): Promise<OffencePage> {
-  const page = await callMvr(offenceService, { after, limit: OFFENCES_PER_PAGE }, settings);
+  const page = await pageThatFits(after, OFFENCES_PER_PAGE, settings);
   if (page.after > after) throw new MvrFailure('nonsense', 'items skipped');
   if (page.hasMore && page.after + page.items.length <= after)
     throw new MvrFailure('nonsense', 'nothing new');

@@ -83,6 +83,14 @@ test.each(['garbled', 'wrong'] as const)('a %s reply moves nothing, and loses no
   expect(await stored(`${mode}-1`)).toBeDefined();
 });
 
+test('a page over 4 MiB is fetched in smaller ones', async () => {
+  const { position } = await feed();
+  await mvr.report(...many(200, 'P3').map((item) => ({ ...item, photo: 'x'.repeat(25_000) })));
+  await run();
+  expect(await storedWith('P3')).toBe(200);
+  expect(await feed()).toMatchObject({ state: 'current', position: position + 200 });
+});
+
 test('a page that was read before does not undo a later correction', async () => {
   const { position } = await feed();
   await mvr.report(offence('C1'), offence('C1', { category: 'drink' }));
