@@ -21,6 +21,7 @@ export const caseReasons = [
   'decided',
   'policy-void',
   'ended-by-mvr',
+  'restored-by-mvr',
 ] as const;
 
 export const mvrBatchKinds = ['owner-request', 'deregistration', 'restoration'] as const;

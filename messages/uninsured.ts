@@ -169,6 +169,7 @@ export const codes = {
     decided: ['По решение на регистратор', 'By a registrar’s decision'],
     'policy-void': ['Възобновена: полицата отпадна', 'Reopened: its policy fell away'],
     'ended-by-mvr': ['Прекратена по данни на МВР', 'Deregistered according to MVR'],
+    'restored-by-mvr': ['Възстановена от МВР без полица', 'Restored by MVR without a policy'],
   },
   caseDecision: {
     continue: ['Преписката продължава', 'Go on with the case'],

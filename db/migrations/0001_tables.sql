@@ -902,6 +902,7 @@ CREATE TABLE "uninsured_owners" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"case_id" uuid NOT NULL,
 	"request_id" uuid NOT NULL,
+	"region" text,
 	"owner_name" text collate bulgarian NOT NULL,
 	"settlement_code" text,
 	"province" text,

@@ -122,6 +122,8 @@ export const uninsuredOwners = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     caseId: uuid().notNull(),
     requestId: uuid().notNull(),
+    /** Of the registration. It goes into the notices to MVR where the register has none. */
+    region: text(),
     ownerName: words().notNull(),
     settlementCode: text(),
     province: text(),

@@ -28,13 +28,14 @@ export async function createBatch(
   caseIds: string[],
 ): Promise<Batch> {
   const id = randomUUID();
+  const region = sql`coalesce(v.region, (select max(w.region) from uninsured_owners w where w.case_id = c.id))`;
   const number = sql`(select coalesce(max(number), 0) + 1 from uninsured_batches)`;
   const row = { ...values, id, number, createdAt: now, author: actor.name, size: caseIds.length };
   const batch = only(await tx.insert(uninsuredBatches).values(row).returning());
   await tx.execute(sql`
     insert into uninsured_entries
       (batch_id, case_id, plate, vin, region, request_id, notice_number, sent_on, concluded_at, starts_at, ends_at)
-    select ${id}, c.id, v.plate, v.vin, v.region, c.request_id, c.notice_number, c.sent_on,
+    select ${id}, c.id, v.plate, v.vin, ${region}, c.request_id, c.notice_number, c.sent_on,
            p.concluded_at, lower(o.cover), upper(o.cover)
     from uninsured_cases c join vehicles v on v.id = c.vehicle_id
       left join policy_objects o on o.id = c.object_id left join policies p on p.id = o.policy_id

@@ -7,7 +7,17 @@ import { mustLoad, vin } from '@/testing/insurance';
 import { withMvr } from '@/testing/mvr';
 import { pagesOf } from '@/testing/pdf';
 import { at, faults, policyOf, sticker, withInsurers } from '@/testing/policies';
-import { feed, notified, registrar, rowsOf, statesOf, sweep } from '@/testing/uninsured';
+import {
+  casesOf,
+  feed,
+  notified,
+  ownerLine,
+  registrar,
+  reply,
+  rowsOf,
+  statesOf,
+  sweep,
+} from '@/testing/uninsured';
 import { demoFleet } from '../demo/fleet';
 import { lookUpVehicle } from '../mvr/look-up-vehicle';
 import { annulPolicy } from '../policies/end-policy';
@@ -15,8 +25,9 @@ import { operator } from '../use-case';
 import { advanceCases } from './advance-cases';
 import { downloadNotices } from './download-notices';
 import { decideCase, holdCase } from './hold-case';
-import { recordSending } from './notify-owners';
+import { prepareNotices, recordSending } from './notify-owners';
 import { releaseDeregistrations } from './release-deregistrations';
+import { requestOwners } from './request-owners';
 import { showCase } from './show-case';
 
 withDatabase();
@@ -167,4 +178,77 @@ test('the day of sending is neither before the notices were made nor in the futu
     expect(await faults(record(day))).toEqual(['sentOn sending-day']);
   // The 14th day is a Saturday.
   expect(await record('2026-11-07')).toEqual({ dueOn: '2026-11-23' });
+});
+
+const mark = (time: string, serial: number, isMarked: boolean, endedOn = '') =>
+  feed(
+    time,
+    `Z${serial - 100},${vin(serial)},car,${isMarked},${endedOn}`,
+    ',deregistered_uninsured,ended_on',
+  );
+
+test('no notice names a plate that has passed to an insured vehicle, unless a person says so', async () => {
+  const { id, ids } = await notified('Z12', vin(112));
+  await loadPolicy(`D,${vin(9112)},OLD12,2026-01-01,2026-01-01,2026-12-31`);
+  await feed('2026-11-16', `Z12,${vin(9112)},car`);
+  expect(await release(ids)).toMatchObject({ released: 0, spared: 1 });
+  expect((await at(TUESDAY, () => showCase(registrar, { id }))).doubts).toMatchObject([{ number: 'D' }]);
+  await at(TUESDAY, () => decideCase(registrar, { id, decision: 'continue', note: 'Уточнено с МВР' }));
+  expect((await release(ids)).released).toBe(1);
+});
+
+test('a deregistered case ends when MVR itself restores the vehicle or strikes it off, and not while MVR is slow', async () => {
+  const ids: string[] = [];
+  for (const serial of [13, 14, 15]) ids.push((await notified(`Z${serial}`, vin(100 + serial))).id);
+  await release(ids);
+  for (const serial of [113, 114]) await mark('2026-11-18', serial, true);
+  await mark('2026-11-20', 113, false);
+  await mark('2026-11-20', 114, true, '2026-11-19');
+  await sweep('2026-11-20T02:30');
+  expect(await Promise.all(['Z13', 'Z14', 'Z15'].map(statesOf))).toEqual([
+    ['closed restored-by-mvr', 'open'],
+    ['closed out-of-scope'],
+    ['deregistered'],
+  ]);
+});
+
+test('a vehicle that MVR deregisters anew is restored anew, under the same policy', async () => {
+  await mark('2026-11-02', 116, true);
+  await insure(116, '2026-11-02T10:00');
+  await advance('2026-11-05');
+  await mark('2026-11-06', 116, false);
+  await mark('2026-11-09', 116, true);
+  for (const day of ['2026-11-10', '2026-11-11']) await advance(day);
+  expect(await statesOf('Z16')).toEqual(Array(2).fill('restored ended-by-mvr'));
+});
+
+test('a policy that restored a vehicle, and proves to be no liability policy, keeps no case away', async () => {
+  const report = (kind: number) =>
+    at('2026-11-02', () =>
+      mustLoad(
+        'policies',
+        `insurer_code,number,kind,vin,starts_at,ends_at\n99,E,${kind},${vin(117)},2026-10-01,2027-09-30`,
+      ),
+    );
+  await mark('2026-11-02', 117, true);
+  await report(1);
+  await advance('2026-11-03');
+  await mark('2026-11-04', 117, false);
+  await report(2);
+  await sweep('2026-11-04T02:30');
+  expect(await statesOf('Z17')).toEqual(['restored ended-by-mvr', 'open']);
+});
+
+test('where the register has no region, the notice to MVR takes that of the reply (art. 23(4), 24(2))', async () => {
+  await feed('2026-11-02', `Z18,${vin(118)},car`);
+  await sweep('2026-11-02T02:30');
+  const ids = (await casesOf('Z18')).map(({ id }) => id);
+  await at('2026-11-02T10:00', async () => {
+    await reply((await requestOwners(registrar, { ids })).id, ownerLine('Z18', vin(118)));
+    await recordSending(registrar, {
+      id: (await prepareNotices(registrar, { ids })).id,
+      sentOn: '2026-11-02',
+    });
+  });
+  expect(await rowsOf((await release(ids)).batch!)).toMatchObject([{ plate: 'Z18', region: 'SOF' }]);
 });

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import { eq, sql } from 'drizzle-orm';
+import { eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { insertAll, query } from '@/db/connection';
+import { type Database, insertAll, query } from '@/db/connection';
 import { uninsuredBatches, uninsuredOwners } from '@/db/schema/uninsured';
 import { recordId } from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';
 import { FULL_VIN } from '@/domain/vehicle-register';
 import { incomingFile } from '../imports/receive-file';
 import { defineUseCase } from '../use-case';
+import { keysOf } from '../vehicles/find-vehicle';
 import { findBatch } from './batches';
 import { beginStep, isPending } from './case-steps';
 import { at } from './matching';
@@ -15,6 +16,27 @@ import { readReply, refuseRows } from './read-reply';
 
 const keyOf = ({ vin, plate }: { vin: string; plate: string }): string =>
   vin.length >= FULL_VIN ? vin : `${vin}/${plate}`;
+
+const waitsFor = (requestId: string): SQL => sql`${isPending} and c.request_id = ${requestId}`;
+
+interface Asked {
+  caseId: string;
+  isWaiting: boolean;
+}
+
+/** A request's cases by every key of their vehicles: MVR replies with the plate of the day, which may be a new one. */
+async function readAsked(tx: Database, requestId: string): Promise<Map<string, Asked>> {
+  const asked = await query<Asked & { key: string; keys: string[] }>(
+    tx,
+    sql`select c.id as "caseId", (${waitsFor(requestId)}) is true as "isWaiting",
+               v.vehicle_key as key, array(${keysOf(sql`v`)}) as keys
+        from uninsured_entries e join uninsured_cases c on c.id = e.case_id join vehicles v on v.id = c.vehicle_id
+        where e.batch_id = ${requestId} for update of c`,
+  );
+  // Where two vehicles have had one key, it names the one that has it now.
+  const former = asked.flatMap((one) => one.keys.map((key) => [key, one] as const));
+  return new Map([...former, ...asked.map((one) => [one.key, one] as const)]);
+}
 
 /** Art. 23(4). A request has one reply, which applies whole or not at all. The same reply again changes nothing. */
 export const deliverReply = defineUseCase({
@@ -28,29 +50,23 @@ export const deliverReply = defineUseCase({
     await beginStep(context);
     const request = await findBatch(tx, id, ['owner-request']);
     const replyDigest = createHash('sha256').update(JSON.stringify(rows)).digest('hex');
-    const vehicles = new Set(rows.map(keyOf)).size;
-    const result = { identified: vehicles, missing: request.size - vehicles };
+    const asked = await readAsked(tx, id);
+    const answered = new Set(rows.flatMap((row) => asked.get(keyOf(row))?.caseId ?? []));
+    const result = { identified: answered.size, missing: request.size - answered.size };
     if (request.replyDigest === replyDigest) return result;
     if (request.replyDigest) throw new Refusal('conflict', 'already-replied');
-
-    const waits = sql`${isPending} and c.request_id = ${id}`;
-    const asked = await query<{ caseId: string; vin: string; plate: string; isWaiting: boolean }>(
-      tx,
-      sql`select c.id as "caseId", e.vin, e.plate, (${waits}) is true as "isWaiting"
-          from uninsured_entries e join uninsured_cases c on c.id = e.case_id where e.batch_id = ${id} for update of c`,
-    );
-    const byKey = new Map(asked.map((entry) => [keyOf(entry), entry]));
     refuseRows(
       rows
-        .filter((row) => !byKey.has(keyOf(row)))
+        .filter((row) => !asked.has(keyOf(row)))
         .map(({ row }) => ({ row, column: 'vin', code: 'not-requested' })),
     );
 
     // The owner of a vehicle that has been insured meanwhile is not kept.
-    const owners = rows.flatMap(({ row, region, plate, vin, ...owner }) => {
-      const entry = byKey.get(keyOf({ vin, plate }));
+    const owners = rows.flatMap(({ row, plate, vin, ...owner }) => {
+      const entry = asked.get(keyOf({ vin, plate }));
       return entry?.isWaiting ? [{ ...owner, caseId: entry.caseId, requestId: id }] : [];
     });
+    const waits = waitsFor(id);
     await insertAll(tx, uninsuredOwners, [
       ...new Map(owners.map((owner) => [JSON.stringify(owner), owner])).values(),
     ]);

@@ -16,6 +16,8 @@ import { fetchMvrFile } from './mvr-files';
 
 const { id, kind, number, writtenAt, receivedAt } = uninsuredBatches;
 
+const isFeed = (name: string): boolean => name.startsWith('vehicles-');
+
 export function exchangeRoot(): string {
   const { EXCHANGE_DIR, DATA_DIR } = config();
   return EXCHANGE_DIR ?? path.join(DATA_DIR, 'exchange');
@@ -27,7 +29,9 @@ export async function exchangeFiles(): Promise<void> {
   await transaction(async (turn) => {
     await turn.execute(sql`select pg_advisory_xact_lock(574, 1)`);
     await sendFiles(toMvr);
-    for (const name of await fromMvr.names()) {
+    // Feeds come first, since a reply may name a plate that only they bring.
+    const names = await fromMvr.names();
+    for (const name of [...names.filter(isFeed), ...names.filter((one) => !isFeed(one))]) {
       const content = await fromMvr.read(name);
       if (!content) continue;
       try {
@@ -54,7 +58,7 @@ async function sendFiles(folder: DropFolder): Promise<void> {
 
 async function takeFile(fileName: string, bytes: Buffer): Promise<void> {
   const content = [bytes];
-  if (fileName.startsWith('vehicles-')) {
+  if (isFeed(fileName)) {
     const { refused } = await importFile(operator('job'), { kind: 'vehicles', fileName, content });
     const fields = refused.map(({ row, column, code }) => ({ field: `${row}.${column ?? ''}`, code }));
     if (fields.length > 0) throw new Refusal('invalid', 'feed-rows-refused', {}, fields);

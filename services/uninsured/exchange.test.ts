@@ -69,3 +69,14 @@ test('a reply that names no vehicle closes them all', async () => {
   const { id } = await at('2026-07-03', () => requestOwners(registrar, {}));
   expect(await reply(id)).toEqual({ identified: 0, missing: 1 });
 });
+
+test('a reply may name a short chassis number by a plate that is newer than the request', async () => {
+  await feed('2026-07-04', 'OLD4,SH4,car');
+  await sweep('2026-07-04');
+  const { number } = await at('2026-07-04', () => requestOwners(registrar, {}));
+  const { fromMvr } = folders();
+  await fromMvr.put(`owners-${number}.csv`, replyFile(ownerLine('NEW4', 'SH4')));
+  await fromMvr.put('vehicles-1.csv', Buffer.from('plate,vin,kind,previous_plate\nNEW4,SH4,car,OLD4'));
+  await at('2026-07-05', exchangeFiles);
+  expect(await statesOf('NEW4')).toEqual(['identified']);
+});

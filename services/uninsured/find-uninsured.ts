@@ -3,6 +3,7 @@ import { only, query } from '@/db/connection';
 import type { Settings } from '@/domain/settings';
 import type { ProvinceCount } from '@/domain/uninsured';
 import type { Context } from '../use-case';
+import { keysOf } from '../vehicles/find-vehicle';
 import { at, hasShortVin, needsCover, objectsOfVehicle } from './matching';
 
 interface Counts {
@@ -20,7 +21,7 @@ export async function findUninsured(
   const isRunning = sql`o.cover @> ${at(now)}`;
   await tx.execute(sql`
     create temp table uninsured on commit drop as
-    select v.id, v.vehicle_key, v.vin, v.plate, v.region, v.changed_at from vehicles v
+    select v.id, v.vehicle_key, v.vin, v.plate, v.plate_passed, v.region, v.changed_at from vehicles v
     where ${needsCover(today)}
       and not exists (select from policy_objects o where o.vehicle_key = v.vehicle_key and o.is_liability and ${isRunning})`);
   await tx.execute(sql`
@@ -35,14 +36,14 @@ export async function findUninsured(
   );
 
   await tx.execute(sql`analyze uninsured (id)`);
-  await tx.execute(
-    sql`delete from uninsured v using uninsured_cases c where c.vehicle_id = v.id and c.closed_at is null`,
-  );
   // A closed case keeps the next one away while its policy stands or, if MVR or a person closed it, for a time.
+  // Live and closed cases are read in one statement, since issuing and annulling turn one into the other.
   await tx.execute(sql`
     delete from uninsured v using uninsured_cases c
-    where c.vehicle_id = v.id and c.closed_at is not null and (
-      (select upper(o.cover) from policy_objects o where o.id = c.object_id) > ${at(now)}
+    where c.vehicle_id = v.id and (
+      c.closed_at is null
+      or (select upper(o.cover) > ${at(now)} and exists (select from (${keysOf(sql`v`)}) keys where keys.vehicle_key = o.vehicle_key)
+          from policy_objects o where o.id = c.object_id and o.is_liability)
       or c.ground in ('not-in-reply', 'decided') and c.closed_at > ${at(now)} - ${caseRestDays}::int * interval '1 day'
         and (c.ground = 'decided' or c.closed_at >= v.changed_at))`);
   const { newCases } = only(

@@ -16,19 +16,30 @@ export function needsCover(today: Day): SQL {
     and (v."group" is null or v."group" !~ ${`[${EXEMPT_GROUPS}]`}))`;
 }
 
+/** MVR marked `v` as deregistered for lack of cover, and has taken the mark off after a moment. */
+export function isMarkLiftedAfter(moment: SQL): SQL {
+  return sql`exists (
+    select from record_versions marked left join record_versions next
+      on (next.table_name, next.record_id, next.version) = ('vehicles', v.id, marked.version + 1)
+    where (marked.table_name, marked.record_id) = ('vehicles', v.id) and marked.superseded_at > ${moment}
+      and (marked.data -> 'deregistered_uninsured')::boolean
+      and not coalesce((next.data -> 'deregistered_uninsured')::boolean, v.deregistered_uninsured))`;
+}
+
 /** The liability objects that are surely `v`: by chassis number, and for a short one with any plate that it has worn. */
 export const objectsOfVehicle = sql`
   (${keysOf(sql`v`)}) keys join policy_objects o on o.vehicle_key = keys.vehicle_key and o.is_liability`;
 
 /**
  * Selects the running and coming objects that may be one of some vehicles: they share a plate or a short chassis
- * number with it, and are neither surely it nor plainly another vehicle of the register.
+ * number with it, and are neither surely it nor plainly another vehicle of the register. Those of a vehicle that has
+ * taken over its plate count too, since a notice would name that plate.
  */
 export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
   const isLive = sql`o.is_liability and upper(o.cover) > ${at(now)}`;
   const pair = sql`v.id as vehicle_id, o.id as object_id, o.vehicle_key, o.vin, o.plate`;
   return sql`
-    select distinct vehicle_id, object_id from (
+    select vehicle_id, object_id from (
       select ${pair} from ${vehicles} v join policy_objects o on o.plate = v.plate and ${isLive}
       union all
       select ${pair} from ${vehicles} v join vehicle_plates worn on worn.vehicle_id = v.id
@@ -41,7 +52,11 @@ export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
           and (known.id = alike.vehicle_id or known.plate = alike.plate))
       and not exists (
         select from vehicle_plates worn join vehicles known on known.id = worn.vehicle_id
-        where worn.plate = alike.plate and known.vin = alike.vin)`;
+        where worn.plate = alike.plate and known.vin = alike.vin)
+    union
+    select v.id, o.id from ${vehicles} v join vehicles wearer on wearer.plate = v.plate and not wearer.plate_passed,
+      lateral (${keysOf(sql`wearer`)}) keys join policy_objects o on o.vehicle_key = keys.vehicle_key
+    where v.plate_passed and ${isLive}`;
 }
 
 export function doubtsOfVehicle(vehicleId: string, now: Date): SQL {

@@ -3,7 +3,7 @@ import { query } from '@/db/connection';
 import { readCalendar, readSettings } from '../settings/read-settings';
 import type { Context } from '../use-case';
 import { type Batch, createBatch } from './batches';
-import { at, objectsOfVehicle } from './matching';
+import { at, isMarkLiftedAfter, objectsOfVehicle } from './matching';
 
 interface Insured {
   caseId: string | null;
@@ -26,6 +26,7 @@ function findInsured({ tx, now }: Context): Promise<Insured[]> {
             and not exists (
               select from uninsured_cases c join policy_objects o on o.id = c.object_id
               where c.vehicle_id = v.id and c.closed_at is not null and c.state = 'restored'
+                and not ${isMarkLiftedAfter(sql`c.closed_at`)}
                 and (upper(o.cover) > ${at(now)} or c.closed_at >= v.changed_at and not isempty(o.cover))))
         select ended.case_id as "caseId", v.id as "vehicleId", cover.*
         from ended join vehicles v on v.id = ended.vehicle_id, lateral (

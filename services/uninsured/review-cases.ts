@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Context } from '../use-case';
 import { isPending, stepReached } from './case-steps';
-import { at, doubtfulMatches, needsCover, objectsOfVehicle } from './matching';
+import { at, doubtfulMatches, isMarkLiftedAfter, needsCover, objectsOfVehicle } from './matching';
 
 type Moment = Pick<Context, 'tx' | 'now' | 'today'>;
 
@@ -47,7 +47,7 @@ async function holdDoubtful({ tx, now }: Moment, scope: SQL): Promise<void> {
   const isMoving = sql`${isPending} and c.state <> 'held' and ${scope}`;
   await tx.execute(sql`
     with moving as materialized (
-      select v.id, v.vin, v.plate from uninsured_cases c join vehicles v on v.id = c.vehicle_id where ${isMoving})
+      select v.id, v.vin, v.plate, v.plate_passed from uninsured_cases c join vehicles v on v.id = c.vehicle_id where ${isMoving})
     update uninsured_cases c set state = 'held', hold = 'doubtful-match', ground = null
     from (${doubtfulMatches(sql`moving`, now)}) doubt
     where doubt.vehicle_id = c.vehicle_id and ${isMoving} and doubt.object_id <> all(coalesce(c.dismissed_matches, '{}'))`);
@@ -69,6 +69,21 @@ export async function reopenCases(context: Moment, scope = ALL): Promise<void> {
     returning c.id`);
   const ids = reopened.map(({ id }) => id);
   if (ids.length > 0) await reviewCases(context, sql`c.id = any(${sql.param(ids)}::uuid[])`);
+}
+
+/**
+ * A deregistered case waits for a policy, and keeps new cases away. It ends without one when MVR puts the vehicle back
+ * on the road by itself, or strikes it off for good.
+ */
+export async function closeOvertaken({ tx, now, today }: Moment): Promise<void> {
+  await tx.execute(sql`
+    update uninsured_cases c
+    set state = 'closed', closed_at = ${at(now)},
+        ground = case when v.deregistered_uninsured or v.ended_on <= ${today} then 'out-of-scope' else 'restored-by-mvr' end
+    from vehicles v
+    where v.id = c.vehicle_id and c.state = 'deregistered'
+      and case when v.deregistered_uninsured then v.ended_on <= ${today} else ${isMarkLiftedAfter(sql`c.deregistered_at`)} end
+      and not exists (select from ${objectsOfVehicle} where upper(o.cover) > c.deregistered_at)`);
 }
 
 /** All that issuing adds to its own work: one statement, which never waits. */

@@ -10,7 +10,7 @@ import { beginStep } from './case-steps';
 import { findUninsured } from './find-uninsured';
 import { readFreshness, staleRegister } from './freshness';
 import { at, doubtfulMatches } from './matching';
-import { reopenCases, reviewCases } from './review-cases';
+import { closeOvertaken, reopenCases, reviewCases } from './review-cases';
 
 export type Sweep = typeof uninsuredSweeps.$inferSelect;
 
@@ -29,6 +29,7 @@ export const sweepUninsured = defineUseCase({
     const confirmed = confirms === undefined ? 0 : await casesWaiting(context, confirms);
     await reopenCases(context);
     await reviewCases(context);
+    await closeOvertaken(context);
 
     const { fedAt, isStale } = await readFreshness(context);
     async function record(values: Pick<Sweep, 'outcome'> & Partial<Sweep>): Promise<Sweep> {
