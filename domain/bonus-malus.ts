@@ -33,11 +33,22 @@ export interface Offence {
   revokedOn: Day | null;
 }
 
+/** Stands in for facts that retention has erased: the count goes on from this class and this period. */
+export interface CarriedClass {
+  /** The start of the first cover, which all periods are counted from. */
+  countedFrom: Date;
+  periodStart: Day;
+  class: string;
+  /** Of erased facts within that period. */
+  points: number;
+}
+
 /** What is known of one owner and one vehicle. */
 export interface PairHistory<O extends Offence = Offence> {
   covers: Cover[];
   claims: Claim[];
   offences: O[];
+  carried?: CarriedClass;
 }
 
 interface Accident {
@@ -71,23 +82,39 @@ export interface Standing<O extends Offence = Offence> {
 
 /** The class of a pair at a time. Facts dated later are not yet known. */
 export function standingOf<O extends Offence>(scale: Scale, history: PairHistory<O>, at: Date): Standing<O> {
-  const today = dayOf(at);
-  const covers = history.covers.toSorted((a, b) => a.from.getTime() - b.from.getTime());
-  const first = covers.find(({ from }) => dayOf(from) >= scale.historyFrom);
-  let current = classNamed(scale, scale.entry);
-  if (!first)
-    return { class: current.name, coefficient: current.coefficient, nextReviewOn: null, periods: [] };
+  const periods = periodsOf(scale, history, at);
+  const running = periods.pop();
+  const { name, coefficient } = classNamed(scale, running?.classBefore ?? scale.entry);
+  return { class: name, coefficient, nextReviewOn: running ? addDays(running.lastDay, 1) : null, periods };
+}
 
+function byStart(covers: Cover[]): Cover[] {
+  return covers.toSorted((a, b) => a.from.getTime() - b.from.getTime());
+}
+
+/** Where the count begins: the entry class at the first cover that the scale counts, unless a class was carried. */
+export function openingOf(scale: Scale, { covers, carried }: PairHistory): CarriedClass | undefined {
+  if (carried) return carried;
+  const first = byStart(covers).find(({ from }) => dayOf(from) >= scale.historyFrom);
+  return first && { countedFrom: first.from, periodStart: dayOf(first.from), class: scale.entry, points: 0 };
+}
+
+/** The finished periods and, last, the running one as it stands so far. */
+export function periodsOf<O extends Offence>(scale: Scale, history: PairHistory<O>, at: Date): Period<O>[] {
+  const opening = openingOf(scale, history);
+  if (!opening) return [];
+  const today = dayOf(at);
+  const covers = byStart(history.covers);
   const accidents = accidentsOf(history.claims, today, scale.claimPoints);
   const offences = weighOffences(history.offences, today, scale);
-  const start = inSofia(first.from).toPlainDateTime();
+  const start = inSofia(opening.countedFrom).toPlainDateTime();
   const periods: Period<O>[] = [];
+  let current = classNamed(scale, opening.class);
   for (let years = 0; ; years++) {
     // Counted from the start each time, so that 29 February comes back in leap years.
     const [from, to] = [start.add({ years }), start.add({ years: years + 1 })];
     const [firstDay, reviewOn] = [from.toPlainDate().toString(), to.toPlainDate().toString()];
-    if (reviewOn > today)
-      return { class: current.name, coefficient: current.coefficient, nextReviewOn: reviewOn, periods };
+    if (firstDay < opening.periodStart) continue;
 
     const isWithin = (day: Day): boolean => day >= firstDay && day < reviewOn;
     const facts = {
@@ -95,7 +122,8 @@ export function standingOf<O extends Offence>(scale: Scale, history: PairHistory
       accidents: accidents.filter(({ firstPaidOn }) => isWithin(firstPaidOn)),
       offences: offences.filter(({ finalOn }) => isWithin(finalOn)),
     };
-    const points = [...facts.accidents, ...facts.offences].reduce((sum, fact) => sum + fact.points, 0);
+    const carried = firstDay === opening.periodStart ? opening.points : 0;
+    const points = [...facts.accidents, ...facts.offences].reduce((sum, fact) => sum + fact.points, carried);
     const reason = points > 0 ? 'points' : facts.coverDays < scale.minCoverDays ? 'short-cover' : 'clean';
     const classBefore = current.name;
     if (reason !== 'short-cover') current = classNamed(scale, current.next[points] ?? current.next.at(-1));
@@ -108,6 +136,7 @@ export function standingOf<O extends Offence>(scale: Scale, history: PairHistory
       classBefore,
       classAfter: current.name,
     });
+    if (reviewOn > today) return periods;
   }
 }
 

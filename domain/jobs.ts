@@ -8,6 +8,7 @@ export const jobNames = [
   'uninsured-sweep',
   'uninsured-advance',
   'uninsured-exchange',
+  'retention',
 ] as const;
 
 export type JobName = (typeof jobNames)[number];

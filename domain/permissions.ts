@@ -46,6 +46,9 @@ export const permissions = {
   'keep-uninsured': ['registrar'],
   // Art. 23(5). A registrar may pass on a file that went by another road.
   'exchange-uninsured': ['registrar', 'mvr'],
+  // Code, art. 571: approving an erasure, and legal holds.
+  'keep-retention': ['registrar'],
+  'read-retention': ['registrar', 'auditor'],
   'read-journal': ['auditor'],
   // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.
   'read-insurers-journal': ['auditor', 'kfn'],

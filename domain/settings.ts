@@ -30,6 +30,10 @@ export const settingsSchema = record({
   sweepJumpCases: integer(1, 10_000_000),
   sweepJumpPercent: integer(1, 1000),
   caseRestDays: integer(0, 365),
+  liabilityRetentionYears: integer(1, 50),
+  passengerRetentionYears: integer(1, 50),
+  journalRetentionYears: integer(1, 50),
+  uploadRetentionDays: integer(1, 3650),
   apiRequestsPerMinute: integer(1, 1_000_000),
   signatureRequired: flag,
 });
@@ -63,6 +67,11 @@ export const defaultSettings: Settings = {
   sweepJumpCases: 500, // no term in the law, nor for the next two
   sweepJumpPercent: 25,
   caseRestDays: 30,
+  // The database checks these four itself, and has the same defaults in `retention_limit`.
+  liabilityRetentionYears: 7, // Code, art. 571
+  passengerRetentionYears: 5, // Code, art. 571
+  journalRetentionYears: 7, // no term in the law: as long as the data that were read
+  uploadRetentionDays: 90, // no term in the law: a file mixes people, and the registers hold what it brought
   apiRequestsPerMinute: 6000, // for each client; no term in the law
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };

@@ -8,6 +8,7 @@ import * as insurance from './insurance';
 import * as journal from './journal';
 import * as letters from './letters';
 import * as registers from './registers';
+import * as retention from './retention';
 import * as settings from './settings';
 import * as startup from './startup';
 import * as policies from './policies';
@@ -33,6 +34,7 @@ const catalogue = {
   ...bonusMalus.text,
   ...insurance.text,
   ...journal.text,
+  ...retention.text,
   ...reports.text,
   ...api.text,
   ...mvr.text,
@@ -56,6 +58,7 @@ const catalogue = {
     ...bonusMalus.problems,
     ...insurance.problems,
     ...journal.problems,
+    ...retention.problems,
     ...reports.problems,
     ...api.problems,
     ...mvr.problems,
@@ -76,6 +79,7 @@ const catalogue = {
     ...bonusMalus.events,
     ...insurance.events,
     ...journal.events,
+    ...retention.events,
     ...reports.events,
     ...api.events,
     ...mvr.events,
@@ -97,6 +101,7 @@ const catalogue = {
     ...bonusMalus.fields,
     ...insurance.fields,
     ...journal.fields,
+    ...retention.fields,
     ...reports.fields,
     ...api.fields,
     ...mvr.fields,
@@ -117,6 +122,7 @@ const catalogue = {
     ...bonusMalus.codes,
     ...insurance.codes,
     ...journal.codes,
+    ...retention.codes,
     ...reports.codes,
     ...api.codes,
     ...mvr.codes,

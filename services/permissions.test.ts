@@ -86,6 +86,10 @@ const allowed: [roles: string, events: string][] = [
   [`${READERS} insurer`, 'poll-messages list-messages acknowledge-message'],
   ['insurer', 'look-up-vehicle'],
   ['auditor kfn', 'list-vehicle-lookups'],
+  ['registrar', 'approve-retention count-retention-reports hold-person hold-vehicle hold-policy lift-hold'],
+  ['registrar auditor', 'read-retention search-holds'],
+  ['auditor', 'export-person'],
+  ['', 'report-retention erase-expired'],
   ['auditor', 'report-person summarise-journal verify-journal'],
   [
     'admin',

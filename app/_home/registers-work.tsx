@@ -9,6 +9,7 @@ import { Columns, Panel } from '@/components/panel';
 import { type Actor, may } from '@/domain/permissions';
 import { fieldLabel } from '@/messages';
 import { readWork } from '@/services/home/read-work';
+import { countWaitingReports } from '@/services/retention/read-retention';
 import { countWaitingScales } from '@/services/scales/read-scales';
 import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
@@ -35,6 +36,8 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
   const figures = [
     may(actor, 'approve') && figure(t('home.toApprove'), uploads.length - own, '/uploads?state=submitted'),
     may(actor, 'approve') && figure(t('home.scales'), await read(countWaitingScales), '/scales'),
+    may(actor, 'keep-retention') &&
+      figure(t('retention.waitingReports'), await read(countWaitingReports), '/retention'),
     may(actor, 'upload') && figure(t('home.ownUploads'), own, '/uploads'),
     messages > 0 && figure(t('policies.waitingMessages'), messages, '/messages'),
     notices.length > 0 &&

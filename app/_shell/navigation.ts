@@ -80,7 +80,10 @@ const groups: NavigationGroup[] = [
       link('journal', '/journal', 'read-insurers-journal'),
       link('vehicleLookups', '/vehicle-lookups', 'read-insurers-journal'),
       link('personReport', '/journal/person', 'read-journal'),
+      link('personData', '/journal/person-data', 'read-journal'),
       link('verification', '/journal/verification', 'read-journal'),
+      link('retention', '/retention', 'read-retention'),
+      link('holds', '/retention/holds', 'read-retention'),
     ],
   },
   {

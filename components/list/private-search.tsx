@@ -2,7 +2,7 @@
 
 import Alert from '@mui/material/Alert';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { z } from 'zod';
 import type { Page } from '@/domain/listing';
 import type { RecordSchema } from '@/domain/record';
@@ -18,13 +18,15 @@ interface Props<Schema extends RecordSchema, Row> extends Omit<DataTableProps<Ro
   /** What the list shows before any search, if anything may be. */
   first?: Page<Row>;
   search(filters: Partial<z.input<Schema>>, page: number): Promise<Outcome<Page<Row>>>;
+  /** A new value repeats the search that is shown, as after a change to one of its rows. */
+  revision?: number;
   /** The form's inputs. */
   children: ReactNode;
 }
 
 /** A paged list whose filters are personal, and so go through a server action and never into the address. */
 export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Schema, Row>): ReactNode {
-  const { schema, first, search, children, ...table } = props;
+  const { schema, first, search, revision, children, ...table } = props;
   const t = useTranslations('list');
   const wording = useWording();
   const [shown, setShown] = useState({ filters: {} as Partial<z.input<Schema>>, page: first });
@@ -41,6 +43,9 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
     const outcome = await show(shown.filters, number);
     if (!outcome.ok) setProblem(outcome.problem);
   }
+
+  const repeat = useEffectEvent(() => shown.page && turnTo(shown.page.page));
+  useEffect(() => void (revision && repeat()), [revision]);
 
   return (
     <>

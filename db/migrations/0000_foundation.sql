@@ -11,8 +11,22 @@ return nullif(current_setting('guarantee_fund.change', true), '')::bigint;
 create function current_change_time() returns timestamptz language sql stable
 return nullif(current_setting('guarantee_fund.change_time', true), '')::timestamptz;
 --> statement-breakpoint
+-- True only inside `erase_expired`, which runs as the schema's owner. The call stack says so, and not a
+-- setting, since any session can set one.
+create function is_erasing() returns boolean language plpgsql as $$
+declare
+  stack text;
+begin
+  get diagnostics stack = pg_context;
+  return stack ~ ' erase_expired\([^\n]*$'
+    and (select pg_get_userbyid(relowner) = current_user from pg_catalog.pg_class where oid = 'public.changes'::regclass);
+end $$;
+--> statement-breakpoint
 create function refuse_statement() returns trigger language plpgsql as $$
 begin
+  if tg_op <> 'TRUNCATE' and public.is_erasing() then
+    return new;
+  end if;
   raise exception '% on % is not allowed', tg_op, tg_table_name using errcode = 'insufficient_privilege';
 end $$;
 --> statement-breakpoint

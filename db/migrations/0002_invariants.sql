@@ -11,6 +11,15 @@ from unnest(array[
   'codes', 'vehicles', 'vehicle_plates', 'dealer_plates', 'sticker_ranges', 'stickers', 'green_cards', 'premium_corrections'
 ]) as name;
 --> statement-breakpoint
+select keep_history('legal_holds');
+--> statement-breakpoint
+-- Both make a copy due before its own term, so only the erasure itself may write them.
+create trigger only_by_erasure before insert or update or delete or truncate on erasure_traces
+for each statement execute function refuse_statement();
+--> statement-breakpoint
+create trigger only_by_erasure before insert or update on retention_items
+for each row when (new.follows) execute function refuse_statement();
+--> statement-breakpoint
 create function queue_for_sealing() returns trigger language plpgsql as $$
 begin
   insert into journal_unsealed select id from added;

@@ -50,6 +50,8 @@ export const imports = pgTable(
     reviewedAt: moment(),
     returnReason: text(),
     appliedAt: moment(),
+    /** When retention took the file, the plan and the problems. The counts stay. */
+    erasedAt: moment(),
   },
   (table) => [
     index().on(table.state, table.createdAt),

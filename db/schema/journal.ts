@@ -32,6 +32,8 @@ export const journalEntries = pgTable(
     persons: text().array(),
     salt: bytes(),
     commitment: bytes().notNull(),
+    /** Set when the personal values were lawfully erased. Its key is outside the database. */
+    erasureMark: bytes(),
   },
   (table) => [
     index().on(table.at, table.id),

@@ -122,6 +122,9 @@ export const policyObjects = pgTable(
     index().on(table.vehicleKey),
     index().on(table.plate),
     index().on(table.vin),
+    index()
+      .on(table.lookupId)
+      .where(sql`${table.lookupId} is not null`),
     index('policy_objects_unverified')
       .on(table.source)
       .where(sql`${table.isUnverified}`),
@@ -156,6 +159,7 @@ export const policyParties = pgTable(
       .on(table.policyId, table.objectId, table.role, table.idType, table.identifier)
       .nullsNotDistinct(),
     index().on(table.identifier),
+    index().on(table.objectId),
     index('policy_parties_name').on(sql`lower(${table.name})`),
     check('party_has_object', sql`(${table.role} = 'policyholder') = (${table.objectId} is null)`),
   ],
@@ -177,5 +181,5 @@ export const premiumCorrections = pgTable(
     dueOn: date().notNull(),
     receivedOn: date().notNull(),
   },
-  (table) => [index().on(table.policyId), index().on(table.date)],
+  (table) => [index().on(table.policyId), index().on(table.objectId), index().on(table.date)],
 );

@@ -28,9 +28,8 @@ export const stickers = pgTable(
     rangeId: uuid()
       .notNull()
       .references(() => stickerRanges.id),
-    objectId: uuid()
-      .notNull()
-      .references(() => policyObjects.id),
+    /** Null once the policy is erased. The number stays, since it is never used again. */
+    objectId: uuid().references(() => policyObjects.id),
     validUntil: date().notNull(),
     issuedAt: moment().notNull(),
     /** Empty for the sticker that came with the policy. */

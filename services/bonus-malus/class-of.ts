@@ -4,6 +4,7 @@ import type { PersonId } from '@/domain/identifiers';
 import type { Vehicle } from '@/domain/policies';
 import { dayOf } from '@/domain/time';
 import { asScale, scaleInForce, type StoredScale } from '../scales/stored-scales';
+import { underScale } from './carried-classes';
 import { type PairOffence, type PairRecords, readPair } from './read-pair';
 
 export interface PairClass extends Standing<PairOffence> {
@@ -16,7 +17,7 @@ export interface PairClass extends Standing<PairOffence> {
 export async function classOf(db: Database, owner: PersonId, vehicle: Vehicle, at: Date): Promise<PairClass> {
   const [scale, records] = await Promise.all([scaleInForce(db, dayOf(at)), readPair(db, owner, vehicle)]);
   const standing = scale
-    ? standingOf(asScale(scale), records, at)
+    ? standingOf(asScale(scale), underScale(scale, records), at)
     : { class: null, coefficient: NEUTRAL_COEFFICIENT, nextReviewOn: null, periods: [] };
   return { ...standing, scale, records };
 }

@@ -8,6 +8,7 @@ import type { PartyRole, Vehicle } from '@/domain/policies';
 import type { Day } from '@/domain/time';
 import { citedAccident } from '../accidents/linking';
 import { sofiaDay, wholeDay } from '../policies/file-parts';
+import { readCarriedClasses, type StoredClass } from './carried-classes';
 
 export interface PairOffence extends Seen, Offence {
   number: string;
@@ -19,6 +20,8 @@ export interface PairOffence extends Seen, Offence {
 export interface PairRecords extends PairHistory<PairOffence> {
   covers: (Seen & { from: Date; to: Date; policy: Seen & { number: string } })[];
   claims: (Seen & Claim & { payments: Seen[] })[];
+  /** Under each scale that retention had to carry a class for. `underScale` picks one. */
+  carriedClasses: StoredClass[];
 }
 
 /** A party that a change took away held until then. One that a correction took away never did. */
@@ -49,13 +52,15 @@ export async function findVehicle(
 }
 
 export async function readPair(db: Database, owner: PersonId, { vin, plate }: Vehicle): Promise<PairRecords> {
-  const pair = sql`(${ownedBy(owner)} and o.vehicle_key = ${vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`)})`;
-  const [covers, claims, offences] = await Promise.all([
+  const key = vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`);
+  const pair = sql`(${ownedBy(owner)} and o.vehicle_key = ${key})`;
+  const [covers, claims, offences, carriedClasses] = await Promise.all([
     readCovers(db, pair),
     readClaims(db, pair),
     readOffences(db, pair),
+    readCarriedClasses(db, owner, key),
   ]);
-  return { covers, claims, offences };
+  return { covers, claims, offences, carriedClasses };
 }
 
 async function readCovers(db: Database, pair: SQL): Promise<PairRecords['covers']> {

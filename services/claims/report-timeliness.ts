@@ -32,17 +32,20 @@ export const reportTimeliness = defineUseCase({
     const rows = await query<Timeliness>(
       tx,
       sql`with reports as (
-            select insurer_id, true as is_claim, reported_on - due_on as delay from claims
+            select insurer_id, true as is_claim, reported_on - due_on as delay, 1 as reports from claims
             where reported_on between ${from} and ${to} and ${inScope}
             union all
-            select insurer_id, false, m.reported_on - m.due_on from claim_movements m join claims on claims.id = m.claim_id
+            select insurer_id, false, m.reported_on - m.due_on, 1 from claim_movements m join claims on claims.id = m.claim_id
             where m.reported_on between ${from} and ${to} and ${inScope}
+            union all
+            select insurer_id, is_claim, delay, reports from erased_reports claims
+            where reported_on between ${from} and ${to} and ${inScope}
           )
           select i.insurer_code as "insurerCode", i.name as "insurerName", greatest(max(delay), 0) as "longestDelay",
-                 count(*) filter (where is_claim)::int as claims,
-                 count(*) filter (where is_claim and delay > 0)::int as "lateClaims",
-                 count(*) filter (where not is_claim)::int as "reserveChanges",
-                 count(*) filter (where not is_claim and delay > 0)::int as "lateReserveChanges"
+                 coalesce(sum(reports) filter (where is_claim), 0)::int as claims,
+                 coalesce(sum(reports) filter (where is_claim and delay > 0), 0)::int as "lateClaims",
+                 coalesce(sum(reports) filter (where not is_claim), 0)::int as "reserveChanges",
+                 coalesce(sum(reports) filter (where not is_claim and delay > 0), 0)::int as "lateReserveChanges"
           from reports join insurers i on i.id = reports.insurer_id group by i.id order by i.insurer_code`,
     );
     return { from, to, rows };

@@ -13,6 +13,7 @@ import { loadDemoInjured } from './injured';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
+import { loadDemoRetention } from './retention';
 import { loadDemoStickerRanges } from './sticker-ranges';
 import { loadDemoVehicles } from './vehicles';
 
@@ -41,5 +42,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoAccidents(today);
   await loadDemoClaims(as('registrar'), today);
   await loadDemoInjured(as('registrar'), today);
+  await loadDemoRetention(as('registrar'), today);
   return accounts.map(({ actor, ...account }) => account);
 }

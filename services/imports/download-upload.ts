@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { database } from '@/db/connection';
 import { importProblems, imports } from '@/db/schema/imports';
 import { recordId } from '@/domain/fields';
-import { found } from '@/domain/refusal';
+import { found, Refusal } from '@/domain/refusal';
 import { describeProblem, fieldLabel } from '@/messages';
 import { type Locale, locales } from '@/messages/catalogue';
 import { type Download, tableDownload, tableFormat } from '../files/download';
@@ -16,6 +16,12 @@ import { kindNamed } from './kinds';
 import { personsIn, rowReader } from './read-row';
 import { openFile } from './stage';
 import type { Upload } from './start-run';
+
+async function findWhole(context: Context, id: string): Promise<Upload> {
+  const upload = await findUpload(context, id);
+  if (upload.erasedAt) throw new Refusal('not-found', 'upload-erased');
+  return upload;
+}
 
 /** Journals everyone whom an uploaded file names, before any part of it leaves. */
 async function journalPersons(context: Context, upload: Upload, file: StoredFile): Promise<void> {
@@ -39,7 +45,7 @@ export const downloadOriginal = defineUseCase({
   permission: 'read-uploads',
   input: z.object({ id: recordId, part: z.enum(['file', 'letter']) }),
   async run(context, { id, part }): Promise<Download> {
-    const upload = await findUpload(context, id);
+    const upload = await findWhole(context, id);
     const table = await findFile(context.tx, upload.fileId);
     const file = part === 'file' ? table : await findFile(context.tx, found(upload.letterId ?? undefined));
     context.journal.gave(imports, [upload], [part]);
@@ -77,7 +83,7 @@ export const downloadRefusedRows = defineUseCase({
   permission: 'read-uploads',
   input: z.object({ id: recordId, format: tableFormat, locale: z.enum(locales) }),
   async run(context, { id, format, locale }): Promise<Download> {
-    const upload = await findUpload(context, id);
+    const upload = await findWhole(context, id);
     const { headers } = found((upload.counts && upload.layout) ?? undefined);
     const file = await findFile(context.tx, upload.fileId);
     context.journal.gave(imports, [upload], ['refusedRows']);

@@ -1,15 +1,14 @@
 import type { JobName } from '@/domain/jobs';
-import { forgetDeadSessions } from '../accounts/sessions';
-import { removeOrphanChunks } from '../files/store-file';
-import { forgetOldAnswers } from '../idempotency/answer-once';
 import { resumeImports, runImport } from '../imports/run-import';
 import { sealJournal } from '../journal/seal-journal';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
-import { forgetSpentLimits } from '../rate-limit';
+import { runRetention } from '../retention/run-retention';
 import { advanceCases } from '../uninsured/advance-cases';
 import { exchangeFiles } from '../uninsured/exchange-files';
 import { runSweep } from '../uninsured/sweep';
+import { operator } from '../use-case';
+import { cleanUp } from './clean-up';
 
 interface Job {
   /** In Sofia time. A job without one is queued by a use case, for one record. */
@@ -27,9 +26,6 @@ export const jobs: Record<JobName, Job> = {
   'uninsured-sweep': { cron: '30 2 * * *', run: runSweep },
   'uninsured-advance': { cron: '*/15 * * * *', run: () => advanceCases(operator('job'), {}) },
   'uninsured-exchange': { cron: '* * * * *', run: exchangeFiles },
-  'clean-up': {
-    cron: '17 * * * *',
-    run: () =>
-      Promise.all([forgetSpentLimits(), forgetDeadSessions(), forgetOldAnswers(), removeOrphanChunks()]),
-  },
+  retention: { cron: '40 3 * * *', run: runRetention },
+  'clean-up': { cron: '17 * * * *', run: cleanUp },
 };

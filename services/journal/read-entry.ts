@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, gte } from 'drizzle-orm';
+import { and, eq, getTableColumns, gte, isNotNull } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '@/db/connection';
 import { journalCheckpoints, journalEntries as entries, journalSeals } from '@/db/schema/journal';
@@ -44,9 +44,9 @@ export const readEntry = defineUseCase({
   permission: 'read-insurers-journal',
   input: z.object({ id: integer(1, Number.MAX_SAFE_INTEGER) }),
   async run({ tx, actor, journal }, { id }) {
-    const { salt, commitment, records, ...columns } = getTableColumns(entries);
+    const { salt, commitment, erasureMark, records, ...columns } = getTableColumns(entries);
     const [row] = await tx
-      .select({ ...columns, insurerName })
+      .select({ ...columns, insurerName, isErased: isNotNull(erasureMark).mapWith(Boolean) })
       .from(entries)
       .where(and(eq(entries.id, id), inScope(actor)));
     const stored = found(row);

@@ -6,12 +6,19 @@ import { chainedColumns, type ChainedValues, type Link, nextLink, ORIGIN } from 
 import { type Checkpoint, isGenuine, journalKey } from './checkpoint';
 import { type FileEnd, readCheckpoints } from './checkpoint-file';
 import { commitTo, type PersonalValues } from './entry-draft';
+import { isLawfullyErased } from './erasure-mark';
 
 /** Small, since one entry of an export can hold half a megabyte. */
 const BATCH_ROWS = 250;
 
 type Row = ChainedValues &
-  PersonalValues & { position: string; entryId: string; hash: Buffer; salt: Buffer | null } & (
+  PersonalValues & {
+    position: string;
+    entryId: string;
+    hash: Buffer;
+    salt: Buffer | null;
+    erasureMark: Buffer | null;
+  } & (
     | { signature: null }
     | { signature: Buffer; signedHash: Buffer; signedAt: string; entries: string; keyId: string }
   );
@@ -19,6 +26,7 @@ type Row = ChainedValues &
 const chain = sql`
   select s.position, s.entry_id as "entryId", s.hash, ${chainedColumns},
          e.actor_name as "actorName", e.address, e.purpose, e.condition, e.answer, e.persons, e.salt,
+         e.erasure_mark as "erasureMark",
          c.signature, c.hash as "signedHash", c.at as "signedAt", c.entries, c.key_id as "keyId"
   from journal_seals s
   left join journal_entries e on e.id = s.entry_id
@@ -69,9 +77,8 @@ export class ChainWalk {
     if (Number(row.position) !== position) return this.gap();
     if (!row.commitment) return { kind: 'entry-missing', entryId, position };
     if (!link.hash.equals(row.hash)) return { kind: 'entry-altered', entryId, position };
-    if (!row.salt || !commitTo(row, row.salt).equals(row.commitment)) {
-      return { kind: 'personal-values-altered', entryId, position };
-    }
+    const isTrue = row.salt ? commitTo(row, row.salt).equals(row.commitment) : isLawfullyErased(entryId, row);
+    if (!isTrue) return { kind: 'personal-values-altered', entryId, position };
     this.link = link;
     return undefined;
   }

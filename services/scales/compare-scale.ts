@@ -2,13 +2,14 @@ import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, query } from '@/db/connection';
 import { scales } from '@/db/schema/scales';
-import { NEUTRAL_COEFFICIENT, type PairHistory, standingOf } from '@/domain/bonus-malus';
+import { NEUTRAL_COEFFICIENT, standingOf } from '@/domain/bonus-malus';
 import { recordId } from '@/domain/fields';
 import type { PersonId } from '@/domain/identifiers';
 import type { Vehicle } from '@/domain/policies';
 import { found } from '@/domain/refusal';
 import { type Move, type Rank, tally } from '@/domain/scale-impact';
-import { readPair } from '../bonus-malus/read-pair';
+import { underScale } from '../bonus-malus/carried-classes';
+import { type PairRecords, readPair } from '../bonus-malus/read-pair';
 import { defineUseCase } from '../use-case';
 import { asScale, scaleInForce, type StoredScale } from './stored-scales';
 
@@ -38,9 +39,9 @@ async function samplePairs(db: Database, at: Date): Promise<{ pairs: Pair[]; isS
   return { pairs: [...pairs.values()], isSample: rows.length > SAMPLE_SIZE };
 }
 
-function rankUnder(scale: StoredScale | undefined, history: PairHistory, at: Date): Rank {
+function rankUnder(scale: StoredScale | undefined, history: PairRecords, at: Date): Rank {
   if (!scale) return { class: null, coefficient: NEUTRAL_COEFFICIENT };
-  const standing = standingOf(asScale(scale), history, at);
+  const standing = standingOf(asScale(scale), underScale(scale, history), at);
   return { class: standing.class, coefficient: standing.coefficient };
 }
 

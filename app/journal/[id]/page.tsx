@@ -1,3 +1,4 @@
+import Alert from '@mui/material/Alert';
 import Box from '@mui/material/Box';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
@@ -50,6 +51,7 @@ export default async function EntryPage({ params }: PageProps): Promise<ReactNod
         back={{ href: '/journal', label: t('title') }}
         tags={<EntryOutcome outcome={entry.outcome} />}
       />
+      {entry.isErased && <Alert severity="info">{(await getTranslations('retention'))('entryErased')}</Alert>}
       <Columns>
         <Panel title={t('request')}>
           <Facts>

@@ -10,11 +10,14 @@ import type { UploadView } from '@/services/imports/read-uploads';
 export function Details({ upload }: { upload: UploadView }): ReactNode {
   const t = useTranslations('uploads');
   const { id, file, letter, sender, reviewer, signature, options, layout } = upload;
-  const original = (part: string, name: string): ReactNode => (
-    <Link component="a" href={`/uploads/${id}/original?part=${part}`}>
-      {name}
-    </Link>
-  );
+  const original = (part: string, name: string): ReactNode =>
+    upload.erasedAt ? (
+      name
+    ) : (
+      <Link component="a" href={`/uploads/${id}/original?part=${part}`}>
+        {name}
+      </Link>
+    );
   return (
     <Columns>
       <Panel title={t('details')}>

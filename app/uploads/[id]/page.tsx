@@ -66,6 +66,7 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
           {t('returned', { reviewer: upload.reviewer?.name ?? '', reason: upload.returnReason ?? '' })}
         </Alert>
       )}
+      {upload.erasedAt && <Alert severity="info">{describeProblem({ code: 'upload-erased' }, locale)}</Alert>}
       {upload.lateRows > 0 && <Alert severity="warning">{t('late', { rows: upload.lateRows })}</Alert>}
       <Details upload={upload} />
       {!isWorking && upload.fileProblems.length > 0 && (
@@ -82,7 +83,7 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
           isNeeded={state === 'unreadable'}
         />
       )}
-      {!isWorking && counts && <Plan upload={upload} counts={counts} query={query} />}
+      {!isWorking && counts && !upload.erasedAt && <Plan upload={upload} counts={counts} query={query} />}
       {plan && state === 'previewed' && isSender && (
         <SenderDecision
           key={planDigest}

@@ -1,0 +1,9 @@
+import { forgetDeadSessions } from '../accounts/sessions';
+import { removeOrphanChunks } from '../files/store-file';
+import { forgetOldAnswers } from '../idempotency/answer-once';
+import { forgetSpentLimits } from '../rate-limit';
+
+/** Forgets what lives for a day at most, and so needs nobody's approval. */
+export async function cleanUp(): Promise<void> {
+  await Promise.all([forgetSpentLimits(), forgetDeadSessions(), forgetOldAnswers(), removeOrphanChunks()]);
+}
