@@ -101,8 +101,8 @@ begin
       or u.kind not in ('vehicles', 'plate-history') and (
         exists (select from import_rows r where r.import_id = u.id and r.record_id is null and names_erased_person(r.after::text))
         or exists (
-          select from file_chunks, regexp_matches(encode(content, 'escape'), '\d{9,13}', 'g') as found
-          join erasure_traces t on (t.word, t.kind) = (found[1], 'person') where file_id = f.id))
+          select from file_chunks, regexp_matches(encode(content, 'escape'), '\d{9,13}', 'g') as digits
+          join erasure_traces t on (t.word, t.kind) = (digits[1], 'person') where file_id = f.id))
     union all
     select 'journal_entries', e.id::text from erasure_traces t
     join journal_entries e on e.persons && array['egn:' || word, 'lnch:' || word, 'eik:' || word] where t.kind = 'person'
