@@ -11,6 +11,7 @@ export const recordCategories = [
   'accident_protocols',
   'offences',
   'injured_requests',
+  'uninsured_cases',
   'dealer_plates',
   'vehicles',
 ] as const;
@@ -42,7 +43,7 @@ export const liftSchema = record({ reason });
 
 export const holdSearchSchema = record({ q: f.text(100).orEmpty(), purpose: f.paragraph(500) });
 
-/** An injured person gives no identifier, and is found by name alone. */
+/** Injured persons and owners of uninsured vehicles have no identifier, and are found by name alone. */
 export const personDataSchema = record({
   idType: f.idType,
   id: f.personId('idType'),

@@ -87,8 +87,8 @@ export const text = {
       'Everything that the registers hold about one person, with earlier versions and who had access. Other people are left out of shared records.',
     ],
     applicantHelp: [
-      'Само ако лицето е подавало заявление като увредено: там няма идентификатор.',
-      'Only if the person has filed a request as an injured person, which has no identifier.',
+      'За записите без идентификатор: заявления на увредени лица и собственици на незастраховани МПС. Възможни са съименници.',
+      'For records with no identifier: injured persons’ requests and owners of uninsured vehicles. A namesake may match.',
     ],
     find: ['Събери данните', 'Gather the data'],
     download: ['Изтегли JSON', 'Download JSON'],
@@ -166,6 +166,10 @@ export const codes = {
     accident_protocols: ['Протоколи за ПТП', 'Accident protocols'],
     offences: ['Нарушения', 'Offences'],
     injured_requests: ['Заявления на увредени лица', 'Injured persons’ requests'],
+    uninsured_cases: [
+      'Преписки за незастраховани МПС със собствениците',
+      'Uninsured cases, with their owners',
+    ],
     dealer_plates: ['Временни табели', 'Dealer plates'],
     vehicles: ['МПС с прекратена регистрация и номерата им', 'Ended vehicles, with their former plates'],
     outgoing_messages: ['Съобщения до други органи', 'Messages to other bodies'],

@@ -1,6 +1,6 @@
 const shared = globalThis as { guaranteeFundClock?: () => Date };
 
-/** The one source of the current time. Nothing else calls `new Date()` or SQL's `now()`. */
+/** The one source of the current time. Nothing else calls `new Date()` or SQL's `now()`, but for erasure's own check of a term. */
 export function now(): Date {
   return shared.guaranteeFundClock?.() ?? new Date();
 }

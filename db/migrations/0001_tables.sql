@@ -361,6 +361,7 @@ CREATE TABLE "imports" (
 	"reviewed_at" timestamp (3) with time zone,
 	"return_reason" text,
 	"applied_at" timestamp (3) with time zone,
+	"erased_at" timestamp (3) with time zone,
 	CONSTRAINT "own_upload" CHECK ("imports"."reviewer" ->> 'id' <> "imports"."sender" ->> 'id')
 );
 --> statement-breakpoint
@@ -564,7 +565,8 @@ CREATE TABLE "journal_entries" (
 	"answer" text,
 	"persons" text[],
 	"salt" "bytea",
-	"commitment" "bytea" NOT NULL
+	"commitment" "bytea" NOT NULL,
+	"erasure_mark" "bytea"
 );
 --> statement-breakpoint
 CREATE TABLE "journal_seals" (
@@ -779,6 +781,99 @@ CREATE TABLE "representatives" (
 	CONSTRAINT "ends_before_start" CHECK ("representatives"."ended_on" >= "representatives"."appointed_on")
 );
 --> statement-breakpoint
+CREATE TABLE "carried_classes" (
+	"id_type" text NOT NULL,
+	"identifier" text NOT NULL,
+	"vehicle_key" text NOT NULL,
+	"scale_id" uuid NOT NULL,
+	"counted_from" timestamp (3) with time zone NOT NULL,
+	"period_start" date NOT NULL,
+	"class" text NOT NULL,
+	"points" integer NOT NULL,
+	CONSTRAINT "carried_classes_identifier_id_type_vehicle_key_scale_id_pk" PRIMARY KEY("identifier","id_type","vehicle_key","scale_id")
+);
+--> statement-breakpoint
+CREATE TABLE "erased_claims" (
+	"insurer_id" uuid,
+	"claim_type" text NOT NULL,
+	"damage_kind" text NOT NULL,
+	"event_year" integer NOT NULL,
+	"year" integer NOT NULL,
+	"currency" text NOT NULL,
+	"claims" integer NOT NULL,
+	"reserve_change" numeric(14, 2) NOT NULL,
+	"paid" numeric(14, 2) NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "erased_income" (
+	"insurer_id" uuid NOT NULL,
+	"year" integer NOT NULL,
+	"currency" text NOT NULL,
+	"amount" numeric(14, 2) NOT NULL,
+	"is_expense" boolean NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "erased_reports" (
+	"insurer_id" uuid,
+	"reported_on" date NOT NULL,
+	"is_claim" boolean NOT NULL,
+	"delay" integer,
+	"reports" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "erasure_traces" (
+	"kind" text NOT NULL,
+	"word" text NOT NULL,
+	CONSTRAINT "erasure_traces_word_kind_pk" PRIMARY KEY("word","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "legal_holds" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"subject" text NOT NULL,
+	"id_type" text,
+	"identifier" text,
+	"vin" text,
+	"plate" text,
+	"policy_id" uuid,
+	"policy_number" text,
+	"reason" text NOT NULL,
+	"placed_on" date NOT NULL,
+	"lifted_on" date,
+	CONSTRAINT "hold_has_subject" CHECK (case subject when 'person' then identifier when 'policy' then policy_id::text else coalesce(vin, plate) end is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "retention_items" (
+	"run_id" uuid NOT NULL,
+	"category" text NOT NULL,
+	"record_id" text NOT NULL,
+	"follows" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "retention_items_run_id_category_record_id_pk" PRIMARY KEY("run_id","category","record_id")
+);
+--> statement-breakpoint
+CREATE TABLE "retention_lines" (
+	"run_id" uuid NOT NULL,
+	"category" text NOT NULL,
+	"due" integer NOT NULL,
+	"held" integer NOT NULL,
+	"open" integer NOT NULL,
+	"erased" integer DEFAULT 0 NOT NULL,
+	"followed" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "retention_lines_run_id_category_pk" PRIMARY KEY("run_id","category")
+);
+--> statement-breakpoint
+CREATE TABLE "retention_runs" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"state" text NOT NULL,
+	"reported_at" timestamp (3) with time zone NOT NULL,
+	"approver" text,
+	"approved_at" timestamp (3) with time zone,
+	"finished_at" timestamp (3) with time zone,
+	CONSTRAINT "run_is_approved" CHECK (("retention_runs"."state" in ('approved', 'done')) = ("retention_runs"."approver" is not null))
+);
+--> statement-breakpoint
 CREATE TABLE "scales" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -835,7 +930,7 @@ CREATE TABLE "stickers" (
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
 	"number" integer NOT NULL,
 	"range_id" uuid NOT NULL,
-	"object_id" uuid NOT NULL,
+	"object_id" uuid,
 	"valid_until" date NOT NULL,
 	"issued_at" timestamp (3) with time zone NOT NULL,
 	"ground" text,
@@ -1034,6 +1129,12 @@ ALTER TABLE "policy_parties" ADD CONSTRAINT "policy_parties_object_id_policy_obj
 ALTER TABLE "premium_corrections" ADD CONSTRAINT "premium_corrections_policy_id_policies_id_fk" FOREIGN KEY ("policy_id") REFERENCES "public"."policies"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "premium_corrections" ADD CONSTRAINT "premium_corrections_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "representatives" ADD CONSTRAINT "representatives_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "carried_classes" ADD CONSTRAINT "carried_classes_scale_id_scales_id_fk" FOREIGN KEY ("scale_id") REFERENCES "public"."scales"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "erased_claims" ADD CONSTRAINT "erased_claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "erased_income" ADD CONSTRAINT "erased_income_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "erased_reports" ADD CONSTRAINT "erased_reports_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "retention_items" ADD CONSTRAINT "retention_items_run_id_retention_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."retention_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "retention_lines" ADD CONSTRAINT "retention_lines_run_id_retention_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."retention_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sticker_ranges" ADD CONSTRAINT "sticker_ranges_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_range_id_sticker_ranges_id_fk" FOREIGN KEY ("range_id") REFERENCES "public"."sticker_ranges"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1084,13 +1185,18 @@ CREATE INDEX "policies_concluded_at_index" ON "policies" USING btree ("concluded
 CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");--> statement-breakpoint
+CREATE INDEX "policy_objects_lookup_id_index" ON "policy_objects" USING btree ("lookup_id") WHERE "policy_objects"."lookup_id" is not null;--> statement-breakpoint
 CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."is_unverified";--> statement-breakpoint
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "policy_parties_object_id_index" ON "policy_parties" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name"));--> statement-breakpoint
 CREATE INDEX "premium_corrections_policy_id_index" ON "premium_corrections" USING btree ("policy_id");--> statement-breakpoint
+CREATE INDEX "premium_corrections_object_id_index" ON "premium_corrections" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "premium_corrections_date_index" ON "premium_corrections" USING btree ("date");--> statement-breakpoint
 CREATE INDEX "representatives_insurer_id_index" ON "representatives" USING btree ("insurer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "representative_exists" ON "representatives" USING btree ("insurer_country",lower("insurer_name"),"country",lower("name"));--> statement-breakpoint
+CREATE INDEX "erased_reports_reported_on_index" ON "erased_reports" USING btree ("reported_on");--> statement-breakpoint
+CREATE UNIQUE INDEX "one_run_at_a_time" ON "retention_runs" USING btree ((true)) WHERE "retention_runs"."state" <> 'done';--> statement-breakpoint
 CREATE UNIQUE INDEX "scale_day_taken" ON "scales" USING btree ("valid_from") WHERE "scales"."state" = 'approved';--> statement-breakpoint
 CREATE INDEX "sticker_ranges_insurer_id_index" ON "sticker_ranges" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "stickers_object_id_index" ON "stickers" USING btree ("object_id");--> statement-breakpoint

@@ -47,4 +47,6 @@ from injured_requests, jsonb_path_query(answer_given, '$.holders[*]') as holder
 union all
 select 'injured_requests', id, null, null, applicant_name from injured_requests
 union all
+select 'uninsured_owners', id, null, null, owner_name from uninsured_owners
+union all
 select 'injured_inquiries', id, null, null, unnest(array[found_name, found_user_name]) from injured_inquiries;

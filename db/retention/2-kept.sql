@@ -49,6 +49,10 @@ select unnest(array[identifier, policy_id::text, policy_number]), true from hold
 union all
 select 'open claim', false
 union all
+-- A deregistered vehicle may wait for ever. Its case and its record stay, but its old policies need not.
+select unnest(array[v.vin, v.plate]), false from uninsured_cases c join vehicles v on v.id = c.vehicle_id
+where c.closed_at is null and c.state <> 'deregistered'
+union all
 select unnest(array[known.vin, known.plate]), is_held from kept_vehicles kept, lateral (
   select kept.vin, kept.plate
   union select vin, plate from policy_objects where vin = kept.vin or plate = kept.plate

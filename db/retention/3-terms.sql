@@ -61,8 +61,20 @@ create or replace function past_term_vehicles(today date) returns table (id uuid
     select unnest(policy_subjects(o.policy_id, today)) from policy_objects o where o.vehicle_key = v.vehicle_key)
   from vehicles v, retention_limits(today) term
   where v.ended_on < term.liability and not exists (
+    select from uninsured_cases c where c.vehicle_id = v.id and c.closed_at is null
+    union all
+    select from uninsured_cases c where c.vehicle_id = v.id and c.closed_at >= sofia_midnight(term.liability)
+    union all
     select from policy_objects o
     where o.vehicle_key = v.vehicle_key and not exists (select from past_term_policies(today) p where p.id = o.policy_id))
+$$;
+
+-- Its owners have no identifier, so a hold on one of them reaches it through the vehicle's policies.
+create or replace function past_term_uninsured_cases(today date) returns table (id uuid, subjects text[]) language sql stable as $$
+  select c.id, array[v.vin, v.plate] || array(
+    select unnest(policy_subjects(o.policy_id, today)) from policy_objects o where o.vehicle_key = v.vehicle_key)
+  from retention_limits(today) term, uninsured_cases c left join vehicles v on v.id = c.vehicle_id
+  where c.closed_at < sofia_midnight(term.liability)
 $$;
 
 -- A certificate goes when the last cover that it certifies does.

@@ -10,6 +10,8 @@ begin
       and not case target
         when 'policies' then exists (select from policy_claims where policy_id = item.record_id::uuid)
         when 'vehicle_lookups' then exists (select from policy_objects where lookup_id = item.record_id::uuid)
+        when 'vehicles' then exists (
+          select from uninsured_cases where vehicle_id = item.record_id::uuid and closed_at is not null)
         else false end);
 end $$;
 
@@ -32,6 +34,10 @@ begin
   case target
     when 'policies' then
       perform erase_policies(due::uuid[]);
+    when 'uninsured_cases' then
+      delete from uninsured_entries where case_id = any(due::uuid[]);
+      perform erase_rows('uninsured_owners', 'case_id', due::uuid[]);
+      perform erase_rows(target, 'id', due::uuid[]);
     when 'imports' then
       perform erase_uploads(due::uuid[], day);
     when 'journal_entries' then

@@ -12,9 +12,10 @@ const OWNERS = 12;
 
 const ownerOf = (index: number): string => inventEgn(7100 + index);
 
-/** Their policies ended nine years ago. The first is on hold, and the second has an open claim. */
-export const demoPastOwners = { held: ownerOf(0), due: ownerOf(2) };
+/** Two of those whom the demo's report would erase. */
+export const demoPastOwners = [ownerOf(2), ownerOf(3)] as const;
 
+/** Policies that ended nine years ago. The first owner is on hold, and the second has an open claim. */
 export async function loadDemoRetention(registrar: Caller, today: Day): Promise<void> {
   if ((await database().$count(retentionRuns)) > 0) return;
   const year = Number(today.slice(0, 4)) - 10;
@@ -47,20 +48,18 @@ export async function loadDemoRetention(registrar: Caller, today: Day): Promise<
   );
   await loadTable(
     'claim-movements',
-    claimed
-      .slice(1)
-      .map(({ number }) => ({
-        insurer_code: '91',
-        claim_number: number,
-        reference: 1,
-        date: day,
-        reserve_change: -900,
-        payment: 850,
-      })),
+    claimed.slice(1).map(({ number }) => ({
+      insurer_code: '91',
+      claim_number: number,
+      reference: 1,
+      date: day,
+      reserve_change: -900,
+      payment: 850,
+    })),
   );
   await holdPerson(registrar, {
     idType: 'egn',
-    id: demoPastOwners.held,
+    id: ownerOf(0),
     reason: 'Гражданско дело № 1234 (измислено)',
   });
   await reportDue(operator('job'), {});

@@ -24,6 +24,10 @@ function conditions({ id }: PersonId, applicantName: string | null): Record<stri
   const claims = sql`select id from claims where object_id in (${objects})
     union select claim_id from policy_claims where policy_id in (select policy_id ${parties} and object_id is null)`;
   const ownRequests = sql`select id from injured_requests where plain_words(applicant_name) = plain_words(${applicantName})`;
+  const vehicles = sql`select id from vehicles where vehicle_key in (select vehicle_key from policy_objects where id in (${objects}))`;
+  const asOwner = sql`plain_words(owner_name) = plain_words(${applicantName})
+    or case_id in (select id from uninsured_cases where vehicle_id in (${vehicles}))
+      and plain_words(owner_name) in (select plain_words(name) ${parties})`;
   return {
     policy_parties: named('policy_parties'),
     policies: sql`id in (select policy_id ${parties})`,
@@ -33,7 +37,9 @@ function conditions({ id }: PersonId, applicantName: string | null): Record<stri
     green_cards: sql`object_id in (${objects})`,
     claims: sql`id in (${claims})`,
     claim_movements: sql`claim_id in (${claims})`,
-    vehicles: sql`vehicle_key in (select vehicle_key from policy_objects where id in (${objects}))`,
+    vehicles: sql`id in (${vehicles})`,
+    uninsured_owners: asOwner,
+    uninsured_cases: sql`id in (select case_id from uninsured_owners where ${asOwner})`,
     accident_protocols: named('accident_protocols'),
     offences: named('offences'),
     dealer_plates: named('dealer_plates'),

@@ -4,6 +4,8 @@ import iconv from 'iconv-lite';
 import { beforeAll, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { fileChunks } from '@/db/schema/files';
+import { uninsuredCases, uninsuredEntries, uninsuredOwners } from '@/db/schema/uninsured';
+import { vehicles } from '@/db/schema/vehicles';
 import type { Caller } from '@/domain/permissions';
 import { report } from '@/testing/accidents';
 import { anyone, person } from '@/testing/callers';
@@ -14,11 +16,13 @@ import { verify } from '@/testing/journal';
 import { systemOf, withMvr } from '@/testing/mvr';
 import { address, at, description, faults, policyOf, sticker } from '@/testing/policies';
 import { placesNaming, retain, TODAY } from '@/testing/retention';
+import { writeDirectly } from '@/testing/writes';
 import { lookUpClass } from '../bonus-malus/look-up-class';
 import { addMovement, reportClaim } from '../claims/report-claims';
 import { reportTimeliness } from '../claims/report-timeliness';
 import { issueCertificate } from '../claims-history/issue-certificate';
 import { issueKey } from '../clients/issue-key';
+import { now } from '../clock';
 import { searchRegisters } from '../home/search-registers';
 import { downloadOriginal } from '../imports/download-upload';
 import { readUpload } from '../imports/read-uploads';
@@ -119,6 +123,21 @@ async function haveAccident(policyNumber: string) {
   await answerRequest(registrar, { replaces: request, digest, releasesRestricted: false });
 }
 
+async function goUninsured() {
+  const [vehicle] = await database().select().from(vehicles);
+  const [caseId, requestId] = [crypto.randomUUID(), crypto.randomUUID()];
+  await writeDirectly(async (tx) => {
+    await tx
+      .insert(uninsuredCases)
+      .values({ id: caseId, vehicleId: vehicle!.id, state: 'held', note: purpose, openedAt: now() });
+    await tx.insert(uninsuredEntries).values({ batchId: requestId, caseId, plate: PLATE, vin: VIN });
+    await tx
+      .insert(uninsuredOwners)
+      .values({ caseId, requestId, ownerName: NAME, settlement: 'София', address: address.line });
+    await tx.update(uninsuredCases).set({ state: 'closed', closedAt: now() });
+  });
+}
+
 /** A week before the run, so that none of this is past a term of its own. */
 async function uploadAndSearch(policy: { id: string; number: string }) {
   const preview = await upload(
@@ -165,6 +184,7 @@ beforeAll(async () => {
     await mustLoad('sticker-ranges', 'insurer_code,first,last,handed_on\n99,100000001,100099999,2010-02-03');
     await mustLoad('vehicles', `plate,vin,kind\n${PLATE},${VIN},car`);
     system = systemOf((await listInsurerChoices(registrar, {}))[0]!.id);
+    await goUninsured();
     return issue();
   });
   await at('2014-05-12T10:00', async () => {
@@ -180,7 +200,7 @@ beforeAll(async () => {
     await correctPremium(system, {
       id: policy.id,
       date: '2015-02-02',
-      amounts: [{ period: 1, amount: '-30.00' }],
+      premium: { amount: '-30.00' },
     });
     await mustLoad('vehicles', `plate,vin,kind,ended_on\nCB7778KK,${VIN},car,2015-02-02`);
   });
@@ -193,7 +213,7 @@ test('the auditor gets everything about a person, earlier versions included, and
   );
   expect(Object.keys(tables)).toEqual(
     `policy_parties policies policy_objects premium_corrections stickers green_cards claims claim_movements vehicles
-     accident_protocols offences dealer_plates vehicle_lookups claims_histories injured_requests legal_holds
+     uninsured_owners uninsured_cases accident_protocols offences dealer_plates vehicle_lookups claims_histories injured_requests legal_holds
      journal_entries`.split(/\s+/),
   );
   expect(JSON.stringify(tables)).toContain('Сгрешенова');
@@ -206,12 +226,11 @@ test('after retention neither the database nor the data folder has a trace of th
   const words = [ANA, 'Забравка', 'Изтриванова', 'Сгрешенова'];
   expect(await placesNaming(...words)).toEqual(
     `accident_protocols changes claims_histories dealer_plates file_chunks first_answers import_rows imports
-     injured_requests journal_entries legal_holds offences policy_parties record_versions vehicle_lookups`.split(
-      /\s+/,
-    ),
+     injured_requests journal_entries legal_holds offences policy_parties record_versions
+     uninsured_cases uninsured_owners vehicle_lookups`.split(/\s+/),
   );
   const before = await reports();
-  expect(before.income.domestic).toMatchObject([{ income: '0.00', expense: '30.00' }]);
+  expect(before.income.domestic.rows).toMatchObject([{ income: '0.00', expense: '30.00' }]);
   expect(before.timeliness.rows).toMatchObject([{ claims: 1, lateClaims: 1, reserveChanges: 1 }]);
 
   expect((await retain()).state).toBe('done');

@@ -4,6 +4,8 @@ import { database, query, transaction } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { policies } from '@/db/schema/policies';
 import { erasedIncome } from '@/db/schema/retention';
+import { uninsuredCases } from '@/db/schema/uninsured';
+import { vehicles } from '@/db/schema/vehicles';
 import { defaultSettings } from '@/domain/settings';
 import { loadRows } from '@/testing/accidents';
 import { anyone, person } from '@/testing/callers';
@@ -13,6 +15,7 @@ import { ANA, BORIS, loadInsurers, VERA, vin } from '@/testing/insurance';
 import { tamper, verify } from '@/testing/journal';
 import { at, faults } from '@/testing/policies';
 import { approve, latestRun, retain, runJobOn, TODAY } from '@/testing/retention';
+import { writeDirectly } from '@/testing/writes';
 import { standingOn } from '../claims/standing';
 import { inventEgn } from '../demo/invent';
 import { fileRequest } from '../injured/file-request';
@@ -246,6 +249,21 @@ describe('what keeps a record', () => {
     await at('2022-05-03', () => fileRequest(anyone, { ...request, ...applicant }));
     expect(lineOf(await retain(), 'injured_requests')).toMatchObject({ due: 0, open: 1 });
     expect(await kept(policy)).toEqual([true]);
+  });
+
+  test('an open case of an uninsured vehicle', async () => {
+    const policy = await insure();
+    await loadRows('vehicles', [{ plate: policy.plate, vin: policy.vin, kind: 'car' }]);
+    const [vehicle] = await database().select().from(vehicles);
+    const openedAt = new Date('2016-01-02');
+    await writeDirectly((tx) =>
+      tx.insert(uninsuredCases).values({ vehicleId: vehicle!.id, state: 'held', openedAt }),
+    );
+    await retain();
+    expect([await kept(policy), await database().$count(uninsuredCases)]).toEqual([[true], 1]);
+    await writeDirectly((tx) => tx.update(uninsuredCases).set({ state: 'closed', closedAt: openedAt }));
+    await retain();
+    expect([await kept(policy), await database().$count(uninsuredCases)]).toEqual([[false], 0]);
   });
 
   test('a person’s live policy stays whole, with the journal’s entries about them', async () => {

@@ -13,6 +13,7 @@ const parts: Partial<Record<RetentionCategory, string>> = {
   policies: 'policy_objects policy_parties premium_corrections stickers green_cards carried_classes',
   claims: 'claim_movements',
   injured_requests: 'injured_inquiries',
+  uninsured_cases: 'uninsured_entries uninsured_owners',
   vehicles: 'vehicle_plates',
   imports: 'files file_chunks import_rows import_problems',
 };
@@ -29,7 +30,8 @@ const others = {
   'impersonal: reference data':
     'settings days_off trust_items settlements codes scales certifications sticker_ranges',
   'impersonal: no person and no vehicle': 'policies_abroad abroad_filings refused_offences',
-  'impersonal: totals': 'erased_income erased_reports erased_claims retention_runs retention_lines',
+  'impersonal: totals':
+    'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',
   'impersonal: the portal’s own state':
     'installation mvr_link offence_feed import_progress journal_unsealed journal_seals journal_checkpoints',
 };
