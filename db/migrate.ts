@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
@@ -18,12 +19,18 @@ export async function migrateDatabase(url: string): Promise<void> {
   }
 }
 
-/** These functions and views hold no data, so each start replaces them, and a rule is changed where it stands. */
+/** These functions and views hold no data, so a rule is changed where it stands, and the next start installs it. */
 async function installRetention({ $client: client }: Database): Promise<void> {
   const folder = path.join(import.meta.dirname, 'retention');
   const names = (await readdir(folder)).sort();
   const scripts = await Promise.all(names.map((name) => readFile(path.join(folder, name), 'utf8')));
-  await client.unsafe(scripts.join('\n')).simple();
+  const script = scripts.join('\n');
+  const digest = hash('sha256', script);
+  // Replacing a view would make every command wait for an erasure that is under way.
+  const installed =
+    await client`select where obj_description(to_regproc('erase_expired'), 'pg_proc') = ${digest}`;
+  if (installed.length === 0)
+    await client.unsafe(`${script}\ncomment on function erase_expired is '${digest}'`).simple();
 }
 
 async function installQueues(connectionString: string): Promise<void> {

@@ -50,7 +50,7 @@ export const text = {
     journal: ['Журнал', 'Journal'],
     personReport: ['Справка за лице', 'Person report'],
     personData: ['Всички данни за лице', 'All data on a person'],
-    retention: ['Съхранение и заличаване', 'Retention'],
+    retention: ['Заличаване на данни', 'Retention'],
     holds: ['Задържане на данни', 'Legal holds'],
     verification: ['Проверка на веригата', 'Chain verification'],
     reference: ['Номенклатури', 'Reference data'],

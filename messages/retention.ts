@@ -2,7 +2,7 @@ import type { Catalogue } from './catalogue';
 
 export const text = {
   retention: {
-    title: ['Съхранение и заличаване', 'Retention'],
+    title: ['Заличаване на данни', 'Retention'],
     intro: [
       'Данните за „Гражданска отговорност“ се пазят {liabilityRetentionYears} г. след края на договора или регистрацията, а за „Злополука“ на пътниците – {passengerRetentionYears} г. (чл. 571 от Кодекса). Личните данни в журнала се пазят {journalRetentionYears} г., а качените файлове – {uploadRetentionDays} дни. Нищо не се заличава без одобрение.',
       'Liability data stay {liabilityRetentionYears} years after the contract or the registration ends, and passenger accident data {passengerRetentionYears} (Code, art. 571). The journal’s personal values stay {journalRetentionYears} years, and uploaded files {uploadRetentionDays} days. Nothing is erased without approval.',

@@ -25,7 +25,8 @@ create or replace function mentions(words text) returns setof text language sql 
 $$;
 
 -- Every person in the registers. A name with no identifier is one that a letter or a form gave.
-create or replace view named_persons (table_name, record_id, id_type, identifier, name) as
+drop view if exists named_persons;
+create view named_persons (table_name, record_id, id_type, identifier, name) as
 select 'policy_parties', id, id_type, identifier, name from policy_parties
 union all
 select 'offences', id, person_id_type, person_id, null from offences

@@ -17,7 +17,8 @@ create or replace function claim_is_open(claim claims, today date) returns boole
 $$;
 
 -- A claim under passenger cover names its policy by number alone.
-create or replace view policy_claims (policy_id, claim_id) as
+drop view if exists policy_claims;
+create view policy_claims (policy_id, claim_id) as
 select o.policy_id, c.id from claims c join policy_objects o on o.id = c.object_id
 union all
 select p.id, c.id from claims c join policies p on (p.number, p.insurer_id) = (c.policy_number, c.insurer_id)
@@ -39,7 +40,8 @@ begin
 end $$;
 
 -- A vehicle is kept under every plate and chassis number that the registers have for it.
-create or replace view kept_subjects (subject, is_held) as
+drop view if exists kept_subjects;
+create view kept_subjects (subject, is_held) as
 with holds as (select * from legal_holds where lifted_on is null),
 kept_vehicles (vin, plate, is_held) as (
   select vin, plate, true from holds where subject = 'vehicle'

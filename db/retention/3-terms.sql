@@ -116,8 +116,9 @@ create or replace function past_term_legal_holds(today date) returns table (id u
 $$;
 
 -- A file that was not applied may hold anything, whichever kind its sender chose.
-create or replace view personal_uploads as
-select id, kind, state, file_id, created_at from imports
+drop view if exists personal_uploads;
+create view personal_uploads as
+select id, state, created_at from imports
 where erased_at is null and not (state = 'applied' and kind in (
   'licensing', 'insurers', 'representatives', 'carriers', 'exempt-vehicles', 'settlements', 'sticker-ranges', 'policies-abroad'));
 

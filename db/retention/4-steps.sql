@@ -67,6 +67,26 @@ return exists (select from mentions(words) as said join erasure_traces on (word,
 create or replace function names_erased(words text) returns boolean language sql stable
 return exists (select from mentions(words) as said join erasure_traces on word = said);
 
+create or replace function upload_repeats_erased(upload uuid) returns boolean language sql stable as $$
+  select exists (select from erasure_traces where (word, kind) = (u.id::text, 'imports'))
+    or exists (select from import_rows r join erasure_traces on word = r.record_id::text where r.import_id = u.id)
+    or names_erased_person(f.name)
+    -- The vehicle feeds are by far the largest files, and name no person.
+    or (u.kind not in ('vehicles', 'plate-history') or u.counts is null) and (
+      exists (select from import_rows r where r.import_id = u.id and r.record_id is null and names_erased_person(r.after::text))
+      -- A spreadsheet may have dropped an identifier's leading zeros.
+      or exists (
+        select from file_chunks, regexp_matches(encode(content, 'escape'), '\d{7,13}', 'g') as digits, erasure_traces t
+        where file_id = f.id and t.kind = 'person' and t.word in (digits[1], lpad(digits[1], 10, '0')))
+      -- A workbook or a UTF-16 text cannot be searched here. It goes if it has rows that no record and no plan accounts for.
+      or u.state <> 'checking'
+        and exists (select from erasure_traces where kind = 'person')
+        and not exists (select from import_rows where import_id = u.id)
+        and not coalesce(u.counts @> '{"unchanged": 0, "refused": 0, "repeated": 0}' and u.state = 'applied', false)
+        and exists (select from file_chunks where (file_id, position) = (f.id, 0) and position('\x00'::bytea in content) > 0))
+  from imports u join files f on f.id = u.file_id where u.id = upload
+$$;
+
 -- Finds the copies of what a run has erased. The small ones go at once, and the others join the run.
 create or replace function follow_traces(run uuid) returns void language plpgsql as $$
 begin
@@ -91,18 +111,7 @@ begin
       or exists (select from erasure_traces where kind = 'vehicle' and word in (h.vin, h.plate))
         and not exists (select from policy_objects where vin = h.vin or plate = h.plate))
     union all
-    select 'imports', u.id::text from personal_uploads u join files f on f.id = u.file_id
-    where f.sha256 in (
-        select sha256 from erasure_traces t join imports i on i.id::text = t.word join files on files.id = i.file_id
-        where t.kind = 'imports')
-      or names_erased_person(f.name)
-      or exists (select from import_rows r join erasure_traces on word = r.record_id::text where r.import_id = u.id)
-      -- The vehicle feeds are by far the largest files, and name no person.
-      or u.kind not in ('vehicles', 'plate-history') and (
-        exists (select from import_rows r where r.import_id = u.id and r.record_id is null and names_erased_person(r.after::text))
-        or exists (
-          select from file_chunks, regexp_matches(encode(content, 'escape'), '\d{9,13}', 'g') as digits
-          join erasure_traces t on (t.word, t.kind) = (digits[1], 'person') where file_id = f.id))
+    select 'imports', id::text from personal_uploads where upload_repeats_erased(id)
     union all
     select 'journal_entries', e.id::text from erasure_traces t
     join journal_entries e on e.persons && array['egn:' || word, 'lnch:' || word, 'eik:' || word] where t.kind = 'person'
