@@ -32,13 +32,17 @@ export function withoutOthers(row: Row, identifier: string, applicantName: strin
       .toLowerCase()
       .replace(/[^\p{L}\d]+/gu, ' ')
       .trim();
-  const isOthersRequest =
-    'applicant_name' in row && (!applicantName || fold(row.applicant_name) !== fold(applicantName));
+  const isOthersName = (key: string): boolean =>
+    key in row && (!applicantName || fold(row[key]) !== fold(applicantName));
+  const isOthersRequest = isOthersName('applicant_name');
   const others = Object.entries(row).flatMap(([key, value]) => {
     const found = IDENTIFIER.exec(key);
     if (!found || value === identifier) return [];
     return found[1] ?? ['identifier', 'name', 'address'];
   });
+  // A ministry's reply names the owner and the user, with no identifier.
+  for (const who of ['found_', 'found_user_'])
+    if (isOthersName(`${who}name`)) others.push(`${who}name`, `${who}address`);
   const own = omit(
     row,
     (key) =>

@@ -2,8 +2,15 @@ import { forgetDeadSessions } from '../accounts/sessions';
 import { removeOrphanChunks } from '../files/store-file';
 import { forgetOldAnswers } from '../idempotency/answer-once';
 import { forgetSpentLimits } from '../rate-limit';
+import { clearExchange } from '../retention/clear-exchange';
 
-/** Forgets what lives for a day at most, and so needs nobody's approval. */
+/** Forgets what was only passing through, and so needs nobody's approval. */
 export async function cleanUp(): Promise<void> {
-  await Promise.all([forgetSpentLimits(), forgetDeadSessions(), forgetOldAnswers(), removeOrphanChunks()]);
+  await Promise.all([
+    forgetSpentLimits(),
+    forgetDeadSessions(),
+    forgetOldAnswers(),
+    removeOrphanChunks(),
+    clearExchange(),
+  ]);
 }

@@ -1,36 +1,36 @@
 import { buffer } from 'node:stream/consumers';
-import { sql } from 'drizzle-orm';
 import iconv from 'iconv-lite';
 import { beforeAll, expect, test } from 'vitest';
 import { database } from '@/db/connection';
-import { fileChunks } from '@/db/schema/files';
-import { uninsuredCases, uninsuredEntries, uninsuredOwners } from '@/db/schema/uninsured';
-import { vehicles } from '@/db/schema/vehicles';
+import { injuredInquiries } from '@/db/schema/injured';
 import type { Caller } from '@/domain/permissions';
+import { exchangeFolders } from '@/formats/drop-folder';
 import { report } from '@/testing/accidents';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
+import { placesNaming } from '@/testing/dump';
 import { exportBytes, exported, load, seen, upload } from '@/testing/imports';
 import { ANA, BORIS, mustLoad, vin } from '@/testing/insurance';
 import { verify } from '@/testing/journal';
 import { systemOf, withMvr } from '@/testing/mvr';
 import { address, at, description, faults, policyOf, sticker } from '@/testing/policies';
-import { placesNaming, retain, TODAY } from '@/testing/retention';
-import { writeDirectly } from '@/testing/writes';
+import { leaveInExchange, retain, TODAY } from '@/testing/retention';
+import { casesOf, ownerLine, REPLY_HEADER, rowsOf } from '@/testing/uninsured';
 import { lookUpClass } from '../bonus-malus/look-up-class';
 import { addMovement, reportClaim } from '../claims/report-claims';
 import { reportTimeliness } from '../claims/report-timeliness';
 import { issueCertificate } from '../claims-history/issue-certificate';
 import { issueKey } from '../clients/issue-key';
-import { now } from '../clock';
 import { searchRegisters } from '../home/search-registers';
 import { downloadOriginal } from '../imports/download-upload';
 import { readUpload } from '../imports/read-uploads';
 import { runImport } from '../imports/run-import';
 import { submitUpload } from '../imports/submit-upload';
 import { answerRequest } from '../injured/answer-request';
+import { askAuthority, recordReply } from '../injured/ask-authority';
 import { fileRequest } from '../injured/file-request';
 import { listRequests } from '../injured/list-requests';
+import { decideInterest } from '../injured/prepare-answer';
 import { showRequest } from '../injured/show-request';
 import { listInsurerChoices } from '../insurers/list-insurer-choices';
 import { reportPerson } from '../journal/report-person';
@@ -41,6 +41,12 @@ import { issuePolicy } from '../policies/issue-policy';
 import { readPolicy } from '../policies/read-policy';
 import { reportPremiumIncome } from '../premium-income/report-income';
 import { readStickerStock } from '../sticker-ranges/read-stock';
+import { downloadNotices } from '../uninsured/download-notices';
+import { exchangeFiles, exchangeRoot } from '../uninsured/exchange-files';
+import { decideCase, holdCase } from '../uninsured/hold-case';
+import { prepareNotices, recordSending } from '../uninsured/notify-owners';
+import { requestOwners } from '../uninsured/request-owners';
+import { sweepUninsured } from '../uninsured/sweep';
 import { operator } from '../use-case';
 import { exportPerson } from './export-person';
 import { holdPerson, liftHold } from './keep-holds';
@@ -56,6 +62,15 @@ const purpose = `Жалба на ${NAME} от вчера`;
 const HEAD = 'number,insurer_code,vin,plate,starts_at,ends_at,premium,owner_id_type,owner_id,owner_name';
 const pastPolicy = (number: number, name = NAME) =>
   `${HEAD}\nP${number},99,${vin(number)},A${number},2012-01-01,2012-12-31,100,egn,${ANA},${name}`;
+
+const injury = {
+  injuredOn: '2014-05-05',
+  injuryPlace: 'София',
+  wasPassenger: false,
+  letterLanguage: 'bg',
+  applicantAddress: 'ул. Примерна 1',
+  applicantCountry: 'BG',
+};
 
 let system: Caller;
 let uploadId: string;
@@ -109,33 +124,48 @@ async function haveAccident(policyNumber: string) {
     'offences',
     `number,person_id_type,person_id,plate,category,committed_on,final_on\nN1,egn,${ANA},${PLATE},speeding,${day},${day}`,
   );
-  const applicant = { applicantName: NAME, applicantAddress: 'ул. Примерна 1', applicantCountry: 'BG' };
-  await fileRequest(anyone, {
-    injuredOn: day,
-    plate: PLATE,
-    injuryPlace: 'София',
-    wasPassenger: false,
-    letterLanguage: 'bg',
-    ...applicant,
-  });
+  await fileRequest(anyone, { ...injury, plate: PLATE, applicantName: NAME });
   const { id } = (await listRequests(registrar, {})).items[0]!;
   const { request, digest } = await showRequest(registrar, { id, purpose });
   await answerRequest(registrar, { replaces: request, digest, releasesRestricted: false });
 }
 
+/** MVR's reply comes through the exchange folder, where its first, broken attempt and our request are left lying. */
 async function goUninsured() {
-  const [vehicle] = await database().select().from(vehicles);
-  const [caseId, requestId] = [crypto.randomUUID(), crypto.randomUUID()];
-  await writeDirectly(async (tx) => {
-    await tx
-      .insert(uninsuredCases)
-      .values({ id: caseId, vehicleId: vehicle!.id, state: 'held', note: purpose, openedAt: now() });
-    await tx.insert(uninsuredEntries).values({ batchId: requestId, caseId, plate: PLATE, vin: VIN });
-    await tx
-      .insert(uninsuredOwners)
-      .values({ caseId, requestId, ownerName: NAME, settlement: 'София', address: address.line });
-    await tx.update(uninsuredCases).set({ state: 'closed', closedAt: now() });
+  await sweepUninsured(registrar, {});
+  const request = await requestOwners(registrar, {});
+  const reply = Buffer.from(`${REPLY_HEADER}\n${ownerLine(PLATE, VIN, NAME)}`);
+  await exchangeFolders(exchangeRoot()).fromMvr.put('owners-000001.csv', reply);
+  await exchangeFiles();
+  leaveInExchange('from-mvr/owners-000001.part', reply, '2014-03-03');
+  leaveInExchange('to-mvr/owner-request-000001.csv', JSON.stringify(await rowsOf(request)), '2014-03-03');
+
+  const notices = await prepareNotices(registrar, {});
+  await buffer((await downloadNotices(registrar, { id: notices.id, format: 'csv', purpose })).content);
+  await recordSending(registrar, { id: notices.id, sentOn: '2014-03-03' });
+  const { id } = (await casesOf(PLATE))[0]!;
+  await holdCase(registrar, { id, ground: 'objection', note: purpose });
+  await decideCase(registrar, { id, decision: 'close', note: `${NAME} има полица` });
+}
+
+/** An injured person asks about a vehicle that only MVR knows, and the ministry's letter names the owner. */
+async function beNamedByMinistry() {
+  await fileRequest(anyone, {
+    ...injury,
+    plate: 'A405',
+    applicantName: 'Стоян Заявителов',
+    claimedInterest: 'Иск срещу собственика',
   });
+  const { id } = (await listRequests(registrar, {})).items.find(({ plate }) => plate === 'A405')!;
+  const show = () => showRequest(registrar, { id, purpose });
+  const interest = { legitimateInterest: 'recognised', interestGrounds: purpose };
+  await decideInterest(registrar, { replaces: (await show()).request, ...interest });
+  await askAuthority(registrar, { replaces: (await show()).request, authority: 'mvr' });
+  const [inquiry] = await database().select().from(injuredInquiries);
+  const found = { foundName: NAME, foundUserName: 'Борис Останалов' };
+  await recordReply(registrar, { replaces: inquiry!, repliedOn: '2014-05-12', replyNumber: '1', ...found });
+  const { request, digest } = await show();
+  await answerRequest(registrar, { replaces: request, digest, releasesRestricted: false });
 }
 
 /** A week before the run, so that none of this is past a term of its own. */
@@ -189,6 +219,7 @@ beforeAll(async () => {
   });
   await at('2014-05-12T10:00', async () => {
     await haveAccident(policy.number);
+    await beNamedByMinistry();
     await issueCertificate(anyone, { idType: 'egn', id: ANA, plate: PLATE, policyNumber: policy.number });
     await mustLoad('vehicles', `plate,vin,kind\nCB7778KK,${VIN},car`);
     await mustLoad(
@@ -213,11 +244,13 @@ test('the auditor gets everything about a person, earlier versions included, and
   );
   expect(Object.keys(tables)).toEqual(
     `policy_parties policies policy_objects premium_corrections stickers green_cards claims claim_movements vehicles
-     uninsured_owners uninsured_cases accident_protocols offences dealer_plates vehicle_lookups claims_histories injured_requests legal_holds
-     journal_entries`.split(/\s+/),
+     vehicle_plates outgoing_messages uninsured_owners uninsured_cases uninsured_entries accident_protocols offences
+     dealer_plates vehicle_lookups claims_histories injured_requests injured_inquiries legal_holds journal_entries`.split(
+      /\s+/,
+    ),
   );
   expect(JSON.stringify(tables)).toContain('Сгрешенова');
-  expect(JSON.stringify(tables)).not.toMatch(new RegExp(`${BORIS}|Останалов|tracking_hash`));
+  expect(JSON.stringify(tables)).not.toMatch(new RegExp(`${BORIS}|Останалов|Заявителов|tracking_hash`));
   const { viewers } = await at('2024-05-28', () => reportPerson(auditor, ana));
   expect(viewers.find(({ role }) => role === 'auditor')?.purposes).toEqual([purpose]);
 });
@@ -225,9 +258,9 @@ test('the auditor gets everything about a person, earlier versions included, and
 test('after retention neither the database nor the data folder has a trace of the person, and the reports stand', async () => {
   const words = [ANA, 'Забравка', 'Изтриванова', 'Сгрешенова'];
   expect(await placesNaming(...words)).toEqual(
-    `accident_protocols changes claims_histories dealer_plates file_chunks first_answers import_rows imports
-     injured_requests journal_entries legal_holds offences policy_parties record_versions
-     uninsured_cases uninsured_owners vehicle_lookups`.split(/\s+/),
+    `accident_protocols changes claims_histories dealer_plates file_chunks file_chunks:packed first_answers import_rows
+     imports injured_inquiries injured_requests journal_entries legal_holds offences owners-000001.part policy_parties
+     record_versions uninsured_cases uninsured_owners vehicle_lookups`.split(/\s+/),
   );
   const before = await reports();
   expect(before.income.domestic.rows).toMatchObject([{ income: '0.00', expense: '30.00' }]);
@@ -237,8 +270,6 @@ test('after retention neither the database nor the data folder has a trace of th
 
   expect(await placesNaming(...words)).toEqual([]);
   expect(await placesNaming(VIN, PLATE)).toEqual([]);
-  // A search cannot see into a workbook, which is packed.
-  expect(await database().$count(fileChunks, sql`position('\\x504b0304'::bytea in content) = 1`)).toBe(0);
   expect(await reports()).toEqual(before);
   expect(await exported('policies')).toMatchObject([{ number: 'LIVE', owner_id: BORIS }]);
   expect((await verify()).fault).toBeNull();

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { database, query } from '@/db/connection';
 import { type RetentionCategory, retentionCategories } from '@/domain/retention';
 import { withDatabase } from '@/testing/database';
-import { allTables } from '@/testing/retention';
+import { allTables } from '@/testing/dump';
 import { importKinds } from '../imports/kinds';
 
 withDatabase();
