@@ -1,12 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { demoPastOwners } from '@/services/demo/retention';
+import { runCommand } from './harness/demo';
 import { expectAccessible, openAs } from './pages';
 
 test('an approved erasure forgets a former owner, and spares one who was put on hold after the report', async ({
   browser,
 }) => {
   const [registrar, auditor] = [await openAs(browser, 'registrar'), await openAs(browser, 'auditor')];
+  const { stdout } = await runCommand('job', 'run', 'retention');
+  expect(stdout).toMatch(/^Nothing was erased\.[^]*policies: \d+ due, 1 on hold, 1 in an open claim or case/);
+
   await registrar.goto('/retention/holds');
   await registrar.getByRole('button', { name: 'Hold a person' }).click();
   const dialog = registrar.getByRole('dialog');

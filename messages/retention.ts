@@ -4,8 +4,8 @@ export const text = {
   retention: {
     title: ['Заличаване на данни', 'Retention'],
     intro: [
-      'Данните за „Гражданска отговорност“ се пазят {liabilityRetentionYears} г. след края на договора или регистрацията, а за „Злополука“ на пътниците – {passengerRetentionYears} г. (чл. 571 от Кодекса). Личните данни в журнала се пазят {journalRetentionYears} г., а качените файлове – {uploadRetentionDays} дни. Нищо не се заличава без одобрение.',
-      'Liability data stay {liabilityRetentionYears} years after the contract or the registration ends, and passenger accident data {passengerRetentionYears} (Code, art. 571). The journal’s personal values stay {journalRetentionYears} years, and uploaded files {uploadRetentionDays} days. Nothing is erased without approval.',
+      'Данните за „Гражданска отговорност“ се пазят {liabilityRetentionYears} г. след края на договора или регистрацията, а за „Злополука“ на пътниците – {passengerRetentionYears} г. (чл. 571 от Кодекса). Личните данни в журнала се пазят {journalRetentionYears} г., а качените файлове – {uploadRetentionDays} дни. Никой запис не се заличава без одобрение.',
+      'Liability data stay {liabilityRetentionYears} years after the contract or the registration ends, and passenger accident data {passengerRetentionYears} (Code, art. 571). The journal’s personal values stay {journalRetentionYears} years, and uploaded files {uploadRetentionDays} days. No record is erased without approval.',
     ],
     report: ['Справка от {time}', 'Report of {time}'],
     noReport: [
@@ -59,6 +59,20 @@ export const text = {
       person: ['Задържане за лице', 'Hold a person'],
       vehicle: ['Задържане за МПС', 'Hold a vehicle'],
       policy: ['Задържане за полица', 'Hold a policy'],
+    },
+    keeps: {
+      person: [
+        'Пазят се полиците и другите записи, в които лицето е посочено, с претенциите по тях.',
+        'Keeps the policies and other records that name the person, with their claims.',
+      ],
+      vehicle: [
+        'Посочете номер на рама или регистрационен номер. Пазят се и записите под предишните номера.',
+        'Give a chassis number or a plate. The records under its former plates are kept too.',
+      ],
+      policy: [
+        'Пази се полицата с претенциите, справките, протоколите и удостоверенията по нея.',
+        'Keeps the policy, with its claims, lookups, protocols and certificates.',
+      ],
     },
     placed: ['Задържането е наложено.', 'The hold is placed.'],
     lift: ['Вдигни', 'Lift'],

@@ -1,13 +1,19 @@
 import { runJob } from '@/services/jobs/run-job';
+import { readRetention } from '@/services/retention/read-retention';
 import { operator } from '@/services/use-case';
 import { defineCommand } from '../command';
 import { openDatabase } from '../database';
+import { describeRetention } from '../describe-retention';
 
 export const command = defineCommand({
   args: ['name'],
   async run({ args: { name } }) {
     await openDatabase();
     await runJob(operator('command'), { name });
-    return { text: `The job ${name} is done.`, json: { job: name, done: true } };
+    const [run] = name === 'retention' ? (await readRetention(operator('command'), {})).runs : [];
+    return {
+      text: run ? describeRetention(run) : `The job ${name} is done.`,
+      json: { job: name, done: true, ...(run && { run }) },
+    };
   },
 });

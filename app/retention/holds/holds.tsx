@@ -64,6 +64,7 @@ export function Holds({ mayKeep }: { mayKeep: boolean }): ReactNode {
           <>
             <FormDialog
               label={t('place.person')}
+              help={t('keeps.person')}
               schema={holdSchemas.person}
               defaults={{ idType: 'egn' }}
               submit={holdPersonAction}
@@ -71,12 +72,14 @@ export function Holds({ mayKeep }: { mayKeep: boolean }): ReactNode {
             />
             <FormDialog
               label={t('place.vehicle')}
+              help={t('keeps.vehicle')}
               schema={holdSchemas.vehicle}
               submit={holdVehicleAction}
               onDone={onDone}
             />
             <FormDialog
               label={t('place.policy')}
+              help={t('keeps.policy')}
               schema={holdSchemas.policy}
               submit={holdPolicyAction}
               onDone={onDone}
