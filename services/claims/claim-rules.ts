@@ -12,8 +12,10 @@ const needsRegisteredPolicy = sql`${isInsurersLiability} and plan.host_country i
 const insured = sql`policies p join policy_objects o on o.policy_id = p.id
   where (p.insurer_id, p.number) = (plan.insurer_id, plan.policy_number) and o.is_liability`;
 
+const withChassis = sql`${insured} and (plan.vin is null or o.vin = plan.vin)`;
+
 /** The plate only tells apart the vehicles whose chassis numbers do not. */
-const named = sql`${insured} and (plan.vin is null or o.vin = plan.vin)
+const named = sql`${withChassis}
   and (plan.plate is null or o.plate is null or o.plate = plan.plate or o.vehicle_key = plan.vin)`;
 
 export const insuredObject = sql`(select o.id from ${named} and ${needsRegisteredPolicy})`;
@@ -60,7 +62,8 @@ const fieldRules: ImportRule[] = [
 
 const policyRules: ImportRule[] = [
   { column: 'policy_number', code: 'unknown-policy', when: sql`not exists (select from ${insured})` },
-  { column: 'vin', code: 'vehicle-not-on-policy', when: sql`not exists (select from ${named})` },
+  { column: 'vin', code: 'vehicle-not-on-policy', when: sql`not exists (select from ${withChassis})` },
+  { column: 'plate', code: 'vehicle-not-on-policy', when: sql`not exists (select from ${named})` },
   { column: 'vin', code: 'claim-needs-vehicle', when: sql`(select count(*) from ${named}) > 1` },
   {
     column: 'event_date',

@@ -70,6 +70,36 @@ test('a claim needs its insurer’s policy, one vehicle, a positive reserve and 
   ]);
 });
 
+test('a plate that is not the policy’s is named as the fault, unless the chassis number vouches for it', async () => {
+  await mustLoad(
+    'policies',
+    `number,insurer_code,vin,plate,starts_at,ends_at\nR,91,${vin(5)},CB1AA,2025-01-01,2025-12-31`,
+  );
+  const report = await load(
+    'claims',
+    `${CLAIMS},vin,plate\n91,R1,R,${DATES},100,,CB2AA\n91,R2,R,${DATES},100,${vin(5)},CB2AA`,
+  );
+  expect(brief(report.refused)).toEqual(['2 plate vehicle-not-on-policy']);
+});
+
+test('art. 12(2): only an insurer with its seat in Bulgaria reports claims written abroad', async () => {
+  await mustLoad('insurers', 'country,identification_code,name,insurer_code\nDE,HRB1,Beispiel,93');
+  const report = await load('claims', `${CLAIMS},host_country\n93,H1,RO-1,${DATES},100,RO`);
+  expect(brief(report.refused)).toEqual(['2 host_country bulgarian-insurers-only']);
+});
+
+test('a movement names a claim of its own insurer', async () => {
+  const report = await load(
+    'claim-movements',
+    `${MOVEMENTS}\n91,none,1,2025-04-01,5,,\n92,A1,1,2025-04-01,5,,\n91,,1,2025-04-01,5,,`,
+  );
+  expect(brief(report.refused)).toEqual([
+    '2 claim_number unknown-claim',
+    '3 claim_number unknown-claim',
+    '4 claim_number required',
+  ]);
+});
+
 test('the ledger only grows', async () => {
   expect(await move('L', '1,2025-04-01,-400,400,')).toEqual([]);
   await mustLoad('claim-movements', `${MOVEMENTS}\nGF,A1,1,2026-02-01,-100,100,`);
