@@ -319,8 +319,8 @@ export const problems = {
   'out-of-range': ['Въведете цяло число от {min} до {max}.', 'Enter a whole number from {min} to {max}.'],
   'bad-flag': ['Отговорете с „да“ или „не“.', 'Answer yes or no.'],
   'bad-amount': [
-    'Въведете сума с най-много два знака след запетаята.',
-    'Enter an amount with at most two decimal places.',
+    'Въведете сума с най-много 12 цифри преди запетаята и две след нея.',
+    'Enter an amount with at most 12 whole digits and two decimal places.',
   ],
   'not-in-list': ['Допустимите стойности са: {values}.', 'The value must be one of: {values}.'],
   'not-a-member-state': ['Това не е държава от ЕС или ЕИП.', 'This is not a state of the EU or the EEA.'],
