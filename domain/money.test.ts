@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { currency, totalCents } from './money';
+import { currency, levaInEuro, totalCents } from './money';
 
 const leva = (amount: string) => ({ amount, currency: 'BGN' });
 const euro = (amount: string) => ({ amount, currency: 'EUR' });
@@ -7,6 +7,7 @@ const euro = (amount: string) => ({ amount, currency: 'EUR' });
 test('BGN 1000.00 is EUR 511.29', () => {
   expect(totalCents([leva('1000.00'), euro('0.00')])).toBe(51129n);
   expect(totalCents([leva('-1000.00'), euro('0.00')])).toBe(-51129n);
+  expect(levaInEuro('1000.00')).toBe('511.29');
 });
 
 test('leva are summed first and converted once', () => {

@@ -32,6 +32,10 @@ function inEuroCents(stotinki: bigint): bigint {
   return (stotinki * 200_000n + rate) / (2n * rate);
 }
 
+export function levaInEuro(leva: string): string {
+  return (Number(inEuroCents(withoutPoint(leva))) / 100).toFixed(2);
+}
+
 /** The total of amounts in one currency, or in leva and euro. Leva beside euro are summed first and converted once. */
 export function totalCents(amounts: readonly Money[]): bigint {
   const sum = (some: Money[]): bigint => some.reduce((total, { amount }) => total + withoutPoint(amount), 0n);

@@ -25,3 +25,12 @@ test('on a phone without JavaScript, a policyholder gets a certificate that pass
   await expect(page.getByRole('main')).not.toContainText(id);
   await expect(page).toHaveURL(/\/claims-history\/check$/);
 });
+
+test('on a laptop, the public menu keeps to one line in Bulgarian', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto('/claims-history');
+  const links = page.getByRole('navigation', { name: 'Меню' }).getByRole('link');
+  await expect
+    .poll(async () => (await links.last().boundingBox())!.y - (await links.first().boundingBox())!.y)
+    .toBe(0);
+});

@@ -60,6 +60,7 @@ test('a policy, an accident and a paid claim lead to a worse class and to a cert
 
   await insurer.getByRole('button', { name: 'Add a movement' }).click();
   const dialog = insurer.getByRole('dialog');
+  await expect(dialog.getByLabel(/^Reserve change/)).toHaveAccessibleDescription(/now 1,200\.00/);
   await dialog.getByLabel(/^Date/).fill(formatDay(on(80)));
   await dialog.getByLabel(/^Reserve change/).fill('-1200');
   await dialog.getByLabel(/^Payment/).fill('1150,40');

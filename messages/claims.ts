@@ -48,6 +48,8 @@ export const text = {
       'Всяка сума е разлика със знак. Плащане и възобновяване вървят с промяна на резерва. Част без своя дата е с датата на движението.',
       'Each amount is a difference, with its sign. A payment or a reopening comes with a reserve change. A part with no date of its own takes the movement’s.',
     ],
+    reserveNow: ['Сега резервът е {reserve}', 'The reserve is now {reserve}'],
+    ownCurrencyHelp: ['Празно: {currency}', 'Empty: {currency}'],
     notes: ['Бележки', 'Notes'],
     refusedOn: ['Отказ {day}', 'Refused {day}'],
     reopenedOn: ['Възобновяване {day}', 'Reopened {day}'],

@@ -54,6 +54,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
         sx={{
           display: { xs: isOpen ? 'block' : 'none', md: wide },
           flexWrap: 'wrap',
+          fontSize: { md: isBar ? '0.875rem' : undefined },
           px: { xs: 1.5, md: isBar ? 2 : 1.5 },
           py: isBar ? 0.75 : 2,
           maxWidth: 1200,

@@ -59,7 +59,11 @@ export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
             <Button variant="outlined" href={`/claims/${id}/edit`}>
               {t('claims.correct')}
             </Button>
-            <MovementDialog id={id} reference={nextReference(claim)} today={today} />
+            <MovementDialog
+              claim={{ id, reserve: claim.reserve, currency }}
+              reference={nextReference(claim)}
+              today={today}
+            />
           </>
         )}
       </PageHeader>
