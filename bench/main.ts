@@ -6,6 +6,7 @@ import { openEmbeddedDatabase } from '@/db/embedded';
 import { migrateDatabase } from '@/db/migrate';
 import { benchCarriers } from './import-carriers';
 import { benchMovements } from './import-movements';
+import { benchSweep } from './sweep';
 import type { Bench, Result } from './measure';
 
 const { values, positionals } = parseArgs({
@@ -19,6 +20,7 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
     ...(values.quick ? [] : [await benchCarriers(bench, 1_000_000)]),
   ],
   movements: async (bench) => [await benchMovements(bench, 100_000)],
+  sweep: (bench) => benchSweep(bench, 1_000_000),
 };
 
 const folder = await mkdtemp(path.join(tmpdir(), 'guarantee-fund-bench-'));

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import * as f from './fields';
 import { province } from './provinces';
 import { record } from './record';
@@ -50,6 +50,11 @@ export interface ProvinceCount {
   uninsured: number;
 }
 
+/** To one decimal. */
+export function uninsuredPercent({ registered, uninsured }: Omit<ProvinceCount, 'region'>): number {
+  return registered === 0 ? 0 : Math.round((uninsured * 1000) / registered) / 10;
+}
+
 export function batchName({ kind, number }: { kind: BatchKind; number: number }): string {
   return `${kind}-${String(number).padStart(6, '0')}`;
 }
@@ -94,6 +99,9 @@ export const ownerRow = record({
 });
 
 export type OwnerRow = z.output<typeof ownerRow>;
+
+/** The vehicles of a request that its reply names, and those that it lacks. */
+export const replyResult = z.object({ identified: z.int(), missing: z.int() });
 
 export const holdForm = record({ ground: f.choice('caseReason', staffHolds), note: f.paragraph(500) });
 

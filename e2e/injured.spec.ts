@@ -1,22 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { expect, type Page, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { addDays, dayOf, formatDay } from '@/domain/time';
 import { demoFleet } from '@/services/demo/fleet';
-import { pagesOf } from '@/testing/pdf';
-import { expectAccessible, openAs } from './pages';
-
-async function pdfFrom(page: Page, button: string) {
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: button }).click();
-  return (await pagesOf(await readFile(await (await download).path()))).join(' ');
-}
-
-async function inDialog(page: Page, name: string, fill?: () => Promise<unknown>) {
-  await page.getByRole('button', { name }).click();
-  await fill?.();
-  await page.getByRole('dialog').getByRole('button', { name }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-}
+import { expectAccessible, inDialog, openAs, pdfFrom } from './pages';
 
 test('a passenger from Germany asks on a phone, the registrar asks the ministry, and the letter arrives', async ({
   browser,

@@ -1,5 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { type Browser, type BrowserContext, type Cookie, expect, type Page, test } from '@playwright/test';
+import { pagesOf } from '@/testing/pdf';
 import { demo } from './harness/demo';
 import { signIn } from './sign-in';
 
@@ -39,6 +41,19 @@ export async function sendFiles(page: Page, kind: string, files: Record<string, 
   }));
   await page.locator('input[type=file]').setInputFiles(chosen);
   await check.click();
+}
+
+export async function pdfFrom(page: Page, button: string) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: button }).first().click();
+  return (await pagesOf(await readFile(await (await download).path()))).join(' ');
+}
+
+export async function inDialog(page: Page, name: string, fill?: () => Promise<unknown>) {
+  await page.getByRole('button', { name }).click();
+  await fill?.();
+  await page.getByRole('dialog').getByRole('button', { name }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
 }
 
 /** Axe's default mode opens a second window for the sake of frames, which the portal has none of. */

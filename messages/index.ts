@@ -20,6 +20,7 @@ import * as offences from './offences';
 import * as claimsHistory from './claims-history';
 import * as injured from './injured';
 import * as uninsured from './uninsured';
+import * as uninsuredScreens from './uninsured-screens';
 import * as accidents from './accidents';
 import * as claims from './claims';
 import * as tables from './tables';
@@ -44,6 +45,7 @@ const catalogue = {
   ...accidents.text,
   ...injured.text,
   ...uninsured.text,
+  ...uninsuredScreens.text,
   ...claimsHistory.text,
   ...offences.text,
   problems: {

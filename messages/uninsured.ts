@@ -59,11 +59,12 @@ export const problems = {
     'Отговорът е по-голям от {limit, number} байта.',
     'The reply is larger than {limit, number} bytes.',
   ],
+  'choose-reply': ['Изберете файла с отговора.', 'Choose the file with the reply.'],
   'not-requested': ['Това превозно средство не е в заявката.', 'This vehicle is not in the request.'],
   'already-replied': ['По тази заявка вече е приет друг отговор.', 'This request already has another reply.'],
   'unknown-exchange-file': [
-    'Името на файла не е нито owners-НОМЕР с номера на заявка, нито започва с vehicles-.',
-    'The file’s name is neither owners-NUMBER, with a request’s number, nor starts with vehicles-.',
+    'Името на файла не е owners-НОМЕР с номера на заявка, received-НОМЕР с номера на файл или vehicles-ТЕКСТ.',
+    'The file’s name is not owners-NUMBER with a request’s number, received-NUMBER with a file’s, or vehicles-TEXT.',
   ],
   'feed-rows-refused': [
     'Тези редове не са приети. Останалите, ако има такива, са приложени.',
@@ -109,6 +110,10 @@ export const events = {
 
 export const fields = {
   caseKey: ['Регистрационен номер, рама или № на уведомление', 'Plate, chassis or notice number'],
+  hold: ['Причина за спиране', 'Held because'],
+  batchKind: ['Пакет', 'Batch'],
+  batchSize: ['Брой МПС', 'Vehicles'],
+  ownerRequest: ['Заявка', 'Request'],
   openedAt: ['Открита на', 'Opened at'],
   noticeNumber: ['Уведомление №', 'Notice no.'],
   sentOn: ['Изпратено на', 'Sent on'],

@@ -81,6 +81,16 @@ export const text = {
       'Към днешна дата регистрацията на превозното средство е служебно прекратена поради липса на застраховка.',
       'As of today, the vehicle’s registration has been ended for lack of cover.',
     ],
+    restoring: {
+      insure: [
+        'Не го управлявайте. Ако още не сте, сключете „Гражданска отговорност“ при който и да е застраховател: Фондът сам ще уведоми МВР, което ще възстанови регистрацията служебно. Не е нужно заявление. Ако смятате, че има грешка, изпратете полицата си на Фонда.',
+        'Do not drive it. If you have not yet, take out liability cover with any insurer: the Fund will tell MVR, which restores the registration without an application. If you think this is a mistake, send your policy to the Fund.',
+      ],
+      wait: [
+        'Вече има застраховка, така че не е нужно да правите нищо. Фондът уведомява МВР, обикновено до няколко дни след сключването, и то възстановява регистрацията служебно. Дотогава не го управлявайте.',
+        'It is insured again, so you need do nothing. The Fund tells MVR, usually within a few days of the policy being made, and MVR restores the registration. Do not drive it until then.',
+      ],
+    },
     sample: {
       insured: ['Застрахован автомобил', 'An insured car'],
       byVin: ['По номер на рама', 'By chassis number'],

@@ -11,11 +11,13 @@ import { fieldLabel } from '@/messages';
 import { readWork } from '@/services/home/read-work';
 import { countWaitingReports } from '@/services/retention/read-retention';
 import { countWaitingScales } from '@/services/scales/read-scales';
+import { listMvrFiles } from '@/services/uninsured/mvr-files';
 import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
 import { abroadFigures } from './abroad-figures';
 import { InjuredWork } from './injured-work';
 import { Search } from './search';
+import { UninsuredWork } from './uninsured-work';
 
 const GAPS_SHOWN = 6;
 
@@ -39,6 +41,9 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
     may(actor, 'keep-retention') &&
       figure(t('retention.waitingReports'), await read(countWaitingReports), '/retention'),
     may(actor, 'upload') && figure(t('home.ownUploads'), own, '/uploads'),
+    may(actor, 'exchange-uninsured') &&
+      !may(actor, 'keep-uninsured') &&
+      figure(t('mvrFiles.title'), (await read(listMvrFiles)).items.length, '/mvr-files'),
     messages > 0 && figure(t('policies.waitingMessages'), messages, '/messages'),
     notices.length > 0 &&
       figure(
@@ -53,6 +58,7 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
     <>
       <Search />
       <Figures figures={figures.filter((shown) => !!shown)} />
+      {may(actor, 'keep-uninsured') && <UninsuredWork />}
       {may(actor, 'answer-injured') && <InjuredWork />}
       {may(actor, 'upload') && (
         <Panel

@@ -34,7 +34,7 @@ function purposeOf({ headers }: Request): { purpose?: string } {
 }
 
 async function inputOf({ from, parameters }: EndpointSpec, incoming: Incoming): Promise<object> {
-  if (from === 'file') return fileBody(incoming, true);
+  if (from === 'file') return { ...(await fileBody(incoming, true)), ...incoming.path };
   if (from === 'body') return { ...((await jsonBody(incoming)) as object), ...incoming.path };
   // A purpose may name a person, so it is never taken from the address.
   const { purpose, ...params } = incoming.params;

@@ -27,6 +27,15 @@ const groups: NavigationGroup[] = [
     ],
   },
   {
+    title: 'uninsured',
+    links: [
+      link('uninsuredCases', '/uninsured', 'read-uninsured'),
+      link('uninsuredBatches', '/uninsured/batches', 'read-uninsured'),
+      link('mvrFiles', '/mvr-files', 'exchange-uninsured'),
+      link('uninsuredShare', '/uninsured/share', 'read-uninsured'),
+    ],
+  },
+  {
     title: 'claimsGroup',
     links: [link('claims', '/claims', 'read-insurance'), link('accidents', '/accidents', 'read-insurance')],
   },

@@ -1,4 +1,5 @@
 import Alert from '@mui/material/Alert';
+import AlertTitle from '@mui/material/AlertTitle';
 import Box from '@mui/material/Box';
 import Typography from '@mui/material/Typography';
 import { useFormatter, useTranslations } from 'next-intl';
@@ -52,7 +53,12 @@ export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed })
           </>
         )}
       </Panel>
-      {answer.deregisteredUninsured && <Alert severity="warning">{t('deregistered')}</Alert>}
+      {answer.nextStep && (
+        <Alert severity="warning">
+          <AlertTitle>{t('deregistered')}</AlertTitle>
+          {t(`restoring.${answer.nextStep}`)}
+        </Alert>
+      )}
     </>
   );
 }

@@ -1,6 +1,8 @@
+import { readConfig } from '@/domain/config';
 import { config } from '@/services/config';
 import { loadDemo } from '@/services/demo/load-demo';
 import { fetchOffences } from '@/services/offences/fetch-offences';
+import { exchangeRoot } from '@/services/uninsured/exchange-files';
 import { defineCommand } from '../command';
 import { forkSimulator } from '../mvr-simulator/fork';
 import { columns, tell } from '../output';
@@ -14,14 +16,18 @@ export const command = defineCommand({
   keepsRunning: true,
   async run() {
     const sameDatabase = process.env.DATABASE_URL ? ', with the same DATABASE_URL' : '';
-    const mvrUrl = await forkSimulator();
-    process.env.MVR_URL = mvrUrl;
-    const { url, prepared: accounts } = await startPortal('demo', async () => {
+    // Neither of the simulator's roads may be the real MVR's.
+    delete process.env.EXCHANGE_DIR;
+    const { url, prepared } = await startPortal('demo', async () => {
       tell('Loading the invented data…');
-      const loaded = await loadDemo();
+      // Only now is the data folder known to be a demo's, which may be given invented files.
+      const mvrUrl = await forkSimulator(exchangeRoot(readConfig(process.env)));
+      process.env.MVR_URL = mvrUrl;
+      const accounts = await loadDemo();
       await fetchOffences();
-      return loaded;
+      return { mvrUrl, accounts };
     });
+    const { mvrUrl, accounts } = prepared;
     const dataDir = config().DATA_DIR;
     const text = [
       `The demo is running at ${url}\nIts people, companies and records are invented.`,

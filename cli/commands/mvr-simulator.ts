@@ -2,9 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { integer, parseOrRefuse } from '@/domain/fields';
 import { dayOf } from '@/domain/time';
 import { now } from '@/services/clock';
+import { countryFleet } from '@/services/demo/country-fleet';
 import { demoFleet } from '@/services/demo/fleet';
 import { demoOffenceLog } from '@/services/demo/offence-log';
 import { defineCommand, UsageError } from '../command';
+import { SimulatedExchange } from '../mvr-simulator/exchange';
 import { parseFleet, readFleet } from '../mvr-simulator/fleet';
 import { behaviourSchema, LABEL, type SimulatorTls, startSimulator } from '../mvr-simulator/server';
 import { modes } from '../mvr-simulator/services';
@@ -25,6 +27,10 @@ export const command = defineCommand({
     mode: { value: modes, help: 'How it answers (default: normal)' },
     delay: { value: 'MS', help: 'How long a slow answer takes (default: 3000)' },
     vehicles: { value: 'FILE', help: 'A JSON array of vehicles to know beside the demo’s' },
+    exchange: {
+      value: 'FOLDER',
+      help: 'Play MVR in this exchange folder: feed vehicles, name owners, act on notices',
+    },
     cert: { value: 'FILE', help: 'Serve TLS with this PEM certificate' },
     key: { value: 'FILE', help: 'The certificate’s private key' },
     'client-ca': { value: 'FILE', help: 'Demand a client certificate from this authority' },
@@ -36,9 +42,13 @@ export const command = defineCommand({
       delayMs: options.delay,
     });
     const tls = await readTls(options.cert, options.key, options['client-ca']);
-    const fleet = [...parseFleet(demoFleet), ...(options.vehicles ? await readFleet(options.vehicles) : [])];
+    const fleet = [
+      ...parseFleet([...demoFleet, ...countryFleet]),
+      ...(options.vehicles ? await readFleet(options.vehicles) : []),
+    ];
     const offences = demoOffenceLog(dayOf(now()));
-    const { url, close } = await startSimulator({ port, fleet, offences, behaviour, tls });
+    const exchange = options.exchange ? new SimulatedExchange(options.exchange, fleet) : undefined;
+    const { url, close } = await startSimulator({ port, fleet, offences, behaviour, tls, exchange });
     onShutdown(close);
     process.send?.(url);
     const text = [

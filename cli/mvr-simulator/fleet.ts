@@ -2,12 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import * as f from '@/domain/fields';
 import { registration } from '@/domain/mvr';
+import { province } from '@/domain/provinces';
 import { Refusal } from '@/domain/refusal';
 
 const { vehicle, group, owners, users, comingOwner } = registration.shape;
 
 const knownVehicle = vehicle.extend({
   certificateNumber: f.reference(20),
+  region: province.orEmpty(),
   group,
   owners,
   users: users.default([]),

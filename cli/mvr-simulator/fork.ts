@@ -4,8 +4,8 @@ import { stopChild } from '../server/stop-child';
 import { onShutdown } from '../shutdown';
 
 /** Starts the simulator on a free port, and gives its address. It ends when its channel to this process closes. */
-export function forkSimulator(): Promise<string> {
-  const child = fork(EXECUTABLE, ['mvr-simulator', '--port', '0'], {
+export function forkSimulator(exchangeFolder: string): Promise<string> {
+  const child = fork(EXECUTABLE, ['mvr-simulator', '--port', '0', '--exchange', exchangeFolder], {
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   onShutdown(() => stopChild(child));

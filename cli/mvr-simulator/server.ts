@@ -6,11 +6,15 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { integer } from '@/domain/fields';
+import { logFault } from '@/services/log';
+import type { SimulatedExchange } from './exchange';
 import type { Fleet } from './fleet';
 import { modes, services } from './services';
 
 export const LABEL =
   'This is a simulator, not MVR. Its data is invented, and its protocol is the portal’s own.';
+
+const FOLDER_POLL_MS = 500;
 
 export const behaviourSchema = z.strictObject({
   mode: z.enum(modes).default('normal'),
@@ -31,6 +35,8 @@ interface Options {
   offences?: unknown[];
   behaviour: z.output<typeof behaviourSchema>;
   tls?: SimulatorTls;
+  /** Worked in the normal mode only. */
+  exchange?: SimulatedExchange;
   onQuestion?(question: unknown): unknown;
 }
 
@@ -51,6 +57,7 @@ export async function startSimulator({
   offences = [],
   behaviour,
   tls,
+  exchange,
   onQuestion,
 }: Options): Promise<Simulator> {
   function describe(): object {
@@ -93,10 +100,18 @@ export async function startSimulator({
     );
   }
 
+  async function watchFolder(): Promise<void> {
+    while (exchange && server.listening) {
+      if (behaviour.mode === 'normal') await exchange.work().catch(logFault);
+      await sleep(FOLDER_POLL_MS, undefined, { ref: false });
+    }
+  }
+
   const server = tls
     ? https.createServer({ ...tls, requestCert: !!tls.ca }, listener)
     : http.createServer(listener);
   await once(server.listen(port, '127.0.0.1'), 'listening');
+  void watchFolder();
   return {
     url: `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`,
     async close() {

@@ -30,7 +30,7 @@ export const services = [
     const isWrong = mode === 'wrong';
     const known = fleet.findLast((one) => (isWrong ? one.plate !== plate : one.plate === plate));
     if (!known) return { requestNumber, registration: null };
-    const { certificateNumber: certificate, group, owners, users, comingOwner, ...vehicle } = known;
+    const { certificateNumber: certificate, region, group, owners, users, comingOwner, ...vehicle } = known;
     const isGiven = isWrong || certificate === certificateNumber;
     return { requestNumber, registration: isGiven ? { group, vehicle, owners, users, comingOwner } : null };
   }),

@@ -1,32 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { freePort } from '@/db/embedded/free-port';
-import { demo } from './demo';
-import { startCommand } from './processes';
+import { startDemo } from './start-demo';
 
-/** Starts the production build on invented data, for all the specs to share. */
-export default async function setup(): Promise<() => Promise<void>> {
-  const dataDir = mkdtempSync(join(tmpdir(), 'guarantee-fund-e2e-'));
-  const portal = startCommand(['demo', '--json'], {
-    DATA_DIR: dataDir,
-    PORT: String(await freePort()),
-    LOG_LEVEL: 'warn',
-    LIMIT_LOOKUPS_PER_MINUTE: '1000',
-  });
-  portal.child.stderr?.pipe(process.stderr);
-
-  async function tearDown(): Promise<void> {
-    await portal.stop();
-    rmSync(dataDir, { recursive: true, force: true });
-  }
-
-  try {
-    process.env.E2E_DEMO = await portal.printed(/^{"url":.*\n/);
-    process.env.E2E_URL = demo().url;
-  } catch (error) {
-    await tearDown();
-    throw error;
-  }
-  return tearDown;
+/** One demo for the journeys to share. */
+export default function setup(): Promise<() => Promise<void>> {
+  return startDemo();
 }

@@ -22,7 +22,7 @@ export interface Running {
 
 /** The developer's own settings must never point a test at real data. */
 function cleanEnvironment(): NodeJS.ProcessEnv {
-  const names = [...Object.keys(readConfig({})), 'DATABASE_URL', 'PUBLIC_URL'];
+  const names = [...Object.keys(readConfig({})), 'DATABASE_URL', 'PUBLIC_URL', 'EXCHANGE_DIR'];
   return { ...process.env, ...Object.fromEntries(names.map((name) => [name, undefined])) };
 }
 

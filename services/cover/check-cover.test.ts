@@ -105,7 +105,11 @@ test('an annulled policy and a passenger accident policy are no cover', async ()
 });
 
 test('a registration that was ended for lack of cover is told', async () => {
-  expect(await check({ plate: 'A3' })).toEqual({ insured: false, deregisteredUninsured: true });
+  expect(await check({ plate: 'A3' })).toEqual({
+    insured: false,
+    deregisteredUninsured: true,
+    nextStep: 'insure',
+  });
 });
 
 test.each([

@@ -5,11 +5,13 @@ import { SECRET_GROUP } from '@/domain/vehicles';
 import { limitLookups } from '../limit-lookups';
 import { refund } from '../rate-limit';
 import { defineUseCase } from '../use-case';
-import { findCover } from './find-cover';
+import { findCover, insures } from './find-cover';
 import { findSubject } from './find-subject';
 
 export type CoverAnswer = ({ insured: false } | ({ insured: true; insurer: string } & Span)) & {
   deregisteredUninsured: boolean;
+  /** What brings an ended registration back (art. 25). Like the ending, it is about today, whatever time was asked. */
+  nextStep?: 'insure' | 'wait';
 };
 
 /** An uninsured vehicle, an unknown one and one of group б get the same answer, and each counts as a miss. */
@@ -36,6 +38,8 @@ export const checkCover = defineUseCase({
           deregisteredUninsured,
         }
       : { insured: false, deregisteredUninsured };
+    if (vehicle && deregisteredUninsured)
+      answer.nextStep = (await findCover(tx, insures(vehicle.id), now)) ? 'wait' : 'insure';
     if (cover) journal.gave(policyObjects, [cover], ['cover']);
     if (vehicle && deregisteredUninsured) journal.gave(vehicles, [vehicle], ['deregisteredUninsured']);
     journal.answered(answer);

@@ -56,8 +56,10 @@ function party(serial: number, settlement: string): Party {
   };
 }
 
-function vehicle(index: number): DemoVehicle {
-  const { region, letters, settlement } = cycle(TOWNS, index);
+export function inventVehicle(
+  index: number,
+  { region, letters, settlement }: Record<'region' | 'letters' | 'settlement', string>,
+): DemoVehicle {
   const [make, model] = cycle(MODELS, index);
   return {
     plate: `${letters}${7000 + index}XX`,
@@ -90,4 +92,6 @@ function vehicle(index: number): DemoVehicle {
 }
 
 /** The invented vehicles that the MVR simulator knows. One is in group б. */
-export const demoFleet: readonly DemoVehicle[] = Array.from({ length: 60 }, (_, index) => vehicle(index));
+export const demoFleet: readonly DemoVehicle[] = Array.from({ length: 60 }, (_, index) =>
+  inventVehicle(index, cycle(TOWNS, index)),
+);

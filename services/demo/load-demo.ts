@@ -15,6 +15,7 @@ import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
 import { loadDemoRetention } from './retention';
 import { loadDemoStickerRanges } from './sticker-ranges';
+import { loadDemoUninsured } from './uninsured';
 import { loadDemoVehicles } from './vehicles';
 
 /** Fills an empty database with invented data. A later start keeps whatever its users have done since. */
@@ -42,6 +43,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoAccidents(today);
   await loadDemoClaims(as('registrar'), today);
   await loadDemoInjured(as('registrar'), today);
+  await loadDemoUninsured(as('registrar'), as('mvr'), today);
   await loadDemoRetention(as('registrar'), today);
   return accounts.map(({ actor, ...account }) => account);
 }

@@ -71,7 +71,7 @@ export async function loadDemoVehicles(today: Day): Promise<void> {
   const withOldPlate = past.map((row) =>
     row.plate === REPLATED.plate ? { ...row, plate: REPLATED.before } : row,
   );
-  await atTime(`${addDays(today, -20)}T04:00Z`, () =>
+  await atTime(`${addDays(today, -60)}T04:00Z`, () =>
     loadTable('vehicles', [...fleetRows, ...withOldPlate, DEREGISTERED]),
   );
 

@@ -12,14 +12,13 @@ import { config } from '../config';
 import { importFile } from '../imports/import-file';
 import { operator } from '../use-case';
 import { deliverReply } from './deliver-reply';
-import { fetchMvrFile } from './mvr-files';
+import { acknowledgeMvrFile, fetchMvrFile } from './mvr-files';
 
 const { id, kind, number, writtenAt, receivedAt } = uninsuredBatches;
 
 const isFeed = (name: string): boolean => name.startsWith('vehicles-');
 
-export function exchangeRoot(): string {
-  const { EXCHANGE_DIR, DATA_DIR } = config();
+export function exchangeRoot({ EXCHANGE_DIR, DATA_DIR } = config()): string {
   return EXCHANGE_DIR ?? path.join(DATA_DIR, 'exchange');
 }
 
@@ -64,13 +63,16 @@ async function takeFile(fileName: string, bytes: Buffer): Promise<void> {
     if (fields.length > 0) throw new Refusal('invalid', 'feed-rows-refused', {}, fields);
     return;
   }
-  const asked = Number(/^owners-(\d{1,9})\.\w+$/.exec(fileName)?.[1] ?? 0);
-  const [request] = await database()
+  const [, word, digits = 0] = /^(owners|received)-(\d{1,9})\.\w+$/.exec(fileName) ?? [];
+  const [batch] = await database()
     .select({ id })
     .from(uninsuredBatches)
-    .where(and(eq(kind, 'owner-request'), eq(number, asked)));
-  if (!request) throw new Refusal('invalid', 'unknown-exchange-file');
-  await deliverReply(operator('job'), { ...request, content });
+    .where(
+      and(inArray(kind, word === 'owners' ? ['owner-request'] : mvrBatchKinds), eq(number, Number(digits))),
+    );
+  if (!batch) throw new Refusal('invalid', 'unknown-exchange-file');
+  if (word === 'owners') await deliverReply(operator('job'), { ...batch, content });
+  else await acknowledgeMvrFile(operator('job'), batch);
 }
 
 /** Places and codes only, since a problem's text may quote a cell. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { endpoint } from '@/app/_lib/endpoint';
+import { messages } from '@/messages';
 import { checkCover } from '@/services/cover/check-cover';
 
 export const POST = endpoint(checkCover, {
@@ -14,6 +15,21 @@ export const POST = endpoint(checkCover, {
     startsAt: z.iso.datetime().optional(),
     endsAt: z.iso.datetime().optional(),
     deregisteredUninsured: z.boolean(),
+    nextStep: z
+      .enum(['insure', 'wait'])
+      .optional()
+      .describe('What restores a registration that was ended for lack of cover.'),
+    advice: z
+      .string()
+      .optional()
+      .describe('The same in words for the driver, in the language of `Accept-Language`.'),
   }),
+  respond(answer, { locale }) {
+    const { deregistered, restoring } = messages[locale].coverCheck;
+    return Response.json({
+      ...answer,
+      advice: answer.nextStep && `${deregistered} ${restoring[answer.nextStep]}`,
+    });
+  },
   example: { plate: 'CB0001XX' },
 });

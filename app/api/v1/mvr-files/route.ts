@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { endpoint } from '@/app/_lib/endpoint';
+import { mvrBatchKinds } from '@/domain/uninsured';
+import { listMvrFiles } from '@/services/uninsured/mvr-files';
+
+const file = z.object({
+  id: z.uuid(),
+  kind: z.enum(mvrBatchKinds),
+  number: z.int().describe('One series for all kinds. Apply the files in its order.'),
+  createdAt: z.iso.datetime(),
+  size: z.int().describe('The number of vehicles.'),
+  receivedAt: z.iso.datetime().nullable(),
+});
+
+export const GET = endpoint(listMvrFiles, {
+  summary: 'List the files on uninsured vehicles that wait for MVR',
+  description:
+    'The oldest 100. A notice of deregistration or restoration is offered until you acknowledge it, and a request ' +
+    'for owners until you reply to it.',
+  from: 'query',
+  response: z.object({ items: z.array(file) }),
+});
