@@ -11,16 +11,22 @@ type Lapse = readonly [ended: number, renewed?: number];
 export const RENEWAL_DAYS_AGO = 12;
 
 // prettier-ignore
-const LAPSES: [Lapse, ...Lapse[]] = [
-  [1], [360, 250], [70, RENEWAL_DAYS_AGO], [2], [330, 190], [14], [130], [4], [380, 300], [20], [290, 150],
-  [5], [260, 110], [200], [11], [230, 90], [50, RENEWAL_DAYS_AGO], [170, 60], [28], [390, 340], [310],
+const OLD_LAPSES: [Lapse, ...Lapse[]] = [
+  [360, 250], [70, RENEWAL_DAYS_AGO], [330, 190], [130], [380, 300], [290, 150], [260, 110],
+  [200], [230, 90], [50, RENEWAL_DAYS_AGO], [170, 60], [390, 340], [310],
 ];
 
-/** About one vehicle in twelve, unevenly over the provinces. */
+const RECENT_LAPSES = [1, 2, 4, 5, 11, 14, 20, 28] as const;
+
+function lapseOf(index: number): Lapse {
+  return index % 7 === 0 ? [cycle(RECENT_LAPSES, index / 7)] : cycle(OLD_LAPSES, index);
+}
+
+/** About one vehicle in seven, unevenly over the provinces. */
 const lapses = new Map(
   countryFleet
     .filter((_, index) => (index * index) % 47 < 4)
-    .map((vehicle, index) => [vehicle, cycle(LAPSES, index)]),
+    .map((vehicle, index) => [vehicle, lapseOf(index)]),
 );
 
 /** The vehicles whose cover ended so many days ago. */
