@@ -5,7 +5,7 @@ import { type Bench, judge, type Result, runCommand, seconds } from './measure';
 /** Art. 23(1), and nothing else: no former plates, no doubtful matches, no counts, no cases. */
 const BARE_QUERY = `
   select v.id, v.plate, v.vin from vehicles v
-  where not v.stopped and not v.deregistered_uninsured and v.ended_on is null and coalesce(v."group", '') !~ '[бд]'
+  where not v.stopped and not v.deregistered_uninsured and v.ended_on is null and (v."group" is null or v."group" !~ '[бд]')
     and not exists (
       select from policy_objects o where o.vehicle_key = v.vehicle_key and o.is_liability and o.cover @> now())`;
 
@@ -43,7 +43,9 @@ async function timeSweep(bench: Bench, work: string): Promise<Result> {
   const [baseline, found] = await withSql(bench, async (sql) => {
     await sql`vacuum analyze`;
     await sql`checkpoint`;
+    // As the sweep has them.
     await sql`set jit = off`;
+    await sql`set work_mem = '128MB'`;
     const { length } = await sql.unsafe(BARE_QUERY);
     return [await seconds(() => sql.unsafe(BARE_QUERY)), length];
   });

@@ -131,8 +131,9 @@ test('a policy runs out, the owner is warned and objects, the registration is en
   await test.step('MVR names the owner, and the notice is printed and posted', async () => {
     await runJob('uninsured-advance');
     await exchangeUntil(() => expectText(registrar, casePage, 'Next, a registrar prepares the notice'));
-    await registrar.goto('/uninsured/batches');
+    await registrar.goto('/uninsured');
     await inDialog(registrar, 'Prepare the notices');
+    await registrar.getByRole('link', { name: 'See the batches' }).click();
     await expect(registrar.getByRole('row').nth(1)).toContainText('To be posted');
     expect(await pdfFrom(registrar, 'Letters (PDF)')).toContain(plate);
     await registrar.getByRole('button', { name: 'Record the sending' }).first().click();

@@ -5,11 +5,11 @@ import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
 import { DownloadButton } from '@/components/download-button';
 import { PagedTable } from '@/components/list/paged-table';
 import { PageHeader } from '@/components/page-header';
+import { dayOf } from '@/domain/time';
+import { now } from '@/services/clock';
 import type { Batch } from '@/services/uninsured/batches';
 import { listBatches } from '@/services/uninsured/list-cases';
-import { summariseUninsured } from '@/services/uninsured/summarise';
 import { batchColumns, BatchProgress } from '../batch-parts';
-import { Steps } from '../steps';
 import { NoticeButtons } from './notice-buttons';
 
 export const generateMetadata = titled((messages) => messages.uninsured.batches.title);
@@ -17,7 +17,7 @@ export const generateMetadata = titled((messages) => messages.uninsured.batches.
 export default async function BatchesPage(props: PageProps): Promise<ReactNode> {
   const [t, query] = await Promise.all([getTranslations('uninsured.batches'), queryOf(props)]);
   const page = await read(listBatches, query);
-  const { counts, today } = await read(summariseUninsured);
+  const today = dayOf(now());
   const [isKeeper, mayFetch] = [await viewerMay('keep-uninsured'), await viewerMay('exchange-uninsured')];
   const documents = (batch: Batch): ReactNode =>
     batch.kind === 'notices'
@@ -27,7 +27,6 @@ export default async function BatchesPage(props: PageProps): Promise<ReactNode> 
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')} />
-      {isKeeper && <Steps counts={counts} />}
       <PagedTable
         label={t('title')}
         page={page}
