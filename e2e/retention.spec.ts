@@ -37,4 +37,13 @@ test('an approved erasure forgets a former owner, and spares one who was put on 
   await auditor.getByRole('button', { name: 'Download JSON' }).click();
   expect(await readFile(await (await download).path(), 'utf8')).toContain('"OLD-');
   await expect(auditor).toHaveURL(/person-data$/);
+
+  await registrar.goto('/retention/holds');
+  await registrar.getByLabel('Purpose').fill('Court order 8');
+  await registrar.getByRole('button', { name: 'Show' }).click();
+  const hold = registrar.getByRole('row', { name: demoPastOwners[1] });
+  await hold.getByRole('button', { name: 'Lift' }).click();
+  await dialog.getByLabel('Reason').fill('The case is closed');
+  await dialog.getByRole('button', { name: 'Lift' }).click();
+  await expect(hold).toContainText('The case is closed');
 });

@@ -32,20 +32,24 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
   const [shown, setShown] = useState({ filters: {} as Partial<z.input<Schema>>, page: first });
   const [problem, setProblem] = useState<Problem>();
 
-  async function show(filters: typeof shown.filters, number: number): Promise<Outcome<Page<Row>>> {
-    setProblem(undefined);
-    const outcome = await search(filters, number).catch(() => refused('no-answer'));
-    if (outcome.ok) setShown({ filters, page: outcome.value });
-    return outcome;
+  function show(filters: typeof shown.filters, number: number): Promise<Outcome<Page<Row>>> {
+    return search(filters, number)
+      .catch(() => refused('no-answer'))
+      .then((outcome) => {
+        setProblem(undefined);
+        if (outcome.ok) setShown({ filters, page: outcome.value });
+        return outcome;
+      });
   }
 
-  async function turnTo(number: number): Promise<void> {
-    const outcome = await show(shown.filters, number);
-    if (!outcome.ok) setProblem(outcome.problem);
+  function turnTo(number: number): void {
+    void show(shown.filters, number).then((outcome) => outcome.ok || setProblem(outcome.problem));
   }
 
   const repeat = useEffectEvent(() => shown.page && turnTo(shown.page.page));
-  useEffect(() => void (revision && repeat()), [revision]);
+  useEffect(() => {
+    if (revision) repeat();
+  }, [revision]);
 
   return (
     <>
@@ -57,7 +61,7 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
       {shown.page && (
         <Panel flush>
           <DataTable {...table} rows={shown.page.items} />
-          <Pager page={shown.page} goTo={(number) => ({ onClick: () => void turnTo(number) })} />
+          <Pager page={shown.page} goTo={(number) => ({ onClick: () => turnTo(number) })} />
         </Panel>
       )}
       {problem && <Alert severity="error">{wording.problem(problem)}</Alert>}
