@@ -189,8 +189,8 @@ const mark = (time: string, serial: number, isMarked: boolean, endedOn = '') =>
 
 test('no notice names a plate that has passed to an insured vehicle, unless a person says so', async () => {
   const { id, ids } = await notified('Z12', vin(112));
-  await loadPolicy(`D,${vin(9112)},OLD12,2026-01-01,2026-01-01,2026-12-31`);
-  await feed('2026-11-16', `Z12,${vin(9112)},car`);
+  await loadPolicy(`D,SH12,,2026-01-01,2026-01-01,2026-12-31`);
+  await feed('2026-11-16', 'Z12,SH12,car');
   expect(await release(ids)).toMatchObject({ released: 0, spared: 1 });
   expect((await at(TUESDAY, () => showCase(registrar, { id }))).doubts).toMatchObject([{ number: 'D' }]);
   await at(TUESDAY, () => decideCase(registrar, { id, decision: 'continue', note: 'Уточнено с МВР' }));

@@ -54,8 +54,8 @@ export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
         select from vehicle_plates worn join vehicles known on known.id = worn.vehicle_id
         where worn.plate = alike.plate and known.vin = alike.vin)
     union
-    select v.id, o.id from ${vehicles} v join vehicles wearer on wearer.plate = v.plate and not wearer.plate_passed,
-      lateral (${keysOf(sql`wearer`)}) keys join policy_objects o on o.vehicle_key = keys.vehicle_key
+    select v.id, o.id from ${vehicles} v join vehicles wearer on wearer.plate = v.plate and not wearer.plate_passed
+      join policy_objects o on o.vin = wearer.vin
     where v.plate_passed and ${isLive}`;
 }
 
