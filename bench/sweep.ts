@@ -1,6 +1,8 @@
+import { closeDatabase } from '@/db/connection';
 import { inventEik } from '@/services/demo/invent';
+import { runSweep } from '@/services/uninsured/sweep';
 import { emptyTable, timeImport, withSql, writeFileOf } from './loading';
-import { type Bench, judge, type Result, runCommand, seconds } from './measure';
+import { type Bench, judge, type Result, seconds } from './measure';
 
 /** Art. 23(1), and nothing else: no former plates, no doubtful matches, no counts, no cases. */
 const BARE_QUERY = `
@@ -13,7 +15,10 @@ const CHANGE = `
   select set_config('guarantee_fund.change', (select max(id) from changes)::text, true),
          set_config('guarantee_fund.change_time', now()::text, true);`;
 
-/** One policy for each vehicle, of which one in twenty has run out. One chassis number in fifty is short. */
+/**
+ * One policy for each vehicle, of which one in twenty has run out. One chassis number in fifty is short,
+ * one vehicle in twenty-three has had another plate, and one policy in five thousand has a mistyped chassis number.
+ */
 function registers(count: number): string {
   return `${CHANGE}
     set local session_replication_role = replica;
@@ -26,11 +31,15 @@ function registers(count: number): string {
     select case when length(vin) < 17 then vin || '/' || plate else vin end, plate, vin, 'car',
            (array['SOF', 'PDV', 'VAR', 'BGS', 'RSE', 'SZR', 'VID'])[1 + n % 7], n % 97 = 0, case when n % 89 = 0 then 'д' end
     from fleet;
+    insert into vehicle_plates (vehicle_id, plate, worn_to)
+    select id, 'A' || substr(plate, 2), '2020-01-01' from vehicles where substr(plate, 2)::int % 23 = 0;
     insert into policies (id, insurer_id, number, origin, kind, starts_at, ends_at)
     select policy_id, (select id from insurers where insurer_code = '92'), n, 'past', '1', ends_at - interval '1 year', ends_at
     from fleet;
     insert into policy_objects (policy_id, vin, plate, is_liability, cover)
-    select policy_id, vin, plate, true, tstzrange(ends_at - interval '1 year', ends_at) from fleet order by ends_at`;
+    select policy_id, case when n % 5000 = 2 then reverse(vin) else vin end, plate, true,
+           tstzrange(ends_at - interval '1 year', ends_at)
+    from fleet order by ends_at`;
 }
 
 /** A day's worth of policies run out and are not renewed. */
@@ -38,7 +47,7 @@ const NEXT_DAY = `${CHANGE}
   update policy_objects set cover = tstzrange(lower(cover), now())
   where cover @> now() and upper(cover) < now() + interval '1 day'`;
 
-/** The real command against the bare query. The cases that are then open must be the vehicles that the query finds. */
+/** The job, as a running worker does it, against the bare query. The cases that are then open must be the vehicles that the query finds. */
 async function timeSweep(bench: Bench, work: string): Promise<Result> {
   const [baseline, found] = await withSql(bench, async (sql) => {
     await sql`vacuum analyze`;
@@ -49,10 +58,10 @@ async function timeSweep(bench: Bench, work: string): Promise<Result> {
     const { length } = await sql.unsafe(BARE_QUERY);
     return [await seconds(() => sql.unsafe(BARE_QUERY)), length];
   });
-  const swept = await runCommand(bench, ['job', 'run', 'uninsured-sweep']);
+  const swept = { seconds: await seconds(runSweep), peakMib: process.resourceUsage().maxRSS / 1024 };
   const [open] = await withSql(
     bench,
-    (sql) => sql<{ count: number }[]>`select count(*)::int from uninsured_cases where state = 'open'`,
+    (sql) => sql<{ count: number }[]>`select count(*)::int from uninsured_cases where closed_at is null`,
   );
   if (open?.count !== found)
     throw new Error(`${open?.count} cases are open for ${found} uninsured vehicles.`);
@@ -64,10 +73,14 @@ export async function benchSweep(bench: Bench, count: number): Promise<Result[]>
   await timeImport(bench, 'insurers', await writeFileOf(bench, [insurer]), 1);
   await emptyTable(bench, 'vehicles, policies');
   await withSql(bench, (sql) => sql.unsafe(registers(count)));
-  await runCommand(bench, ['job', 'run', '--help']);
+  Object.assign(process.env, { DATA_DIR: bench.folder, DATABASE_URL: bench.url });
 
   const vehicles = `${count.toLocaleString('en')} vehicles`;
-  const first = await timeSweep(bench, `first sweep of ${vehicles}`);
-  await withSql(bench, (sql) => sql.unsafe(NEXT_DAY));
-  return [first, await timeSweep(bench, `nightly sweep of ${vehicles}`)];
+  try {
+    const first = await timeSweep(bench, `first sweep of ${vehicles}`);
+    await withSql(bench, (sql) => sql.unsafe(NEXT_DAY));
+    return [first, await timeSweep(bench, `nightly sweep of ${vehicles}`)];
+  } finally {
+    await closeDatabase();
+  }
 }

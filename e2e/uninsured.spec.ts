@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { addDays, dayOf } from '@/domain/time';
 import { demoFleet } from '@/services/demo/fleet';
@@ -202,4 +202,23 @@ test('a policy runs out, the owner is warned and objects, the registration is en
     await expect(registrar.getByRole('link', { name: policy.body.number })).toBeVisible();
     await expectDriverToRead(/^(?!.*has been ended).*Insured/s);
   });
+});
+
+test('a jump in cases opens none until a registrar confirms it', async ({ browser }) => {
+  await exchangeUntil(() => runJob('uninsured-sweep'));
+  const file = test.info().outputPath('vehicles.csv');
+  const rows = Array.from(
+    { length: 501 },
+    (_, index) => `X${index}YY,ZZE${String(index).padStart(14, '0')},car`,
+  );
+  await writeFile(file, ['plate,vin,kind', ...rows].join('\n'));
+  expect((await runCommand('import', 'vehicles', file)).exitCode).toBe(0);
+  expect((await runCommand('job', 'run', 'uninsured-sweep')).exitCode).toBe(1);
+
+  const page = await openAs(browser, 'registrar');
+  await page.goto('/');
+  await expect(page.getByText('unusually many new vehicles without cover: 501')).toBeVisible();
+  await inDialog(page, 'Confirm and open the cases');
+  await page.goto('/uninsured');
+  await expect(page.getByRole('status')).toContainText('New cases: 501');
 });

@@ -3,7 +3,7 @@ import { defineUseCase } from '../use-case';
 import { beginStep } from './case-steps';
 import { askForOwners } from './request-owners';
 import { restoreRegistrations } from './restore-registrations';
-import { reviewCases } from './review-cases';
+import { reviewAllCases } from './review-cases';
 
 /** The steps that need no person: closing what has been insured, restoring registrations and asking for owners. */
 export const advanceCases = defineUseCase({
@@ -12,7 +12,7 @@ export const advanceCases = defineUseCase({
   input: z.object({}),
   async run(context) {
     await beginStep(context);
-    await reviewCases(context);
+    await reviewAllCases(context);
     return { restoration: await restoreRegistrations(context), request: await askForOwners(context) };
   },
 });

@@ -49,7 +49,8 @@ export const deliverReply = defineUseCase({
     const { tx, now, journal } = context;
     await beginStep(context);
     const request = await findBatch(tx, id, ['owner-request']);
-    const replyDigest = createHash('sha256').update(JSON.stringify(rows)).digest('hex');
+    const said = rows.map(({ row, ...values }) => JSON.stringify(values)).sort();
+    const replyDigest = createHash('sha256').update(said.join()).digest('hex');
     const asked = await readAsked(tx, id);
     const answered = new Set(rows.flatMap((row) => asked.get(keyOf(row))?.caseId ?? []));
     const result = { identified: answered.size, missing: request.size - answered.size };

@@ -55,7 +55,7 @@ test('a reply is taken once and leaves the folder, and a vehicle that it lacks i
   await exchange();
   expect(readdirSync(join(exchangeRoot(), 'from-mvr'))).toEqual([]);
   expect(await waiting()).toEqual([]);
-  expect(await reply(id, ownerLine('Z1', vin(1)))).toEqual({ identified: 1, missing: 1 });
+  expect(await reply(id, '', ownerLine('Z1', vin(1)))).toEqual({ identified: 1, missing: 1 });
   expect(await faults(reply(id, ownerLine('Z2', vin(2))))).toEqual(['already-replied']);
 
   await sweep('2026-06-03');

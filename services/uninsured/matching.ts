@@ -34,6 +34,7 @@ export const objectsOfVehicle = sql`
  * Selects the running and coming objects that may be one of some vehicles: they share a plate or a short chassis
  * number with it, and are neither surely it nor plainly another vehicle of the register. Those of a vehicle that has
  * taken over its plate count too, since a notice would name that plate.
+ * `offset 0` keeps a rare lookup on its index: the planner expects thousands, and would read a whole register.
  */
 export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
   const isLive = sql`o.is_liability and upper(o.cover) > ${at(now)}`;
@@ -42,17 +43,18 @@ export function doubtfulMatches(vehicles: SQL, now: Date): SQL {
     select vehicle_id, object_id from (
       select ${pair} from ${vehicles} v join policy_objects o on o.plate = v.plate and ${isLive}
       union all
-      select ${pair} from ${vehicles} v join vehicle_plates worn on worn.vehicle_id = v.id
-        join policy_objects o on o.plate = worn.plate and ${isLive}
+      select ${pair} from ${vehicles} v join vehicle_plates worn on worn.vehicle_id = v.id,
+        lateral (select * from policy_objects o where o.plate = worn.plate and ${isLive} offset 0) o
       union all
-      select ${pair} from ${vehicles} v join policy_objects o on o.vin = v.vin and ${isLive} where ${hasShortVin}
+      select ${pair} from ${vehicles} v,
+        lateral (select * from policy_objects o where o.vin = v.vin and ${isLive} offset 0) o where ${hasShortVin}
     ) alike
     where not exists (
         select from vehicles known where known.vehicle_key = alike.vehicle_key
-          and (known.id = alike.vehicle_id or known.plate = alike.plate))
+          and (known.id = alike.vehicle_id or known.plate = alike.plate) offset 0)
       and not exists (
         select from vehicle_plates worn join vehicles known on known.id = worn.vehicle_id
-        where worn.plate = alike.plate and known.vin = alike.vin)
+        where worn.plate = alike.plate and known.vin = alike.vin offset 0)
     union
     select v.id, o.id from ${vehicles} v join vehicles wearer on wearer.plate = v.plate and not wearer.plate_passed
       join policy_objects o on o.vin = wearer.vin

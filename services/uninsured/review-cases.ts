@@ -1,7 +1,15 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { query } from '@/db/connection';
 import type { Context } from '../use-case';
-import { isPending, stepReached } from './case-steps';
-import { at, doubtfulMatches, isMarkLiftedAfter, needsCover, objectsOfVehicle } from './matching';
+import { among, isPending, stepReached } from './case-steps';
+import {
+  at,
+  doubtfulMatches,
+  hasShortVin,
+  isMarkLiftedAfter,
+  needsCover,
+  objectsOfVehicle,
+} from './matching';
 
 type Moment = Pick<Context, 'tx' | 'now' | 'today'>;
 
@@ -15,6 +23,24 @@ export async function reviewCases(context: Moment, scope = ALL): Promise<void> {
   await closeInsured(context, scope);
   await closeOutOfScope(context, scope);
   await holdDoubtful(context, scope);
+}
+
+/**
+ * Reviews all pending cases, after setting aside in one parallel query the great majority that no review could change:
+ * those of a vehicle that needs cover, has had one plate and a full chassis number, and has no policy under either.
+ */
+export async function reviewAllCases(context: Moment): Promise<void> {
+  const { tx, now, today } = context;
+  const unsettled = await query<{ id: string }>(
+    tx,
+    sql`select c.id from uninsured_cases c join vehicles v on v.id = c.vehicle_id
+          left join vehicle_plates worn on worn.vehicle_id = v.id
+          left join policy_objects own on own.vehicle_key = v.vehicle_key and upper(own.cover) > c.opened_at
+          left join policy_objects alike on alike.plate = v.plate and upper(alike.cover) > ${at(now)}
+        where ${isPending} and (not ${needsCover(today)} or ${hasShortVin} or v.plate_passed
+          or coalesce(worn.id, own.id, alike.id) is not null)`,
+  );
+  await reviewCases(context, among(unsettled.map(({ id }) => id)));
 }
 
 /**

@@ -10,7 +10,7 @@ import { beginStep } from './case-steps';
 import { findUninsured } from './find-uninsured';
 import { readFreshness, staleRegister } from './freshness';
 import { at, doubtfulMatches } from './matching';
-import { closeOvertaken, reopenCases, reviewCases } from './review-cases';
+import { closeOvertaken, reopenCases, reviewAllCases } from './review-cases';
 
 export type Sweep = typeof uninsuredSweeps.$inferSelect;
 
@@ -28,7 +28,7 @@ export const sweepUninsured = defineUseCase({
     await tx.execute(sql`set local work_mem = '128MB'`);
     const confirmed = confirms === undefined ? 0 : await casesWaiting(context, confirms);
     await reopenCases(context);
-    await reviewCases(context);
+    await reviewAllCases(context);
     await closeOvertaken(context);
 
     const { fedAt, isStale } = await readFreshness(context);
@@ -68,6 +68,7 @@ async function casesWaiting({ tx }: Context, sweepId: number): Promise<number> {
 }
 
 async function openCases({ tx, now }: Context, count: number): Promise<void> {
+  await tx.execute(sql`analyze uninsured (plate_passed)`);
   await query(
     tx,
     sql`with doubtful as materialized (select distinct vehicle_id from (${doubtfulMatches(sql`uninsured`, now)}) doubts)
