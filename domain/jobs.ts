@@ -9,6 +9,7 @@ export const jobNames = [
   'uninsured-advance',
   'uninsured-exchange',
   'retention',
+  'check-itemised',
 ] as const;
 
 export type JobName = (typeof jobNames)[number];

@@ -15,10 +15,14 @@ export interface Money {
 const CURRENCIES = new Set(['BGN', ...Intl.supportedValuesOf('currency')]);
 const SPOKEN: Record<string, string> = { ЛВ: 'BGN', 'ЛВ.': 'BGN', ЛЕВА: 'BGN', '€': 'EUR', ЕВРО: 'EUR' };
 
+export function isCurrency(code: string): boolean {
+  return CURRENCIES.has(code);
+}
+
 /** A code of ISO 4217. */
 export const currency = field({ type: 'identifier' }, (value) => {
   const code = SPOKEN[value.toUpperCase()] ?? value.toUpperCase();
-  return CURRENCIES.has(code) ? code : new Invalid('bad-currency');
+  return isCurrency(code) ? code : new Invalid('bad-currency');
 });
 
 function withoutPoint(decimal: string): bigint {

@@ -49,6 +49,9 @@ export const permissions = {
   // Code, art. 571: approving an erasure, and legal holds.
   'keep-retention': ['registrar'],
   'read-retention': ['registrar', 'auditor'],
+  'report-to-supervisor': ['insurer'],
+  supervise: ['kfn'],
+  'read-supervision': ['registrar', 'kfn', 'insurer'],
   'read-journal': ['auditor'],
   // Art. 9(3): KFN sees the journal of insurers' requests, and no other part of it.
   'read-insurers-journal': ['auditor', 'kfn'],

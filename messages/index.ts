@@ -5,6 +5,7 @@ import { type Locale, localise, type Localised } from './catalogue';
 import * as common from './common';
 import * as imports from './imports';
 import * as insurance from './insurance';
+import * as itemised from './itemised';
 import * as journal from './journal';
 import * as letters from './letters';
 import * as registers from './registers';
@@ -69,6 +70,7 @@ const catalogue = {
     ...claims.problems,
     ...accidents.problems,
     ...injured.problems,
+    ...itemised.problems,
     ...uninsured.problems,
     ...claimsHistory.problems,
     ...offences.problems,
@@ -90,6 +92,7 @@ const catalogue = {
     ...claims.events,
     ...accidents.events,
     ...injured.events,
+    ...itemised.events,
     ...uninsured.events,
     ...claimsHistory.events,
     ...offences.events,
@@ -133,6 +136,7 @@ const catalogue = {
     ...claims.codes,
     ...accidents.codes,
     ...injured.codes,
+    ...itemised.codes,
     ...uninsured.codes,
     ...claimsHistory.codes,
     ...offences.codes,

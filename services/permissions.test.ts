@@ -90,6 +90,8 @@ const allowed: [roles: string, events: string][] = [
   ['registrar auditor', 'read-retention search-holds'],
   ['auditor', 'export-person'],
   ['', 'report-retention erase-expired'],
+  ['insurer', 'send-itemised'],
+  ['', 'import-itemised check-itemised'],
   ['auditor', 'report-person summarise-journal verify-journal'],
   [
     'admin',

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { Refusal } from '@/domain/refusal';
 import { importFile } from '@/services/imports/import-file';
 import { type WordedReport, wordReport } from '@/services/imports/report';
+import { importReport } from '@/services/itemised/send-report';
 import { importScale } from '@/services/scales/import-scale';
 import { operator } from '@/services/use-case';
 import { defineCommand, UsageError } from '../command';
 import { openDatabase } from '../database';
+import { describeReceipt } from '../itemised-receipt';
 import { checkKind } from '../kinds';
 
 async function openInput(file: string): Promise<FileHandle> {
@@ -60,7 +62,7 @@ export const command = defineCommand({
     signature: { help: "The file's detached signature", value: 'FILE' },
   },
   async run({ args: { kind, file }, options, locale }) {
-    checkKind(kind, 'scales');
+    checkKind(kind, 'scales', 'itemised');
     const { snapshot, sheet, 'skip-refused': skipRefused, 'dry-run': dryRun } = options;
     const reading = {
       snapshot,
@@ -69,11 +71,18 @@ export const command = defineCommand({
       fixed: pairs('set', options.set),
       mapping: pairs('map', options.map),
     };
+    const forTables = [snapshot, sheet, skipRefused, options.signature, ...options.set, ...options.map];
+    if (kind === 'itemised' && forTables.some(Boolean))
+      throw new UsageError('An itemised report is taken whole and as it is. Only --dry-run applies to it.');
     const input = await openInput(file);
     const signature = options.signature ? await (await openInput(options.signature)).readFile() : undefined;
     await openDatabase();
 
     const common = { fileName: path.basename(file), dryRun };
+    if (kind === 'itemised') {
+      const content = input.createReadStream({ highWaterMark: 2 ** 20 });
+      return describeReceipt(await importReport(operator('command'), { ...common, content }), dryRun, locale);
+    }
     const { isAccepted, ...result } =
       kind === 'scales'
         ? await importScale(operator('command'), { ...common, content: await input.readFile() })

@@ -537,6 +537,67 @@ CREATE TABLE "licensing_notices" (
 	"import_id" uuid NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "itemised_calls" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" integer GENERATED ALWAYS AS IDENTITY (sequence name "itemised_calls_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"kind" text NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"quarter" text,
+	"ceding_insurer_id" uuid,
+	"transfer_on" date,
+	"reason" text NOT NULL,
+	"due_on" date NOT NULL,
+	"issuer" jsonb NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"withdrawn_at" timestamp (3) with time zone,
+	"answered_by" uuid,
+	CONSTRAINT "itemised_calls_number_unique" UNIQUE("number"),
+	CONSTRAINT "itemised_calls_subject" CHECK (case "itemised_calls"."kind" when 'transfer' then "itemised_calls"."transfer_on" is not null and ("itemised_calls"."ceding_insurer_id" <> "itemised_calls"."insurer_id") is true
+          else "itemised_calls"."quarter" is not null end)
+);
+--> statement-breakpoint
+CREATE TABLE "itemised_identifiers" (
+	"insurer_id" uuid NOT NULL,
+	"level" text NOT NULL,
+	"identifier" text NOT NULL,
+	"record_id" uuid NOT NULL,
+	CONSTRAINT "itemised_identifiers_identifier_level_insurer_id_pk" PRIMARY KEY("identifier","level","insurer_id")
+);
+--> statement-breakpoint
+CREATE TABLE "itemised_records" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"level" text NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"identifier" text NOT NULL,
+	"contract_id" uuid,
+	"facts" jsonb NOT NULL,
+	"is_deleted" boolean NOT NULL,
+	"report_id" uuid NOT NULL,
+	CONSTRAINT "itemised_records_contract" CHECK (("itemised_records"."level" = 'claim') = ("itemised_records"."contract_id" is not null))
+);
+--> statement-breakpoint
+CREATE TABLE "itemised_reports" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" integer GENERATED ALWAYS AS IDENTITY (sequence name "itemised_reports_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"insurer_id" uuid,
+	"file_id" uuid NOT NULL,
+	"sender" jsonb NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"state" text NOT NULL,
+	"kind" text,
+	"quarter" text,
+	"checked_at" timestamp (3) with time zone,
+	"counts" jsonb,
+	"errors" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"error_count" integer DEFAULT 0 NOT NULL,
+	"repeat_of" uuid,
+	"incomplete_at" timestamp (3) with time zone,
+	"incomplete_reason" text
+);
+--> statement-breakpoint
 CREATE TABLE "journal_checkpoints" (
 	"position" bigint PRIMARY KEY NOT NULL,
 	"hash" "bytea" NOT NULL,
@@ -1117,6 +1178,11 @@ ALTER TABLE "injured_inquiries" ADD CONSTRAINT "injured_inquiries_request_id_inj
 ALTER TABLE "licences" ADD CONSTRAINT "licences_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "licensing_notices" ADD CONSTRAINT "licensing_notices_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "itemised_calls" ADD CONSTRAINT "itemised_calls_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "itemised_calls" ADD CONSTRAINT "itemised_calls_ceding_insurer_id_insurers_id_fk" FOREIGN KEY ("ceding_insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "itemised_calls" ADD CONSTRAINT "itemised_calls_answered_by_itemised_reports_id_fk" FOREIGN KEY ("answered_by") REFERENCES "public"."itemised_reports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "abroad_filings" ADD CONSTRAINT "abroad_filings_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies_abroad" ADD CONSTRAINT "policies_abroad_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1166,6 +1232,10 @@ CREATE INDEX "injured_requests_due_on_number_index" ON "injured_requests" USING 
 CREATE INDEX "injured_requests_plate_index" ON "injured_requests" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "licensing_notices_insurer_id_index" ON "licensing_notices" USING btree ("insurer_id");--> statement-breakpoint
+CREATE INDEX "itemised_records_insurer_id_level_identifier_index" ON "itemised_records" USING btree ("insurer_id","level","identifier");--> statement-breakpoint
+CREATE INDEX "itemised_records_contract_id_index" ON "itemised_records" USING btree ("contract_id") WHERE "itemised_records"."contract_id" is not null;--> statement-breakpoint
+CREATE INDEX "itemised_reports_insurer_id_number_index" ON "itemised_reports" USING btree ("insurer_id","number");--> statement-breakpoint
+CREATE INDEX "itemised_reports_state_number_index" ON "itemised_reports" USING btree ("state","number");--> statement-breakpoint
 CREATE INDEX "journal_entries_at_id_index" ON "journal_entries" USING btree ("at","id");--> statement-breakpoint
 CREATE INDEX "journal_entries_actor_name_at_index" ON "journal_entries" USING btree ("actor_name","at");--> statement-breakpoint
 CREATE INDEX "journal_entries_event_at_index" ON "journal_entries" USING btree ("event","at");--> statement-breakpoint

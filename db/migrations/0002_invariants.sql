@@ -7,7 +7,7 @@ from unnest(array[
   'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles',
   'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales',
   'policies_abroad', 'abroad_filings', 'accident_protocols',
-  'injured_requests', 'injured_inquiries', 'uninsured_cases',
+  'itemised_records', 'injured_requests', 'injured_inquiries', 'uninsured_cases',
   'codes', 'vehicles', 'vehicle_plates', 'dealer_plates', 'sticker_ranges', 'stickers', 'green_cards', 'premium_corrections'
 ]) as name;
 --> statement-breakpoint

@@ -50,7 +50,7 @@ export async function detectEncoding(source: ByteSource, start: Buffer): Promise
 }
 
 /** In UTF-16, every Latin letter has 0 as its high byte, and every Cyrillic one has 4. */
-function unmarkedUtf16(start: Buffer): Encoding | undefined {
+export function unmarkedUtf16(start: Buffer): Encoding | undefined {
   const isHigh = (side: number): boolean =>
     start.filter((byte, at) => at % 2 === side && (byte === 0 || byte === 4)).length > start.length * 0.4;
   if (isHigh(0) === isHigh(1)) return undefined;
