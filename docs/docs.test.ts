@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { may, type Permission, permissions, roles } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
+import { writeXsd } from '@/formats/itemised/xsd';
 import { codeLabel, fieldLabel } from '@/messages';
 import { importKinds } from '@/services/imports/kinds';
 import { exportOnly } from '@/services/imports/registers';
@@ -50,4 +51,8 @@ test('the page on permissions has the table that the code enforces', async () =>
     ...holders.map((role) => (may({ role }, name) ? '✓' : '')),
   ]);
   await expectGenerated('permissions.md', table(['Permission', ...holders], rows));
+});
+
+test('the published schema of itemised reports is the one that the intake checks by', async () => {
+  await expect(writeXsd()).toMatchFileSnapshot(path.join(import.meta.dirname, 'itemised.xsd'));
 });

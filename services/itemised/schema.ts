@@ -1,0 +1,1 @@
+export { writeXsd as itemisedSchema } from '@/formats/itemised/xsd';
