@@ -87,10 +87,7 @@ export const text = {
     ],
     subject: ['За', 'On'],
     history: ['История', 'History'],
-    step: [
-      '{version, select, 1 {Наложено} other {Вдигнато}}',
-      '{version, select, 1 {Placed} other {Lifted}}',
-    ],
+    step: { placed: ['Наложено', 'Placed'], lifted: ['Вдигнато', 'Lifted'] },
     action: ['Действие', 'Action'],
     empty: ['Няма такива задържания.', 'There are no such holds.'],
   },

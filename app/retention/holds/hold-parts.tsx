@@ -26,7 +26,7 @@ export function History({ hold }: { hold: Hold }): ReactNode {
     <Box key={version} sx={{ overflowWrap: 'anywhere', '& + &': { mt: 1 } }}>
       {reason}
       <Typography variant="body2" sx={aside}>
-        {t('step', { version: String(version) })} <When value={at} /> · {author}
+        {t(version === 1 ? 'step.placed' : 'step.lifted')} <When value={at} /> · {author}
       </Typography>
     </Box>
   ));
