@@ -86,8 +86,8 @@ export function mergeSeries(
       const order = (each: Entry): string => slotOf(level, attribute, each);
       facts.series[attribute] = [...others, entry].sort((one, other) => (order(one) < order(other) ? -1 : 1));
     }
-    if (facts.series[attribute]?.length === 0) delete facts.series[attribute];
   }
+  facts.series = Object.fromEntries(Object.entries(facts.series).filter(([, all]) => all.length > 0));
 }
 
 /** When a record's start is corrected, the values that took effect with it move along. */
