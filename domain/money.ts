@@ -29,15 +29,28 @@ function withoutPoint(decimal: string): bigint {
   return BigInt(decimal.replace('.', ''));
 }
 
-/** Rounds half up. */
+/** Of an amount with two places. */
+export function toCents(amount: string): bigint {
+  return withoutPoint(amount);
+}
+
+export function fromCents(cents: bigint): string {
+  if (cents < 0n) return `-${fromCents(-cents)}`;
+  return `${cents / 100n}.${String(cents % 100n).padStart(2, '0')}`;
+}
+
+/** A half goes away from 0. The divisor is above 0. */
+export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
+  if (dividend < 0n) return -divideHalfUp(-dividend, divisor);
+  return (2n * dividend + divisor) / (2n * divisor);
+}
+
 function inEuroCents(stotinki: bigint): bigint {
-  if (stotinki < 0n) return -inEuroCents(-stotinki);
-  const rate = withoutPoint(LEVA_PER_EURO);
-  return (stotinki * 200_000n + rate) / (2n * rate);
+  return divideHalfUp(stotinki * 100_000n, withoutPoint(LEVA_PER_EURO));
 }
 
 export function levaInEuro(leva: string): string {
-  return (Number(inEuroCents(withoutPoint(leva))) / 100).toFixed(2);
+  return fromCents(inEuroCents(toCents(leva)));
 }
 
 /** The total of amounts in one currency, or in leva and euro. Leva beside euro are summed first and converted once. */

@@ -20,3 +20,11 @@ export function firstDayOf(of: Quarter): Day {
 export function lastDayOf(of: Quarter): Day {
   return addDays(monthsAfter(firstDayOf(of), 3), -1);
 }
+
+export function quarterOf(day: Day): Quarter {
+  return `${day.slice(0, 4)}Q${Math.ceil(Number(day.slice(5, 7)) / 3)}`;
+}
+
+export function addQuarters(from: Quarter, count: number): Quarter {
+  return quarterOf(monthsAfter(firstDayOf(from), 3 * count));
+}

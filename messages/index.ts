@@ -3,6 +3,7 @@ import * as accounts from './accounts';
 import * as bonusMalus from './bonus-malus';
 import { type Locale, localise, type Localised } from './catalogue';
 import * as common from './common';
+import * as fromRegisters from './from-registers';
 import * as imports from './imports';
 import * as insurance from './insurance';
 import * as itemised from './itemised';
@@ -38,6 +39,7 @@ const catalogue = {
   ...journal.text,
   ...retention.text,
   ...reports.text,
+  ...fromRegisters.text,
   ...api.text,
   ...mvr.text,
   ...vehicles.text,
@@ -85,6 +87,7 @@ const catalogue = {
     ...journal.events,
     ...retention.events,
     ...reports.events,
+    ...fromRegisters.events,
     ...api.events,
     ...mvr.events,
     ...vehicles.events,
@@ -129,6 +132,7 @@ const catalogue = {
     ...journal.codes,
     ...retention.codes,
     ...reports.codes,
+    ...fromRegisters.codes,
     ...api.codes,
     ...mvr.codes,
     ...vehicles.codes,

@@ -48,6 +48,7 @@ const allowed: [roles: string, events: string][] = [
     'read-sticker-stock list-policies-abroad list-abroad-filings report-premium-income export-premium-income',
   ],
   ['registrar insurer', 'declare-empty-month'],
+  ['registrar kfn insurer', 'produce-itemised reconcile-itemised export-reconciliation'],
   ['registrar insurer', 'report-claim correct-claim add-movement report-claims-batch'],
   [`${READERS} insurer`, 'list-claims read-claim show-claim report-timeliness'],
   [`public ${SIGNED_IN}`, 'file-injured-request follow-injured-request collect-injured-answer'],

@@ -22,6 +22,10 @@ export const commands: Record<string, Entry> = {
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
   import: { summary: 'Import a file into a register', load: () => import('./import') },
   export: { summary: 'Write a register to standard output', load: () => import('./export') },
+  'report itemised': {
+    summary: 'Write an insurer’s itemised report for a quarter, from the registers',
+    load: () => import('./report-itemised'),
+  },
   'report premium-income': {
     summary: 'Report a year’s premium income',
     load: () => import('./report-premium-income'),

@@ -1,16 +1,19 @@
 import { described, type Level, membersOf } from '@/domain/itemised/attributes';
-import type { Facts } from '@/domain/itemised/facts';
+import type { Entry, Facts } from '@/domain/itemised/facts';
 import type { ReportHeader } from '@/domain/itemised/reports';
 import { DECLARATION, element, tag } from '../xml/write';
 import { rootNames } from './layout';
 
-export interface OutgoingRecord extends Omit<Facts, 'subClaims'> {
+/** Only a corrective report may have `isDeleted`. */
+export interface OutgoingRecord extends Pick<Facts, 'constants'> {
   level: Level;
   id: string;
+  isDeleted?: true;
+  series: Record<string, (Entry & { isDeleted?: true })[]>;
   subClaims?: OutgoingRecord[];
 }
 
-function linesOf({ level, id, constants, series, subClaims = [] }: OutgoingRecord): string[] {
+function linesOf({ level, id, isDeleted, constants, series, subClaims = [] }: OutgoingRecord): string[] {
   const own = Object.entries(described[level].constants).map(
     ([name, { type }]): [string, string | undefined] => {
       const value = constants[name];
@@ -25,10 +28,12 @@ function linesOf({ level, id, constants, series, subClaims = [] }: OutgoingRecor
         [members.value]: entry.value ?? each.type.missing,
         currency: each.isMoney && (entry.currency ?? each.type.missing),
         ...(each.partner && { [each.partner.name]: entry[each.partner.name] ?? each.partner.type.missing }),
+        delete: entry.isDeleted && 'true',
       }),
     );
   });
-  return element(level, { id, ...Object.fromEntries(own) }, ...entries, ...subClaims.map(linesOf));
+  const attributes = { id, ...Object.fromEntries(own), delete: isDeleted && 'true' };
+  return element(level, attributes, ...entries, ...subClaims.map(linesOf));
 }
 
 /** Streams a report, with the missing-value code in place of each null. Contracts must come before claims. */

@@ -10,6 +10,7 @@ import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoClaims } from './claims';
 import { loadDemoInjured } from './injured';
+import { loadDemoItemised } from './itemised';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
@@ -45,5 +46,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoInjured(as('registrar'), today);
   await loadDemoUninsured(as('registrar'), as('mvr'), today);
   await loadDemoRetention(as('registrar'), today);
+  await loadDemoItemised(today);
   return accounts.map(({ actor, ...account }) => account);
 }
