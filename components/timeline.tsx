@@ -12,6 +12,8 @@ interface Props {
   entries: TimelineEntry[];
   /** The fields worth showing, of the record and of its parts. */
   fields: Fields;
+  /** For fields that the messages do not name. */
+  labelOf?(field: string): string;
   /** Names the part of the record that an entry is about. */
   partOf?(entry: TimelineEntry): ReactNode;
   /** The form that a past version can be loaded into. */
@@ -20,7 +22,7 @@ interface Props {
   children?: ReactNode;
 }
 
-export function Timeline({ entries, fields, partOf, editHref, children }: Props): ReactNode {
+export function Timeline({ entries, fields, labelOf, partOf, editHref, children }: Props): ReactNode {
   const t = useTranslations('history');
   if (entries.length === 0) return null;
   const known: Fields = { ...fields, endedOn: endingSchema.shape.endedOn };
@@ -33,7 +35,9 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
         {entries.map((entry) => {
           const { upload, reason, version } = entry;
           const file = upload && t('upload', { file: upload.fileName, sender: upload.sender });
-          const changes = <Changes changes={entry.fields} fields={known} isNew={version === 1} />;
+          const changes = (
+            <Changes changes={entry.fields} fields={known} labelOf={labelOf} isNew={version === 1} />
+          );
           return (
             <Box
               component="li"
@@ -75,10 +79,12 @@ export function Timeline({ entries, fields, partOf, editHref, children }: Props)
 export function Changes({
   changes,
   fields,
+  labelOf,
   isNew,
 }: {
   changes: FieldChange[];
   fields: Fields;
+  labelOf?: Props['labelOf'];
   isNew?: boolean;
 }): ReactNode {
   const order = Object.keys(fields);
@@ -97,7 +103,7 @@ export function Changes({
       {shown.map(({ field, before, after }) => (
         <li key={field}>
           <Box component="span" sx={{ color: 'text.secondary' }}>
-            <Label field={field} />:
+            {labelOf?.(field) ?? <Label field={field} />}:
           </Box>{' '}
           {isNew || before === undefined ? (
             <Value field={fields[field]} value={after} />

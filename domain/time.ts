@@ -16,6 +16,10 @@ export function isDay(text: string): boolean {
   return dayOfMonth <= 28 || new Date(text).getUTCDate() === dayOfMonth;
 }
 
+export function yearOf(day: Day): number {
+  return Number(day.slice(0, 4));
+}
+
 export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }

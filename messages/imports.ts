@@ -96,6 +96,10 @@ export const text = {
       'Внеси верните редове и пропусни отказаните ({rows})',
       'Import the good rows and skip the refused ones ({rows})',
     ],
+    onlyWhole: [
+      'Файл от този вид се прилага само целият. Поправете грешките и го качете отново.',
+      'A file of this kind is applied only whole. Correct the errors and upload it again.',
+    ],
     skipping: ['Отказаните редове няма да бъдат вписани.', 'The refused rows will not be applied.'],
     confirmEnding: [
       'Потвърждавам прекратяването на {ended} от {registered} записа',
@@ -141,6 +145,10 @@ export const problems = {
   'option-names-no-column': [
     'Няма колона „{name}“. Колоните са: {columns}.',
     'There is no column “{name}”. The columns are: {columns}.',
+  ],
+  'no-skipping': [
+    'Файл от този вид се прилага само целият, затова отказаните редове не могат да се пропуснат.',
+    'A file of this kind is applied only whole, so its refused rows cannot be skipped.',
   ],
   'no-snapshot': [
     'Записите от този вид не се прекратяват, затова файлът не може да е пълна снимка.',
@@ -276,6 +284,7 @@ export const codes = {
     stickers: ['Знаци', 'Stickers'],
     'green-cards': ['Сертификати „Зелена карта“', 'Green Cards'],
     'premium-corrections': ['Корекции на премии', 'Premium corrections'],
+    'annual-tables': ['Годишни таблици', 'Annual tables'],
     'policies-abroad': ['Полици в чужбина', 'Policies written abroad'],
     claims: ['Претенции', 'Claims'],
     'claim-movements': ['Движения по претенции', 'Claim movements'],

@@ -1,5 +1,6 @@
 import { createTranslator } from 'next-intl';
 import * as accounts from './accounts';
+import * as annual from './annual';
 import * as bonusMalus from './bonus-malus';
 import { type Locale, localise, type Localised } from './catalogue';
 import * as common from './common';
@@ -34,6 +35,7 @@ const catalogue = {
   ...imports.text,
   ...settings.text,
   ...accounts.text,
+  ...annual.text,
   ...bonusMalus.text,
   ...insurance.text,
   ...journal.text,
@@ -60,6 +62,7 @@ const catalogue = {
     ...settings.problems,
     ...startup.problems,
     ...accounts.problems,
+    ...annual.problems,
     ...bonusMalus.problems,
     ...insurance.problems,
     ...journal.problems,
@@ -82,6 +85,7 @@ const catalogue = {
     ...imports.events,
     ...settings.events,
     ...accounts.events,
+    ...annual.events,
     ...bonusMalus.events,
     ...insurance.events,
     ...journal.events,
@@ -106,6 +110,7 @@ const catalogue = {
     ...imports.fields,
     ...settings.fields,
     ...accounts.fields,
+    ...annual.fields,
     ...bonusMalus.fields,
     ...insurance.fields,
     ...journal.fields,
@@ -127,6 +132,7 @@ const catalogue = {
     ...registers.codes,
     ...imports.codes,
     ...accounts.codes,
+    ...annual.codes,
     ...bonusMalus.codes,
     ...insurance.codes,
     ...journal.codes,

@@ -30,5 +30,9 @@ export const commands: Record<string, Entry> = {
     summary: 'Report a year’s premium income',
     load: () => import('./report-premium-income'),
   },
+  'report run-off': {
+    summary: 'Project an insurer’s paid claims, beside its reserves',
+    load: () => import('./report-run-off'),
+  },
   build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
 };

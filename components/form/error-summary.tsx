@@ -12,10 +12,11 @@ import { useWording } from '../wording';
 interface Props {
   failure: { problem?: Problem; fields: FieldProblem[] };
   formId?: string;
+  labelOf?(field: string): string;
 }
 
 /** Takes the focus, and links each error to its field. */
-export function ErrorSummary({ failure, formId }: Props): ReactNode {
+export function ErrorSummary({ failure, formId, labelOf }: Props): ReactNode {
   const t = useTranslations('form');
   const wording = useWording();
   const box = useRef<HTMLDivElement>(null);
@@ -39,7 +40,7 @@ export function ErrorSummary({ failure, formId }: Props): ReactNode {
                   document.getElementById(`${formId}${item.field}`)?.focus();
                 }}
               >
-                {wording.field(item.field)}: {wording.problem(item)}
+                {labelOf?.(item.field) ?? wording.field(item.field)}: {wording.problem(item)}
               </Link>
             </li>
           ))}

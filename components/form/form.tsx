@@ -35,6 +35,8 @@ interface Props<Schema extends RecordSchema, Result> {
   submit(values: z.input<Schema>): Promise<Outcome<Result>>;
   onDone?(result: Result): void;
   submitLabel?: string;
+  /** For fields that the messages do not name. */
+  labelOf?(field: string): string;
   /** Warn before unsaved work is lost. */
   guarded?: boolean;
   /** One input with the button beside it. */
@@ -133,7 +135,7 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
               ...(inline && inlineLayout),
             }}
           >
-            {failure && <ErrorSummary failure={failure} formId={id} />}
+            {failure && <ErrorSummary failure={failure} formId={id} labelOf={props.labelOf} />}
             {children}
             <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
               <Button type="submit" variant="contained" loading={isSubmitting}>

@@ -18,10 +18,12 @@ interface Props {
   /** For a picker whose options are records, not codes. */
   options?: Option[];
   autoComplete?: string;
+  /** For an amount in a table's cell. Its row and column name it, so the label is for screen readers only. */
+  inTable?: boolean;
 }
 
 /** The input that suits one field of the surrounding form's schema. */
-export function Input({ name, help, autoComplete = 'off', ...props }: Props): ReactNode {
+export function Input({ name, help, autoComplete = 'off', inTable, ...props }: Props): ReactNode {
   const t = useTranslations('form');
   const wording = useWording();
   const { id, fields, problems, isLive } = use(FormContext);
@@ -48,6 +50,23 @@ export function Input({ name, help, autoComplete = 'off', ...props }: Props): Re
   } satisfies TextFieldProps;
   if (kind.type === 'settlement')
     return <SettlementPicker {...common} code={String(control.value)} onPick={control.onChange} />;
+
+  if (inTable) {
+    const htmlInput = {
+      'aria-label': label,
+      style: { textAlign: 'right', fontWeight: 'inherit', padding: '4px 8px' },
+    };
+    return (
+      <TextField
+        {...common}
+        {...control}
+        label={undefined}
+        autoComplete={autoComplete}
+        slotProps={{ htmlInput, input: { sx: { fontWeight: 'inherit' } } }}
+        sx={{ width: { xs: '8rem', sm: '13rem' } }}
+      />
+    );
+  }
 
   // Node.js and browsers name some countries differently, so only the browser lists them.
   const options = props.options ?? (kind.type === 'country' && !isLive ? [] : wording.options(field));

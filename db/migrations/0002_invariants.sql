@@ -6,7 +6,7 @@ from unnest(array[
   'settings', 'days_off', 'trust_items', 'settlements', 'users', 'clients', 'certifications',
   'insurers', 'licences', 'licensing_notices', 'representatives', 'carriers', 'exempt_vehicles',
   'policies', 'policy_objects', 'policy_parties', 'claims', 'claim_movements', 'offences', 'scales',
-  'policies_abroad', 'abroad_filings', 'accident_protocols',
+  'policies_abroad', 'abroad_filings', 'accident_protocols', 'annual_figures',
   'itemised_records', 'injured_requests', 'injured_inquiries', 'uninsured_cases',
   'codes', 'vehicles', 'vehicle_plates', 'dealer_plates', 'sticker_ranges', 'stickers', 'green_cards', 'premium_corrections'
 ]) as name;

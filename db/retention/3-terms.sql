@@ -120,7 +120,8 @@ drop view if exists personal_uploads;
 create view personal_uploads as
 select id, state, created_at from imports
 where erased_at is null and not (state = 'applied' and kind in (
-  'licensing', 'insurers', 'representatives', 'carriers', 'exempt-vehicles', 'settlements', 'sticker-ranges', 'policies-abroad'));
+  'licensing', 'insurers', 'representatives', 'carriers', 'exempt-vehicles', 'settlements', 'sticker-ranges', 'policies-abroad',
+  'annual-tables'));
 
 -- A file mixes people, so it has no subjects: a hold on one of them would keep all the others.
 create or replace function past_term_imports(today date) returns table (id uuid, subjects text[]) language sql stable as $$

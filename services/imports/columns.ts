@@ -6,7 +6,7 @@ import type { Actor } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import type { Column } from '@/formats/table/types';
 import { codeLabel, fieldLabel } from '@/messages';
-import { locales } from '@/messages/catalogue';
+import { type Locale, locales } from '@/messages/catalogue';
 import type { ImportKind } from './import-kind';
 import type { Register } from './registers';
 
@@ -55,6 +55,14 @@ export function columnsOf({ schema, synonyms }: Pick<ImportKind, 'schema' | 'syn
     required,
     labels: [...locales.map((locale) => fieldLabel(field, locale)), ...(synonyms?.[snakeCase(field)] ?? [])],
     ...columnType(kind),
+  }));
+}
+
+/** The same under their labels, for a file that a person fills in. */
+export function labelledColumns(kind: ImportKind, locale: Locale): Pick<Column, 'name' | 'type'>[] {
+  return columnsOf(kind).map(({ name, type, labels }) => ({
+    name: labels[locales.indexOf(locale)] ?? name,
+    type,
   }));
 }
 

@@ -10,7 +10,7 @@ import { type Download, tableDownload, tableFormat } from '../files/download';
 import { bytesOf, findFile, type StoredFile } from '../files/store-file';
 import { EntryDraft } from '../journal/entry-draft';
 import { type Context, defineUseCase } from '../use-case';
-import { columnsOf } from './columns';
+import { labelledColumns } from './columns';
 import { findUpload } from './find-upload';
 import { kindNamed } from './kinds';
 import { personsIn, rowReader } from './read-row';
@@ -123,11 +123,6 @@ export const downloadTemplate = defineUseCase({
   impersonal: true,
   input: z.object({ kind: z.string(), format: tableFormat, locale: z.enum(locales) }),
   async run(_, { kind, format, locale }): Promise<Download> {
-    const label = locales.indexOf(locale);
-    const columns = columnsOf(kindNamed(kind)).map(({ name, type, labels }) => ({
-      name: labels[label] ?? name,
-      type,
-    }));
-    return tableDownload(`${kind}-template`, format, columns, []);
+    return tableDownload(`${kind}-template`, format, labelledColumns(kindNamed(kind), locale), []);
   },
 });

@@ -11,10 +11,12 @@ export function sentByBodyOf({ role, insurerId }: Actor): SQL {
   return sql`${imports.sender} @> ${JSON.stringify({ role, insurerId })}::jsonb`;
 }
 
-/** Registrars see every upload. Others see their own body's, and those applied that hold no personal data. */
+/** Registrars see every upload. Others see their own body's, and those applied that they may read and that hold no personal data. */
 export function uploadsInScope(actor: Actor): SQL | undefined {
   if (may(actor, 'approve')) return undefined;
-  const open = importKinds.filter(({ personal }) => !personal).map(({ name }) => name);
+  const open = importKinds
+    .filter(({ personal, read }) => !personal && may(actor, read))
+    .map(({ name }) => name);
   const isPublished = and(eq(imports.state, 'applied'), inArray(imports.kind, open));
   return or(sentByBodyOf(actor), may(actor, 'read-registers') ? isPublished : undefined);
 }

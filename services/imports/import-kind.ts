@@ -25,6 +25,8 @@ export interface ImportKind {
   needsApproval: boolean;
   /** A feed, which one bad row must not hold up: the good rows apply unasked, and the others are listed. */
   skipsRefused?: true;
+  /** Its rows hold only together, so nobody may ask to skip the refused ones. */
+  indivisible?: true;
   /** Companies' identifiers in it are journalled as persons concerned, like those of people. */
   personal?: true;
 

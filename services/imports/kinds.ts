@@ -1,6 +1,7 @@
 import type { ImportOptions } from '@/domain/imports';
 import { Refusal } from '@/domain/refusal';
 import { protocolsFile } from '../accidents/file';
+import { annualTablesFile } from '../annual-tables/file';
 import { carriersFile } from '../carriers/file';
 import { claimsFile } from '../claims/file';
 import { movementsFile } from '../claims/movements-file';
@@ -35,6 +36,7 @@ export const importKinds: readonly ImportKind[] = [
   movementsFile,
   protocolsFile,
   offencesFile,
+  annualTablesFile,
 ];
 
 export function kindNamed(name: string): ImportKind {
@@ -47,5 +49,6 @@ export function kindNamed(name: string): ImportKind {
 }
 
 export function skipsRefused({ kind, options }: { kind: string; options: ImportOptions }): boolean {
-  return options.skipRefused || !!kindNamed(kind).skipsRefused;
+  const { skipsRefused: isFeed, indivisible } = kindNamed(kind);
+  return !indivisible && (options.skipRefused || !!isFeed);
 }

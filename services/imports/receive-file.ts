@@ -40,9 +40,13 @@ export interface Received {
 
 const DETACHED = '.signature.p7s';
 
-export function checkOptions(kind: ImportKind, { snapshot, mapping, fixed }: ImportOptions): void {
+export function checkOptions(
+  kind: ImportKind,
+  { snapshot, skipRefused, mapping, fixed }: ImportOptions,
+): void {
   const known = columnNames(kind);
   if (snapshot && !known.includes('ended_on')) throw new Refusal('invalid', 'no-snapshot');
+  if (skipRefused && kind.indivisible) throw new Refusal('invalid', 'no-skipping');
   const named = [...Object.keys(fixed), ...Object.values(mapping).filter(Boolean)];
   const name = named.find((column) => !known.includes(column));
   if (name !== undefined)

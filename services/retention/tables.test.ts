@@ -29,7 +29,7 @@ const others = {
   'public by law': 'insurers licences licensing_notices representatives carriers exempt_vehicles',
   'impersonal: reference data':
     'settings days_off trust_items settlements codes scales certifications sticker_ranges',
-  'impersonal: no person and no vehicle': 'policies_abroad abroad_filings refused_offences',
+  'impersonal: no person and no vehicle': 'policies_abroad abroad_filings refused_offences annual_figures',
   'impersonal: supervisory reports': 'itemised_reports itemised_calls itemised_records itemised_identifiers',
   'impersonal: totals':
     'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',

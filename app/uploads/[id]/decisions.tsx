@@ -35,9 +35,11 @@ export function SenderDecision({
   counts,
   needsApproval,
   skipsRefused,
-}: Plan & { needsApproval: boolean; skipsRefused?: boolean }): ReactNode {
+  indivisible,
+}: Plan & { needsApproval: boolean; skipsRefused?: boolean; indivisible?: boolean }): ReactNode {
   const t = useTranslations('uploads');
   const router = useRouter();
+  if (indivisible && counts.refused > 0) return <Panel title={t('decision')}>{t('onlyWhole')}</Panel>;
   return (
     <Panel title={t('decision')}>
       <Form

@@ -90,6 +90,7 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
           {...plan}
           needsApproval={kind.needsApproval}
           skipsRefused={kind.skipsRefused}
+          indivisible={kind.indivisible}
         />
       )}
       {plan && mayApprove && <ApproverDecision key={planDigest} {...plan} />}
