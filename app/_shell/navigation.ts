@@ -75,6 +75,13 @@ const groups: NavigationGroup[] = [
     ],
   },
   {
+    title: 'supervision',
+    links: [
+      link('annualTables', '/supervision/annual', 'read-supervision'),
+      link('runOff', '/supervision/run-off', 'read-supervision'),
+    ],
+  },
+  {
     title: 'bonusMalus',
     links: [
       link('lookup', '/bonus-malus', 'public'),
