@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     exclude: [...configDefaults.exclude, '.next/**', 'data/**', 'data-demo/**'],
     globalSetup: 'testing/global-setup.ts',
+    isolate: false,
+    setupFiles: 'testing/fresh-modules.ts',
     // The zone is far from Sofia's, so that a date read in local time is wrong. The operator's database is hidden.
     env: { TZ: 'America/Los_Angeles', DATABASE_URL: '', LOG_LEVEL: 'error' },
     // A test waits for PostgreSQL much of its time, so no core is held back.
