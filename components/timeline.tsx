@@ -75,6 +75,11 @@ export function Timeline({ entries, fields, labelOf, partOf, editHref, children 
   );
 }
 
+export const changeMarks = {
+  '& del': { bgcolor: '#fbe2e0', px: 0.5, borderRadius: 0.5 },
+  '& ins': { bgcolor: '#dcf2e3', px: 0.5, borderRadius: 0.5, textDecoration: 'none' },
+};
+
 /** Before and after, field by field. */
 export function Changes({
   changes,
@@ -91,14 +96,18 @@ export function Changes({
   const shown = changes
     .filter(({ field }) => field in fields)
     .sort((a, b) => order.indexOf(a.field) - order.indexOf(b.field));
-  const marks = {
-    '& del': { bgcolor: '#fbe2e0', px: 0.5, borderRadius: 0.5 },
-    '& ins': { bgcolor: '#dcf2e3', px: 0.5, borderRadius: 0.5, textDecoration: 'none' },
-  };
   return (
     <Box
       component="ul"
-      sx={{ listStyle: 'none', m: 0, p: 0, display: 'grid', gap: 0.25, overflowWrap: 'anywhere', ...marks }}
+      sx={{
+        listStyle: 'none',
+        m: 0,
+        p: 0,
+        display: 'grid',
+        gap: 0.25,
+        overflowWrap: 'anywhere',
+        ...changeMarks,
+      }}
     >
       {shown.map(({ field, before, after }) => (
         <li key={field}>

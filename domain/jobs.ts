@@ -10,6 +10,7 @@ export const jobNames = [
   'uninsured-exchange',
   'retention',
   'check-itemised',
+  'refresh-market',
 ] as const;
 
 export type JobName = (typeof jobNames)[number];

@@ -6,7 +6,7 @@ import { inOrder, record } from './record';
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
 
 /** A record's id, alone or within the address of its page. */
-const pastedId = field(
+export const pastedId = field(
   { type: 'identifier' },
   (value) => UUID.exec(value)?.[0].toLowerCase() ?? new Invalid('bad-record-id'),
 );

@@ -34,6 +34,9 @@ export const settingsSchema = record({
   passengerRetentionYears: integer(1, 50),
   journalRetentionYears: integer(1, 50),
   uploadRetentionDays: integer(1, 3650),
+  marketLeastInsurers: integer(2, 20),
+  marketDominancePercent: integer(10, 90),
+  marketReleaseDays: integer(0, 365),
   apiRequestsPerMinute: integer(1, 1_000_000),
   signatureRequired: flag,
 });
@@ -72,6 +75,9 @@ export const defaultSettings: Settings = {
   passengerRetentionYears: 5, // Code, art. 571
   journalRetentionYears: 7, // no term in the law: as long as the data that were read
   uploadRetentionDays: 90, // no term in the law: a file mixes people, and the registers hold what it brought
+  marketLeastInsurers: 3, // no rule in the law, nor for the next two: what an insurer may see of the market
+  marketDominancePercent: 60,
+  marketReleaseDays: 45,
   apiRequestsPerMinute: 6000, // for each client; no term in the law
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
 };

@@ -10,6 +10,7 @@ import * as insurance from './insurance';
 import * as itemised from './itemised';
 import * as journal from './journal';
 import * as letters from './letters';
+import * as market from './market';
 import * as registers from './registers';
 import * as retention from './retention';
 import * as settings from './settings';
@@ -40,6 +41,7 @@ const catalogue = {
   ...insurance.text,
   ...journal.text,
   ...retention.text,
+  ...market.text,
   ...reports.text,
   ...fromRegisters.text,
   ...api.text,
@@ -90,6 +92,7 @@ const catalogue = {
     ...insurance.events,
     ...journal.events,
     ...retention.events,
+    ...market.events,
     ...reports.events,
     ...fromRegisters.events,
     ...api.events,
@@ -115,6 +118,7 @@ const catalogue = {
     ...insurance.fields,
     ...journal.fields,
     ...retention.fields,
+    ...market.fields,
     ...reports.fields,
     ...api.fields,
     ...mvr.fields,
@@ -137,6 +141,7 @@ const catalogue = {
     ...insurance.codes,
     ...journal.codes,
     ...retention.codes,
+    ...market.codes,
     ...reports.codes,
     ...fromRegisters.codes,
     ...api.codes,

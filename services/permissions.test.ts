@@ -95,6 +95,7 @@ const allowed: [roles: string, events: string][] = [
   ['', 'report-retention erase-expired'],
   ['insurer', 'send-itemised'],
   ['', 'import-itemised check-itemised'],
+  ['registrar kfn insurer', 'read-market search-itemised-records show-itemised-record'],
   ['auditor', 'report-person summarise-journal verify-journal'],
   [
     'admin',

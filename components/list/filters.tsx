@@ -5,13 +5,15 @@ import TextField from '@mui/material/TextField';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Fields } from '@/domain/fields';
-import { useWording } from '../wording';
+import { type Option, useWording } from '../wording';
 import { hrefWith, type Query } from './query';
 
 interface Props {
   /** One input for each: a picker where the field has options, and a text box otherwise. */
   fields: Fields;
   query: Query;
+  /** For pickers whose options are records, not codes. */
+  choices?: Record<string, Option[]>;
   /** Filters that a link sets and no input shows, with the text of their tags. */
   others?: Record<string, string>;
 }
@@ -19,13 +21,13 @@ interface Props {
 const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1.5 };
 
 /** A plain form, so a list works before its scripts load, and its state can be bookmarked. */
-export function Filters({ fields, query, others = {} }: Props): ReactNode {
+export function Filters({ fields, query, choices = {}, others = {} }: Props): ReactNode {
   const t = useTranslations();
   const wording = useWording();
   const inputs = Object.entries(fields).map(([name, field]) => ({
     name,
     field,
-    options: wording.options(field),
+    options: choices[name] ?? wording.options(field),
   }));
   const tags = [
     ...inputs.map(({ name, options }) => {

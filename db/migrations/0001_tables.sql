@@ -656,6 +656,22 @@ CREATE TABLE "journal_unsealed" (
 	"entry_id" bigint PRIMARY KEY NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "market_reports" (
+	"report_id" uuid PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "market_shares" (
+	"insurer_id" uuid NOT NULL,
+	"quarter" text NOT NULL,
+	"category" text NOT NULL,
+	"measure" text NOT NULL,
+	"currency" text NOT NULL,
+	"amount" numeric NOT NULL,
+	"leva" numeric NOT NULL,
+	"base" numeric NOT NULL,
+	CONSTRAINT "market_shares_cell" PRIMARY KEY("quarter","insurer_id","category","measure","currency")
+);
+--> statement-breakpoint
 CREATE TABLE "outgoing_messages" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"serial" bigint GENERATED ALWAYS AS IDENTITY (sequence name "outgoing_messages_serial_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -1199,6 +1215,8 @@ ALTER TABLE "itemised_calls" ADD CONSTRAINT "itemised_calls_ceding_insurer_id_in
 ALTER TABLE "itemised_calls" ADD CONSTRAINT "itemised_calls_answered_by_itemised_reports_id_fk" FOREIGN KEY ("answered_by") REFERENCES "public"."itemised_reports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "market_reports" ADD CONSTRAINT "market_reports_report_id_itemised_reports_id_fk" FOREIGN KEY ("report_id") REFERENCES "public"."itemised_reports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "market_shares" ADD CONSTRAINT "market_shares_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "abroad_filings" ADD CONSTRAINT "abroad_filings_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies_abroad" ADD CONSTRAINT "policies_abroad_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

@@ -172,3 +172,9 @@ insert into codes (list, parent, code, label_bg, label_en)
 select 'make', '', make, make, make from makes
 union all
 select 'model', make, model, model, model from makes, unnest(models::text[]) as model;
+--> statement-breakpoint
+-- Find an itemised record by an identifier, or a claim by a contract, that it no longer has.
+create index itemised_past_identifiers on record_versions ((data ->> 'identifier')) where table_name = 'itemised_records';
+--> statement-breakpoint
+create index itemised_past_contracts on record_versions ((data ->> 'contract_id'))
+  where table_name = 'itemised_records' and data ->> 'contract_id' is not null;

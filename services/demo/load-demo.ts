@@ -12,6 +12,7 @@ import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoClaims } from './claims';
 import { loadDemoInjured } from './injured';
 import { loadDemoItemised } from './itemised';
+import { loadDemoMarket } from './market';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
@@ -51,5 +52,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoUninsured(as('registrar'), as('mvr'), today);
   await loadDemoRetention(as('registrar'), today);
   await loadDemoItemised(today);
+  await loadDemoMarket(today);
   return accounts.map(({ actor, ...account }) => account);
 }

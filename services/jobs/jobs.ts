@@ -2,6 +2,7 @@ import type { JobName } from '@/domain/jobs';
 import { resumeImports, runImport } from '../imports/run-import';
 import { checkWaitingReports } from '../itemised/send-report';
 import { sealJournal } from '../journal/seal-journal';
+import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
 import { runRetention } from '../retention/run-retention';
@@ -27,7 +28,8 @@ export const jobs: Record<JobName, Job> = {
   'uninsured-sweep': { cron: '30 2 * * *', run: runSweep },
   'uninsured-advance': { cron: '*/15 * * * *', run: () => advanceCases(operator('job'), {}) },
   'uninsured-exchange': { cron: '* * * * *', run: exchangeFiles },
-  'check-itemised': { cron: '* * * * *', run: checkWaitingReports },
+  'check-itemised': { cron: '* * * * *', run: () => checkWaitingReports().then(queueMarketRefresh) },
+  'refresh-market': { cron: '*/10 * * * *', run: refreshMarket },
   retention: { cron: '40 3 * * *', run: runRetention },
   'clean-up': { cron: '17 * * * *', run: cleanUp },
 };
