@@ -77,6 +77,8 @@ const groups: NavigationGroup[] = [
   {
     title: 'supervision',
     links: [
+      link('reportedRecords', '/supervision/records', 'read-supervision'),
+      link('market', '/supervision/market', 'read-supervision'),
       link('annualTables', '/supervision/annual', 'read-supervision'),
       link('runOff', '/supervision/run-off', 'read-supervision'),
     ],
