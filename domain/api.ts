@@ -18,6 +18,8 @@ const SCOPE_OF_GROUP = new Map<string, Scope | 'any'>([
   ['accidents', 'claims'],
   ['uploads', 'files'],
   ['mvr-files', 'files'],
+  ['itemised-reports', 'files'],
+  ['itemised-calls', 'files'],
   ['messages', 'messages'],
   ['registers', 'read'],
   ['premium-income', 'read'],

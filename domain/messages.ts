@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { callKinds } from './itemised/reports';
 
 const aboutObject = z.object({ policyId: z.uuid(), policyNumber: z.string(), objectId: z.uuid() });
 
@@ -19,6 +20,26 @@ const aboutLateness = z.object({
   claims: z.array(z.object({ id: z.uuid(), number: z.string(), dueOn: z.iso.date() })),
 });
 
+const aboutCall = z.object({
+  callId: z.uuid(),
+  number: z.int(),
+  kind: z.enum(callKinds),
+  quarter: z.string().nullable(),
+  cedingInsurerCode: z.string().nullable(),
+  transferOn: z.iso.date().nullable(),
+  dueOn: z.iso.date(),
+  reason: z.string(),
+});
+
+const aboutGap = z.object({
+  reportId: z.uuid(),
+  number: z.int(),
+  insurerCode: z.string().nullable(),
+  insurerName: z.string().nullable(),
+  quarter: z.string(),
+  reason: z.string(),
+});
+
 /** A new type is added here, worded in `codes.messageType`, and shown by `MessageBody`. */
 export const messageSchema = z.discriminatedUnion('type', [
   messageOf(
@@ -30,6 +51,9 @@ export const messageSchema = z.discriminatedUnion('type', [
   messageOf('vehicle-unconfirmed', aboutObject.extend({ plate: z.string() })),
   messageOf('claims-late', aboutLateness),
   messageOf('reserve-changes-late', aboutLateness),
+  messageOf('call-issued', aboutCall),
+  messageOf('call-withdrawn', aboutCall),
+  messageOf('report-incomplete', aboutGap),
 ]);
 
 export type Lateness = z.output<typeof aboutLateness>;

@@ -1,5 +1,132 @@
 import type { Catalogue } from './catalogue';
 
+export const text = {
+  itemised: {
+    title: ['Подробни отчети', 'Itemised reports'],
+    intro: [
+      'Всеки договор и всяка щета по „Гражданска отговорност“, без лични данни. Отчетът се приема изцяло или се отхвърля изцяло.',
+      'Every motor liability contract and claim, without personal data. A report is accepted whole or refused whole.',
+    ],
+    empty: ['Още няма подадени отчети.', 'No report has been sent yet.'],
+    send: ['Подай отчет', 'Send a report'],
+    sendTitle: ['Подаване на подробен отчет', 'Send an itemised report'],
+    sendIntro: [
+      'Файлът сам посочва вида и тримесечието си. Допълващ отчет и отчет за прехвърляне посочват и номера на поканата от КФН.',
+      'The file names its own kind and quarter. A gap-filling or transfer report also gives the number of KFN’s call.',
+    ],
+    submit: ['Подай', 'Send'],
+    formats: [
+      'XML в UTF-8, UTF-16, windows-1251 или ISO-8859-2, без DTD.',
+      'XML in UTF-8, UTF-16, windows-1251 or ISO-8859-2, with no DTD.',
+    ],
+    schema: ['XSD схема', 'XSD schema'],
+    schemaHelp: [
+      'Схемата и номенклатурите в нея са на Фонда. Те не са официалните на Унгарската национална банка и не са съвместими с тях.',
+      'The schema and its code lists are the Fund’s own. They are not the official ones of Hungary’s central bank, and are not compatible with them.',
+    ],
+    receipt: ['Разписка', 'Receipt'],
+    numbered: ['Отчет № {number}', 'Report no. {number}'],
+    report: ['Отчет', 'Report'],
+    result: ['Резултат', 'Result'],
+    tally: [
+      '{contracts, plural, one {# договор} other {# договора}}, {claims, plural, one {# щета} other {# щети}}',
+      '{contracts, plural, one {# contract} other {# contracts}}, {claims, plural, one {# claim} other {# claims}}',
+    ],
+    errorCount: [
+      '{count, plural, one {# грешка} other {# грешки}}',
+      '{count, plural, one {# error} other {# errors}}',
+    ],
+    accepted: ['Отчетът е приет изцяло.', 'The report is accepted whole.'],
+    provisional: [
+      'Отчетът е подаден преди края на тримесечието, затова е предварителен. След края му се дължи окончателен.',
+      'The report came before its quarter was over, so it is provisional. A final one is due afterwards.',
+    ],
+    repeated: [
+      'Същият файл вече е приет, затова нищо не е променено.',
+      'The same file was accepted before, so nothing has changed.',
+    ],
+    seeOriginal: ['Към първата разписка', 'See the first receipt'],
+    refused: [
+      'Отчетът е отхвърлен и нищо от него не е записано. Той се подава отново, след като грешките бъдат поправени.',
+      'The report is refused, and none of it is stored. It is sent again once its errors are put right.',
+    ],
+    cutShort: [
+      'Показани са първите {count, number} грешки. Във файла може да има още.',
+      'The first {count, number} errors are listed. The file may hold more.',
+    ],
+    line: ['Ред', 'Line'],
+    level: ['Вид запис', 'Kind of record'],
+    record: ['Запис', 'Record'],
+    rule: ['Правило', 'Rule'],
+    message: ['Съобщение', 'Message'],
+    records: ['Записи', 'Records'],
+    added: ['Добавени', 'Added'],
+    changed: ['Променени', 'Changed'],
+    unchanged: ['Без промяна', 'Unchanged'],
+    deleted: ['Изтрити', 'Deleted'],
+    checkedAt: ['Проверен на', 'Checked on'],
+    answers: ['По покана', 'Answers the call'],
+    download: ['Разписка ({format})', 'Receipt ({format})'],
+    declare: ['Обяви за непълен', 'Declare incomplete'],
+    declareHelp: [
+      'Опишете какво липсва, без лични данни. КФН получава съобщение, а пропускът се допълва само по нейна покана.',
+      'Say what is missing, without personal data. KFN gets a message, and the gap is filled only on its call.',
+    ],
+    declared: ['Обявен за непълен на {day}: {reason}', 'Declared incomplete on {day}: {reason}'],
+    seeCompletion: ['Допълнен с по-късен отчет', 'Completed by a later report'],
+    gap: ['{insurer}: отчет № {number} за {quarter}', '{insurer}: report no. {number} for {quarter}'],
+  },
+  calls: {
+    title: ['Покани за отчети', 'Calls for reports'],
+    intro: [
+      'Допълващ отчет и отчет за прехвърляне на портфейл се приемат само по покана на КФН. Отчетът посочва номера ѝ.',
+      'A gap-filling report and a portfolio transfer are taken only on KFN’s call. The report quotes the call’s number.',
+    ],
+    empty: ['Няма издадени покани.', 'No call has been issued.'],
+    numbered: ['Покана № {number}', 'Call no. {number}'],
+    subject: ['За какво', 'For what'],
+    'gap-filling': ['Допълващ отчет за {quarter}', 'A gap-filling report for {quarter}'],
+    transfer: [
+      'Прехвърляне от застраховател {insurer} на {day}',
+      'The transfer from insurer {insurer} on {day}',
+    ],
+    due: ['срок {day}', 'due on {day}'],
+    callGap: ['Покани за допълване', 'Call for gap-filling'],
+    callTransfer: ['Покани за прехвърляне', 'Call for a transfer'],
+    callHelp: [
+      'Застрахователят получава съобщение с номера на поканата.',
+      'The insurer gets a message with the call’s number.',
+    ],
+    acquirer: ['Приемащ застраховател', 'Acquiring insurer'],
+    withdraw: ['Оттегли', 'Withdraw'],
+    withdrawHelp: [
+      'По тази покана вече няма да се приема отчет. Застрахователят получава съобщение.',
+      'No report will be taken on this call. The insurer gets a message.',
+    ],
+    answer: ['Към отчета', 'See the report'],
+  },
+  filings: {
+    title: ['Кой какво е подал', 'Who has filed what'],
+    intro: [
+      'Редовен отчет се дължи за всяко тримесечие, през което застрахователят има лиценз за „Гражданска отговорност“ в България. Подаденият преди края на тримесечието е предварителен.',
+      'A regular report is owed for each quarter in which an insurer is licensed for motor liability in Bulgaria. One sent before the quarter’s end is provisional.',
+    ],
+    empty: ['За тази година не се дължат отчети.', 'No reports are owed for this year.'],
+    unfiled: ['Застрахователи без отчет за {quarter}', 'Insurers that have not filed {quarter}'],
+    uncalled: ['Непълни отчети без покана', 'Incomplete reports with no call'],
+    overdueCalls: ['Просрочени покани', 'Overdue calls'],
+    ownUnfiled: ['Дължим подробен отчет', 'Itemised report to send'],
+    ownCalls: ['Покани на КФН без отговор', 'KFN’s calls to answer'],
+    ownRefused: ['Последният ви отчет е отхвърлен', 'Your latest report was refused'],
+  },
+} satisfies Catalogue;
+
+export const fields = {
+  quarter: ['Тримесечие', 'Quarter'],
+  cedingInsurerCode: ['Прехвърлящ застраховател', 'Ceding insurer'],
+  transferOn: ['Дата на прехвърлянето', 'Day of the transfer'],
+} satisfies Catalogue;
+
 export const problems = {
   'bad-quarter': ['Въведете тримесечие като 2026Q1.', 'Enter a quarter like 2026Q1.'],
   'report-refused': ['Отчетът е отхвърлен.', 'The report is refused.'],
@@ -83,6 +210,36 @@ export const problems = {
   'call-is-for-transfer': [
     'Покана № {number} е за прехвърляне от застраховател {insurer} на {day}.',
     'Call no. {number} is for a transfer from insurer {insurer} on {day}.',
+  ],
+  'transfer-not-yet': [
+    'Прехвърлянето е на {day} и не може да се отчете по-рано.',
+    'The transfer is on {day}, and cannot be reported earlier.',
+  ],
+  'transfer-to-itself': [
+    'Изберете друг застраховател, а не приемащия.',
+    'Choose an insurer other than the acquiring one.',
+  ],
+  'due-in-the-past': ['Срокът не може да е изтекъл.', 'The due date cannot be in the past.'],
+  'due-before-transfer': [
+    'Срокът не може да е преди прехвърлянето.',
+    'The due date cannot be before the transfer.',
+  ],
+  'quarter-not-filed': [
+    'Застрахователят няма приет редовен отчет за това тримесечие, затова няма какво да допълни.',
+    'The insurer has no accepted regular report for this quarter, so it has no gap to fill.',
+  ],
+  'call-already-open': ['За това вече има открита покана.', 'A call for this is already open.'],
+  'call-not-open': [
+    'Поканата вече е изпълнена или оттеглена.',
+    'The call has already been answered or withdrawn.',
+  ],
+  'not-a-filed-report': [
+    'Само приет редовен отчет може да се обяви за непълен.',
+    'Only an accepted regular report can be declared incomplete.',
+  ],
+  'already-incomplete': [
+    'Отчетът вече е обявен за непълен.',
+    'The report has already been declared incomplete.',
   ],
   'record-repeated': ['Този запис вече е на ред {line}.', 'This record is already on line {line}.'],
   'identifier-taken': [
@@ -191,6 +348,17 @@ export const events = {
   'send-itemised': ['Подаване на подробен отчет', 'Sending an itemised report'],
   'import-itemised': ['Зареждане на подробен отчет с команда', 'Importing an itemised report by command'],
   'check-itemised': ['Проверка на подробен отчет', 'Checking an itemised report'],
+  'list-itemised-reports': ['Списък на подробните отчети', 'Listing itemised reports'],
+  'read-receipt': ['Преглед на разписка за отчет', 'Reading a report’s receipt'],
+  'read-itemised-progress': ['Ход на проверката на отчет', 'Following a report’s check'],
+  'download-receipt': ['Изтегляне на разписка за отчет', 'Downloading a report’s receipt'],
+  'download-itemised': ['Изтегляне на подробен отчет', 'Downloading an itemised report'],
+  'declare-incomplete': ['Обявяване на отчет за непълен', 'Declaring a report incomplete'],
+  'issue-call': ['Издаване на покана за отчет', 'Issuing a call for a report'],
+  'withdraw-call': ['Оттегляне на покана за отчет', 'Withdrawing a call for a report'],
+  'list-calls': ['Списък на поканите за отчети', 'Listing calls for reports'],
+  'list-itemised-filings': ['Преглед на подадените тримесечия', 'Listing the filed quarters'],
+  'summarise-itemised-filings': ['Преброяване на дължимите отчети', 'Counting the reports that are owed'],
 } satisfies Catalogue;
 
 export const codes = {
@@ -204,6 +372,21 @@ export const codes = {
     checking: ['Проверява се', 'Being checked'],
     accepted: ['Приет', 'Accepted'],
     refused: ['Отхвърлен', 'Refused'],
+    incomplete: ['Непълен', 'Incomplete'],
+  },
+  quarterState: {
+    filed: ['Подаден', 'Filed'],
+    provisional: ['Предварителен', 'Provisional'],
+    incomplete: ['Непълен', 'Incomplete'],
+    called: ['С покана', 'Called'],
+    missing: ['Липсва', 'Missing'],
+    running: ['Още не се дължи', 'Not yet due'],
+  },
+  callState: {
+    open: ['Открита', 'Open'],
+    overdue: ['Просрочена', 'Overdue'],
+    answered: ['Изпълнена', 'Answered'],
+    withdrawn: ['Оттеглена', 'Withdrawn'],
   },
   itemisedLevel: {
     contract: ['Договор', 'Contract'],

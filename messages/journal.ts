@@ -232,6 +232,8 @@ export const codes = {
     first_answers: ['запазени отговори на API', 'stored API answers'],
     sessions: ['сесии', 'sessions'],
     imports: ['файлове', 'uploads'],
+    itemised_reports: ['подробни отчети', 'itemised reports'],
+    itemised_calls: ['покани за отчети', 'calls for reports'],
     journal_entries: ['записи в журнала', 'journal entries'],
     settings: ['настройки', 'settings'],
     days_off: ['почивни дни', 'days off'],

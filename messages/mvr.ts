@@ -155,5 +155,8 @@ export const codes = {
     'vehicle-unconfirmed': ['МВР не потвърждава застраховано МПС', 'MVR does not confirm an insured vehicle'],
     'claims-late': ['Претенции, регистрирани със закъснение', 'Claims registered late'],
     'reserve-changes-late': ['Промени на резерв, подадени със закъснение', 'Reserve changes reported late'],
+    'call-issued': ['Покана на КФН за отчет', 'KFN calls for a report'],
+    'call-withdrawn': ['КФН оттегли покана', 'KFN has withdrawn a call'],
+    'report-incomplete': ['Застраховател обяви отчет за непълен', 'An insurer declares a report incomplete'],
   },
 } satisfies Catalogue;

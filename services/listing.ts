@@ -24,7 +24,7 @@ export function when<T>(
   return value === null || value === undefined ? undefined : condition(value);
 }
 
-interface Selection<Row> {
+export interface Selection<Row> {
   orderBy(...order: SQL[]): {
     limit(rows: number): SQLWrapper & { offset(rows: number): PromiseLike<Row[]> };
   };

@@ -93,7 +93,13 @@ const allowed: [roles: string, events: string][] = [
   ['registrar auditor', 'read-retention search-holds'],
   ['auditor', 'export-person'],
   ['', 'report-retention erase-expired'],
-  ['insurer', 'send-itemised'],
+  ['insurer', 'send-itemised declare-incomplete'],
+  ['kfn', 'issue-call withdraw-call'],
+  [
+    'registrar kfn insurer',
+    `list-itemised-reports read-receipt read-itemised-progress download-receipt download-itemised list-calls
+     list-itemised-filings summarise-itemised-filings`,
+  ],
   ['', 'import-itemised check-itemised'],
   ['registrar kfn insurer', 'read-market search-itemised-records show-itemised-record'],
   ['auditor', 'report-person summarise-journal verify-journal'],

@@ -17,6 +17,7 @@ import { uploadColumns } from '../uploads/upload-columns';
 import { abroadFigures } from './abroad-figures';
 import { InjuredWork } from './injured-work';
 import { Search } from './search';
+import { SupervisionWork } from './supervision-work';
 import { UninsuredWork } from './uninsured-work';
 
 const GAPS_SHOWN = 6;
@@ -59,6 +60,7 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
       <Search />
       <Figures figures={figures.filter((shown) => !!shown)} />
       {may(actor, 'keep-uninsured') && <UninsuredWork />}
+      {(may(actor, 'supervise') || may(actor, 'report-to-supervisor')) && <SupervisionWork actor={actor} />}
       {may(actor, 'answer-injured') && <InjuredWork />}
       {may(actor, 'upload') && (
         <Panel

@@ -77,6 +77,9 @@ const groups: NavigationGroup[] = [
   {
     title: 'supervision',
     links: [
+      link('filings', '/supervision', 'read-supervision'),
+      link('itemisedReports', '/supervision/reports', 'read-supervision'),
+      link('calls', '/supervision/calls', 'read-supervision'),
       link('reportedRecords', '/supervision/records', 'read-supervision'),
       link('market', '/supervision/market', 'read-supervision'),
       link('annualTables', '/supervision/annual', 'read-supervision'),

@@ -6,6 +6,7 @@ import { useWording } from '@/components/wording';
 import type { Message } from '@/domain/messages';
 import { vehicleRowSchema } from '@/domain/vehicle-register';
 import { LateClaims } from './late-claims';
+import { CallMessage, GapMessage } from './supervision';
 
 interface Props {
   message: Message;
@@ -40,6 +41,9 @@ export function MessageBody({ message, labelOf }: Props): ReactNode {
   const t = useTranslations('feed');
   if (message.type === 'claims-late' || message.type === 'reserve-changes-late')
     return <LateClaims {...message.body} />;
+  if (message.type === 'call-issued' || message.type === 'call-withdrawn')
+    return <CallMessage {...message.body} />;
+  if (message.type === 'report-incomplete') return <GapMessage {...message.body} />;
   const { policyId, policyNumber } = message.body;
   return (
     <>

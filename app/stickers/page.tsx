@@ -6,11 +6,11 @@ import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { When } from '@/components/value';
 import type { InsurerStock, RangeStock } from '@/domain/sticker-ranges';
-import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { readStickerStock } from '@/services/sticker-ranges/read-stock';
 import { viewerMay } from '../_lib/caller';
 import { read, titled } from '../_lib/page';
 import { ExportLinks } from '../_registers/register-links';
+import { insurerOptions } from '../_registers/insurer-options';
 import { RangeDialog } from './range-dialog';
 
 export const generateMetadata = titled((messages) => messages.stickerStock.title);
@@ -22,9 +22,7 @@ export default async function StickersPage(): Promise<ReactNode> {
     read(readStickerStock),
     viewerMay('keep-registers'),
   ]);
-  const insurers = (mayKeep ? await read(listInsurerChoices) : []).flatMap(({ insurerCode, name }) =>
-    insurerCode ? [{ value: insurerCode, label: `${insurerCode} · ${name}` }] : [],
-  );
+  const insurers = mayKeep ? await insurerOptions() : [];
   const counts: TableColumn<InsurerStock>[] = [
     ...(['handed', 'inUse', 'withdrawn', 'free'] as const).map((field) => ({
       field,

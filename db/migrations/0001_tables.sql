@@ -610,7 +610,9 @@ CREATE TABLE "itemised_reports" (
 	"error_count" integer DEFAULT 0 NOT NULL,
 	"repeat_of" uuid,
 	"incomplete_at" timestamp (3) with time zone,
-	"incomplete_reason" text
+	"incomplete_reason" text,
+	"completed_by" uuid,
+	"erased_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "journal_checkpoints" (
@@ -1266,6 +1268,7 @@ CREATE INDEX "injured_requests_due_on_number_index" ON "injured_requests" USING 
 CREATE INDEX "injured_requests_plate_index" ON "injured_requests" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
 CREATE INDEX "licensing_notices_insurer_id_index" ON "licensing_notices" USING btree ("insurer_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "call_already_open" ON "itemised_calls" USING btree ("insurer_id",coalesce("quarter", "ceding_insurer_id"::text)) WHERE "itemised_calls"."withdrawn_at" is null and "itemised_calls"."answered_by" is null;--> statement-breakpoint
 CREATE INDEX "itemised_records_insurer_id_level_identifier_index" ON "itemised_records" USING btree ("insurer_id","level","identifier");--> statement-breakpoint
 CREATE INDEX "itemised_records_contract_id_index" ON "itemised_records" USING btree ("contract_id") WHERE "itemised_records"."contract_id" is not null;--> statement-breakpoint
 CREATE INDEX "itemised_reports_insurer_id_number_index" ON "itemised_reports" USING btree ("insurer_id","number");--> statement-breakpoint

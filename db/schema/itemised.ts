@@ -9,6 +9,7 @@ import {
   pgTable,
   primaryKey,
   text,
+  uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
 import type { Facts } from '../../domain/itemised/facts';
@@ -50,6 +51,10 @@ export const itemisedReports = pgTable(
     /** I.2.3: the insurer's own word that the report is incomplete. */
     incompleteAt: moment(),
     incompleteReason: text(),
+    /** The later report for the quarter that made up for it. */
+    completedBy: uuid(),
+    /** When a refused report's file, and what its receipt quoted, were dropped. */
+    erasedAt: moment(),
   },
   (table) => [index().on(table.insurerId, table.number), index().on(table.state, table.number)],
 );
@@ -74,7 +79,10 @@ export const itemisedCalls = pgTable(
     withdrawnAt: moment(),
     answeredBy: uuid().references(() => itemisedReports.id),
   },
-  ({ kind, quarter, insurerId, cedingInsurerId, transferOn }) => [
+  ({ kind, quarter, insurerId, cedingInsurerId, transferOn, withdrawnAt, answeredBy }) => [
+    uniqueIndex('call_already_open')
+      .on(insurerId, sql`coalesce(${quarter}, ${cedingInsurerId}::text)`)
+      .where(sql`${withdrawnAt} is null and ${answeredBy} is null`),
     check(
       'itemised_calls_subject',
       sql`case ${kind} when 'transfer' then ${transferOn} is not null and (${cedingInsurerId} <> ${insurerId}) is true

@@ -20,10 +20,6 @@ export function checkFacts(facts: Facts, level: Level, start: Day, complain: Com
     if (first.day < earliest && !isPrepaid) complain(ruleOf(series), 'before-the-start', params);
     else if (level === 'contract' && series.isMandatory && first.day > start)
       complain('III.1.4', 'none-at-the-start', params);
-
-    const absent = entries.filter(({ value }) => value === null);
-    const both = absent.find(({ day }) => entries.some((entry) => entry.day === day && entry.value !== null));
-    if (both) complain('III.1.2(b)', 'two-values-a-day', { attribute, day: formatDay(both.day) });
   }
   if (level === 'contract' && (facts.constants.keeperBirthYear ?? '') > start.slice(0, 4))
     complain('III.2.2/1.17', 'born-after-the-contract');

@@ -20,6 +20,18 @@ function slotOf(level: Level, attribute: string, { day, currency = '', value }: 
   return `${day} ${currency}`;
 }
 
+/** A missing amount has no currency, so it shares its day with no other. */
+function clash(level: Level, attribute: string, one: Entry, other: Entry): boolean {
+  if (one.day !== other.day) return false;
+  if (one.value === null || other.value === null) return true;
+  return slotOf(level, attribute, one) === slotOf(level, attribute, other);
+}
+
+function inSlotOrder(level: Level, attribute: string, entries: Entry[]): Entry[] {
+  const slot = (entry: Entry): string => slotOf(level, attribute, entry);
+  return entries.sort((one, other) => (slot(one) < slot(other) ? -1 : 1));
+}
+
 function isSame(one: Entry, other: Entry): boolean {
   return one.value === other.value && one.days === other.days && one.until === other.until;
 }
@@ -47,7 +59,7 @@ export function mergeSeries(
   complain: Complain,
 ): void {
   const isHolder = identifierOn(facts)?.holder === terms.senderId;
-  const filled = new Set<string>();
+  const fresh = new Set<Entry>();
   // Deletions come first, so that one report can move a value to another day or currency.
   const inOrder = entries.toSorted((one, other) => Number(other.isDeleted) - Number(one.isDeleted));
 
@@ -58,10 +70,9 @@ export function mergeSeries(
     const refuse = (rule: string, code: string, params?: Record<string, string>): void =>
       complain(rule, code, { attribute, day: formatDay(entry.day), ...params }, line);
 
-    const slot = slotOf(level, attribute, entry);
     const all = facts.series[attribute] ?? [];
-    const stored = all.find((each) => slotOf(level, attribute, each) === slot);
-    const others = all.filter((each) => each !== stored);
+    const stored = all.find((each) => clash(level, attribute, each, entry));
+    const others = all.filter((each) => !clash(level, attribute, each, entry));
     const heldThen = identifierOn(facts, entry.day)?.holder === terms.senderId;
     if (attribute === 'identifier') entry.holder = terms.senderId;
 
@@ -71,7 +82,7 @@ export function mergeSeries(
       else if (attribute === 'identifier' && beginsHolding(facts, stored))
         refuse('III.1.6', 'identifier-stays');
       else facts.series[attribute] = others;
-    } else if (filled.has(attribute + slot)) {
+    } else if (stored && fresh.has(stored)) {
       if (series.kind === 'changing') refuse('III.1.2(b)', 'two-values-a-day');
       else refuse('III.1.2(c)', 'two-sums-a-day');
     } else if (
@@ -82,9 +93,8 @@ export function mergeSeries(
     } else if (stored && !isSame(stored, entry) && !terms.mayCorrect && !endsLawsuit(stored, entry)) {
       refuse('I.2.4', 'value-needs-correction', { stored: shown(series, stored) });
     } else {
-      filled.add(attribute + slot);
-      const order = (each: Entry): string => slotOf(level, attribute, each);
-      facts.series[attribute] = [...others, entry].sort((one, other) => (order(one) < order(other) ? -1 : 1));
+      fresh.add(entry);
+      facts.series[attribute] = inSlotOrder(level, attribute, [...others, entry]);
     }
   }
   facts.series = Object.fromEntries(Object.entries(facts.series).filter(([, all]) => all.length > 0));
@@ -94,12 +104,12 @@ export function mergeSeries(
 export function moveStart(facts: Facts, level: Level, from: Day, to: Day): void {
   for (const [attribute, entries] of Object.entries(facts.series)) {
     if (!described[level].series[attribute]?.hasDefaultDay) continue;
-    const taken = new Set(entries.map((entry) => slotOf(level, attribute, entry)));
-    facts.series[attribute] = entries.flatMap((entry) => {
-      if (entry.day !== from) return [entry];
-      const moved = { ...entry, day: to };
-      return taken.has(slotOf(level, attribute, moved)) ? [] : [moved];
-    });
+    const staying = entries.filter(({ day }) => day !== from);
+    const moved = entries
+      .filter(({ day }) => day === from)
+      .map((entry) => ({ ...entry, day: to }))
+      .filter((entry) => !staying.some((each) => clash(level, attribute, each, entry)));
+    facts.series[attribute] = inSlotOrder(level, attribute, [...staying, ...moved]);
   }
   for (const subClaim of facts.subClaims ?? []) moveStart(subClaim, 'subClaim', from, to);
 }

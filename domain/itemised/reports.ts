@@ -82,6 +82,10 @@ export interface Tally {
   deleted: number;
 }
 
+export function totalOf({ added, changed, unchanged, deleted }: Tally): number {
+  return added + changed + unchanged + deleted;
+}
+
 export interface ReportCounts {
   contract: Tally;
   claim: Tally;

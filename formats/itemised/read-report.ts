@@ -12,7 +12,7 @@ import {
 } from '@/domain/itemised/reports';
 import { Refusal } from '@/domain/refusal';
 import type { ByteSource } from '../table/types';
-import { readElements, type XmlElement } from '../xml/read-elements';
+import { quoted, readElements, type XmlElement } from '../xml/read-elements';
 import { entryMembers, type Members, recordMembers, rootMembers, rootNames, seriesOf } from './layout';
 
 const BATCH = 1000;
@@ -31,9 +31,6 @@ export interface OpenReport {
 }
 
 type Texts = Record<string, string | null>;
-
-/** What a sender wrote, cut to a length that a receipt can quote. */
-const quoted = (text: string): string => text.slice(0, 100);
 
 /** Reads a report's root. Gives nothing if that is faulty; the receipt then says why. */
 export async function openReport(

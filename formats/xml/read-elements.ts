@@ -16,6 +16,11 @@ export interface XmlElement {
 /** One child of the root is held whole. This is room for a claim with thousands of dated values. */
 const MAX_CHILD_CHARACTERS = 1_000_000;
 
+/** What a sender wrote, cut between characters to a length that a receipt can quote. */
+export function quoted(text: string): string {
+  return text.length <= 100 ? text : [...text.slice(0, 201)].slice(0, 100).join('');
+}
+
 /**
  * Streams the root, without its children, and then each child as a tree. A refusal names its `line`.
  * A DTD is refused, so no entity is ever expanded or fetched.
@@ -55,9 +60,7 @@ export async function* readElements(source: ByteSource, limits: Limits): AsyncGe
     throw new Refusal('invalid', 'xml-has-dtd');
   });
   parser.on('error', ({ message }) => {
-    throw new Refusal('invalid', 'xml-malformed', {
-      detail: message.replace(/^\d+:\d+: /, '').slice(0, 200),
-    });
+    throw new Refusal('invalid', 'xml-malformed', { detail: quoted(message.replace(/^\d+:\d+: /, '')) });
   });
 
   try {

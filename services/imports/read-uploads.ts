@@ -2,7 +2,7 @@ import { and, count, eq, gt, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { only } from '@/db/connection';
 import { files } from '@/db/schema/files';
-import { importProblems, importProgress, importRows, imports } from '@/db/schema/imports';
+import { importProblems, importRows, imports } from '@/db/schema/imports';
 import * as f from '@/domain/fields';
 import { idTypes, isValidNumber } from '@/domain/identifiers';
 import { importStates, rowOutcomes } from '@/domain/imports';
@@ -18,6 +18,7 @@ import { personsIn } from './read-row';
 import { readReport } from './report';
 import { byField } from './stage';
 import type { Upload } from './start-run';
+import { progressOf } from './progress';
 
 export const uploadFilters = z.object({
   q: listFields.q,
@@ -68,8 +69,7 @@ export const readUploadProgress = defineUseCase({
   input: z.object({ id: f.recordId }),
   async run(context, { id }) {
     const { state } = await findUpload(context, id);
-    const [progress] = await context.tx.select().from(importProgress).where(eq(importProgress.importId, id));
-    return { state, share: progress?.share ?? 0 };
+    return { state, share: await progressOf(context.tx, id) };
   },
 });
 

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { importMappings, importProgress, imports } from '@/db/schema/imports';
+import { importMappings, imports } from '@/db/schema/imports';
 import { recordId } from '@/domain/fields';
 import { importOptions } from '@/domain/imports';
 import { enqueue } from '../jobs/enqueue';
@@ -9,6 +9,7 @@ import { takeOwnUpload } from './find-upload';
 import { kindNamed } from './kinds';
 import { checkOptions, refuseValuesOverSignature } from './receive-file';
 import { rememberedMapping, senderKey } from './upload-file';
+import { forgetProgress } from './progress';
 
 /** Reads an upload again with another sheet, columns mapped by hand, or one value for a whole column. */
 export const recheckUpload = defineUseCase({
@@ -31,7 +32,7 @@ export const recheckUpload = defineUseCase({
       .insert(importMappings)
       .values({ sender: senderKey(actor), kind: upload.kind, mapping })
       .onConflictDoUpdate({ target: [importMappings.sender, importMappings.kind], set: { mapping } });
-    await tx.delete(importProgress).where(eq(importProgress.importId, id));
+    await forgetProgress(tx, id);
     await tx.update(imports).set({ state: 'checking', options, problem: null }).where(eq(imports.id, id));
     await enqueue(tx, 'run-import', { id });
   },

@@ -1,17 +1,17 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, database } from '@/db/connection';
 import { isPassing } from '@/db/errors';
-import { importProgress, imports } from '@/db/schema/imports';
+import { imports } from '@/db/schema/imports';
 import { recordId } from '@/domain/fields';
 import { endsTooMany } from '@/domain/imports';
 import { bytesOf, findFile } from '../files/store-file';
 import { beginChange } from '../history/begin-change';
 import { enqueue } from '../jobs/enqueue';
-import { logFault } from '../log';
 import { asRefusal, type Context, defineUseCase, operator } from '../use-case';
 import { compare } from './compare';
 import { skipsRefused } from './kinds';
+import { reportProgress } from './progress';
 import { readFile, startRun, type Upload } from './start-run';
 import { digestOfPlan, forgetPlan, rememberStaged, restage, storePlan, storeProblems } from './stored-plan';
 import { handIn } from './submit-upload';
@@ -76,22 +76,13 @@ async function update(tx: Database, { id }: Upload, values: Partial<Upload>): Pr
   await tx.update(imports).set(values).where(eq(imports.id, id));
 }
 
-/** Progress is written apart from the job's transaction, or nobody could see it. */
-function reportProgress({ id }: Upload, share: number): void {
-  database()
-    .insert(importProgress)
-    .values({ importId: id, share })
-    .onConflictDoUpdate({ target: importProgress.importId, set: { share: sql`excluded.share` } })
-    .catch(logFault);
-}
-
 async function check(context: Context, upload: Upload): Promise<void> {
   const { tx } = context;
   const run = await startRun(context, upload);
   const source = bytesOf(await findFile(tx, upload.fileId));
   let shown = 0;
   const { layout, isReadable } = await readFile(run, source, (share) => {
-    if (share - shown >= 0.02) reportProgress(upload, (shown = share) * 0.5);
+    if (share - shown >= 0.02) void reportProgress(upload, (shown = share) * 0.5);
   });
   if (!isReadable) {
     await forgetPlan(tx, upload.id);
@@ -101,7 +92,7 @@ async function check(context: Context, upload: Upload): Promise<void> {
 
   await rememberStaged(run);
   const counts = await compare(run);
-  reportProgress(upload, 0.7);
+  void reportProgress(upload, 0.7);
   await storePlan(run);
   await update(tx, upload, { state: 'previewed', layout, counts, planDigest: await digestOfPlan(run) });
   if (upload.options.unattended && (skipsRefused(upload) || counts.refused === 0) && !endsTooMany(counts))
@@ -111,10 +102,10 @@ async function check(context: Context, upload: Upload): Promise<void> {
 async function apply(context: Context, upload: Upload): Promise<void> {
   const { tx } = context;
   const run = await startRun(context, upload);
-  reportProgress(upload, 0.05);
+  void reportProgress(upload, 0.05);
   await restage(run);
   await rememberStaged(run);
-  reportProgress(upload, 0.3);
+  void reportProgress(upload, 0.3);
   await lockRegister(run);
   const counts = await compare(run);
   const planDigest = await digestOfPlan(run);
@@ -132,7 +123,7 @@ async function apply(context: Context, upload: Upload): Promise<void> {
     });
   }
 
-  reportProgress(upload, 0.6);
+  void reportProgress(upload, 0.6);
   const actor = upload.reviewer ?? upload.sender;
   await beginChange(
     { ...context, actor, door: actor.kind === 'client' ? 'api' : 'screen' },

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { importProgress, imports } from '@/db/schema/imports';
+import { imports } from '@/db/schema/imports';
 import { recordId } from '@/domain/fields';
 import { endsTooMany } from '@/domain/imports';
 import { Refusal } from '@/domain/refusal';
@@ -9,6 +9,7 @@ import { type Context, defineUseCase, demand } from '../use-case';
 import { takeOwnUpload } from './find-upload';
 import { kindNamed, skipsRefused } from './kinds';
 import type { Upload } from './start-run';
+import { forgetProgress } from './progress';
 
 export const decision = z.object({
   id: recordId,
@@ -29,7 +30,7 @@ export function checkDecision(
 }
 
 export async function startApplying({ tx }: Context, id: string, values: Partial<Upload>): Promise<void> {
-  await tx.delete(importProgress).where(eq(importProgress.importId, id));
+  await forgetProgress(tx, id);
   await tx
     .update(imports)
     .set({ ...values, state: 'applying', problem: null })

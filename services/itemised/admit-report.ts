@@ -1,12 +1,14 @@
-import { and, eq, gte, isNotNull, isNull } from 'drizzle-orm';
+import { and, eq, isNotNull } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { insurers } from '@/db/schema/insurers';
 import { itemisedCalls, itemisedReports } from '@/db/schema/itemised';
+import { isProvisional } from '@/domain/itemised/filings';
 import type { Terms } from '@/domain/itemised/merge-series';
 import type { Complain, ReportHeader } from '@/domain/itemised/reports';
 import type { Transfer } from '@/domain/itemised/transfer';
 import { firstDayOf, lastDayOf, type Quarter } from '@/domain/quarters';
-import { type Day, dayOf, endOfDay, formatDay } from '@/domain/time';
+import { type Day, dayOf, formatDay } from '@/domain/time';
+import { isFiledFor } from './conditions';
 
 export type Report = typeof itemisedReports.$inferSelect;
 
@@ -56,26 +58,20 @@ export async function admitReport(
     return call.quarter === quarter
       ? { ...admission, callId }
       : refuse(rule, 'call-is-for-quarter', { number, quarter: call.quarter ?? '' });
+  if (day > today) return refuse(rule, 'transfer-not-yet', { day: formatDay(day) });
   if (insurerIds.get(from) === cedingId && on === day)
     return { ...admission, callId, transfer: { cedingId, acquirerId: senderId, day } };
   const [code = ''] = [...insurerIds].find(([, id]) => id === cedingId) ?? [];
   return refuse(rule, 'call-is-for-transfer', { number, insurer: code, day: formatDay(day) });
 }
 
-/** A report that came before its quarter was over is provisional, and another may follow it. */
+/** The report after which a quarter takes no other regular one. */
 async function finalReportOf(tx: Database, insurerId: string, quarter: Quarter): Promise<number | undefined> {
-  const [filed] = await tx
-    .select({ number: itemisedReports.number })
+  const { number, receivedAt } = itemisedReports;
+  const filed = await tx
+    .select({ number, receivedAt })
     .from(itemisedReports)
-    .where(
-      and(
-        eq(itemisedReports.insurerId, insurerId),
-        eq(itemisedReports.kind, 'regular'),
-        eq(itemisedReports.quarter, quarter),
-        eq(itemisedReports.state, 'accepted'),
-        isNull(itemisedReports.repeatOf),
-        gte(itemisedReports.receivedAt, endOfDay(lastDayOf(quarter))),
-      ),
-    );
-  return filed?.number;
+    .where(isFiledFor(insurerId, quarter))
+    .orderBy(number);
+  return filed.find((report) => !isProvisional(quarter, report.receivedAt))?.number;
 }

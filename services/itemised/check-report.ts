@@ -1,15 +1,18 @@
 import { and, desc, eq, gt, isNull, sql } from 'drizzle-orm';
-import type { Database } from '@/db/connection';
+import { type Database, only } from '@/db/connection';
 import { files } from '@/db/schema/files';
 import { itemisedCalls, itemisedReports } from '@/db/schema/itemised';
-import { Receipt, type ReportCounts, type ReportKind, type Tally } from '@/domain/itemised/reports';
-import { openReport } from '@/formats/itemised/read-report';
+import { Receipt, type ReportCounts, type ReportKind, type Tally, totalOf } from '@/domain/itemised/reports';
+import { openReport, type OpenReport } from '@/formats/itemised/read-report';
+import type { ByteSource } from '@/formats/table/types';
+import { now } from '../clock';
 import { config } from '../config';
-import { bytesOf, findFile } from '../files/store-file';
+import { bytesOf, findFile, type StoredFile } from '../files/store-file';
 import { beginChange } from '../history/begin-change';
 import type { Context } from '../use-case';
 import { admitReport, readInsurerIds, type Report } from './admit-report';
 import { applyRecords } from './apply-records';
+import { isFiledFor, isIncomplete } from './conditions';
 
 export type Verdict = Pick<
   Report,
@@ -20,43 +23,48 @@ export type Verdict = Pick<
 export const INTAKE_LOCK = sql`hashtext('itemised reports')`;
 
 /** Accepts a stored report whole or refuses it whole, and writes its receipt. */
-export async function checkReport(context: Context, report: Report): Promise<Verdict> {
-  const { tx, now, journal } = context;
+export async function checkReport(
+  context: Context,
+  report: Report,
+  watch = (source: ByteSource) => source,
+): Promise<Verdict> {
+  const { tx, journal } = context;
   await tx.execute(sql`select pg_advisory_xact_lock(${INTAKE_LOCK})`);
+  const file = await findFile(tx, report.fileId);
   await tx.execute(sql`savepoint report`);
   const receipt = new Receipt();
-  const read = await readAndApply(context, report, receipt);
-  const { errorCount } = receipt;
-  const isRefused = errorCount > 0;
-  if (isRefused) {
+  const opened = await openReport(watch(bytesOf(file, tx)), config(), receipt);
+  const read = opened && (await applyReport(context, report, file, opened, receipt));
+  const { errors, errorCount } = receipt;
+  if (errorCount > 0) {
     await tx.execute(sql`rollback to savepoint report`);
     journal.refused('report-refused');
   }
-  const verdict: Verdict = {
-    ...report,
-    ...read,
-    ...(isRefused ? { state: 'refused', counts: null } : { state: 'accepted' }),
-    errors: receipt.errors.sort((one, other) => one.line - other.line),
-    errorCount,
-  };
-  const { state, insurerId, kind, quarter, counts, errors, repeatOf } = verdict;
-  await tx
-    .update(itemisedReports)
-    .set({ state, insurerId, kind, quarter, counts, errors, errorCount, repeatOf, checkedAt: now })
-    .where(eq(itemisedReports.id, report.id));
   journal.wrote(itemisedReports, report);
-  return verdict;
+  const checked = await tx
+    .update(itemisedReports)
+    .set({
+      ...read,
+      ...(errorCount > 0 ? { state: 'refused', counts: null } : { state: 'accepted' }),
+      errors: errors.sort((one, other) => one.line - other.line),
+      errorCount,
+      checkedAt: now(),
+    })
+    .where(eq(itemisedReports.id, report.id))
+    .returning();
+  return only(checked);
 }
 
-async function readAndApply(context: Context, report: Report, receipt: Receipt): Promise<Partial<Verdict>> {
+async function applyReport(
+  context: Context,
+  report: Report,
+  file: StoredFile,
+  { header, line, batches }: OpenReport,
+  receipt: Receipt,
+): Promise<Partial<Verdict>> {
   const { tx } = context;
-  const file = await findFile(tx, report.fileId);
-  const opened = await openReport(bytesOf(file, tx), config(), receipt);
-  if (!opened) return {};
-  const { header, line, batches } = opened;
-  const { kind, insurer, quarter = null } = header;
+  const { kind, insurer, quarter } = header;
   const complain = receipt.about(line);
-
   const insurerIds = await readInsurerIds(tx);
   const senderId = insurerIds.get(insurer);
   if (!senderId || senderId !== (report.insurerId ?? senderId)) {
@@ -67,24 +75,23 @@ async function readAndApply(context: Context, report: Report, receipt: Receipt):
   const original = await findOriginal(tx, senderId, kind, file.sha256);
   if (original) return { ...known, repeatOf: original.id, counts: allUnchanged(original.counts) };
 
-  const admission = await admitReport(
-    tx,
-    header,
-    { senderId, insurerIds, receivedAt: report.receivedAt },
-    complain,
-  );
+  const sending = { senderId, insurerIds, receivedAt: report.receivedAt };
+  const admission = await admitReport(tx, header, sending, complain);
   if (!admission) return known;
   await beginChange({ ...context, actor: report.sender }, { reason: file.name });
   const counts = await applyRecords(tx, report.id, batches, admission, receipt);
-  if (admission.callId)
+  const { callId } = admission;
+  if (callId)
+    await tx.update(itemisedCalls).set({ answeredBy: report.id }).where(eq(itemisedCalls.id, callId));
+  if (quarter)
     await tx
-      .update(itemisedCalls)
-      .set({ answeredBy: report.id })
-      .where(eq(itemisedCalls.id, admission.callId));
+      .update(itemisedReports)
+      .set({ completedBy: report.id })
+      .where(and(isFiledFor(senderId, quarter), isIncomplete));
   return { ...known, counts };
 }
 
-/** The same file, accepted before. A correction is no repeat once another has followed it: it may mean to undo that. */
+/** The same file, accepted before. A correction is no repeat once another report has followed it: it may mean to undo that. */
 async function findOriginal(
   tx: Database,
   insurerId: string,
@@ -102,16 +109,11 @@ async function findOriginal(
     .limit(1);
   const original = same?.itemised_reports;
   if (!original || kind !== 'corrective') return original;
-  const isLaterCorrection = and(isApplied, eq(itemisedReports.kind, kind), gt(number, original.number));
-  return (await tx.$count(itemisedReports, isLaterCorrection)) === 0 ? original : undefined;
+  const later = await tx.$count(itemisedReports, and(isApplied, gt(number, original.number)));
+  return later === 0 ? original : undefined;
 }
 
 function allUnchanged(counts: ReportCounts | null): ReportCounts | null {
-  const still = ({ added, changed, unchanged, deleted }: Tally): Tally => ({
-    added: 0,
-    changed: 0,
-    unchanged: added + changed + unchanged + deleted,
-    deleted: 0,
-  });
+  const still = (tally: Tally): Tally => ({ added: 0, changed: 0, unchanged: totalOf(tally), deleted: 0 });
   return counts && { contract: still(counts.contract), claim: still(counts.claim) };
 }

@@ -1,6 +1,7 @@
 import { forgetDeadSessions } from '../accounts/sessions';
 import { removeOrphanChunks } from '../files/store-file';
 import { forgetOldAnswers } from '../idempotency/answer-once';
+import { forgetRefusedFiles } from '../itemised/forget-refused';
 import { forgetSpentLimits } from '../rate-limit';
 import { clearExchange } from '../retention/clear-exchange';
 
@@ -12,5 +13,6 @@ export async function cleanUp(): Promise<void> {
     forgetOldAnswers(),
     removeOrphanChunks(),
     clearExchange(),
+    forgetRefusedFiles(),
   ]);
 }

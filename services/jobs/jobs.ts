@@ -1,6 +1,6 @@
 import type { JobName } from '@/domain/jobs';
 import { resumeImports, runImport } from '../imports/run-import';
-import { checkWaitingReports } from '../itemised/send-report';
+import { checkWaitingReports } from '../itemised/check-waiting';
 import { sealJournal } from '../journal/seal-journal';
 import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';

@@ -5,5 +5,11 @@ export const dynamic = 'force-static';
 
 export const GET = declaredPublic(
   'I.2.2 has the schema published, and it reads no register',
-  () => new Response(itemisedSchema(), { headers: { 'Content-Type': 'application/xml; charset=utf-8' } }),
+  () =>
+    new Response(itemisedSchema(), {
+      headers: {
+        'Content-Type': 'application/xml',
+        'Content-Disposition': 'attachment; filename=itemised.xsd',
+      },
+    }),
 );

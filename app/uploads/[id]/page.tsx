@@ -2,24 +2,24 @@ import Alert from '@mui/material/Alert';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ConfirmButton } from '@/components/form/confirm-button';
+import { JobProgress } from '@/components/job-progress';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { Code } from '@/components/value';
 import { may } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
-import { describeProblem, fieldLabel } from '@/messages';
+import { codeLabel, describeProblem, fieldLabel } from '@/messages';
 import { kindNamed } from '@/services/imports/kinds';
 import { readUpload } from '@/services/imports/read-uploads';
 import { screenCaller } from '../../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../../_lib/page';
-import { discardAction } from '../actions';
+import { discardAction, readProgressAction } from '../actions';
 import { UploadState } from '../upload-parts';
 import { ApproverDecision, SenderDecision } from './decisions';
 import { Details } from './details';
 import { Mapping } from './mapping';
 import { Plan } from './plan';
 import { Problems } from './problems';
-import { Progress } from './progress';
 
 export const generateMetadata = titled((messages) => messages.uploads.details);
 
@@ -54,7 +54,15 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
           <ConfirmButton label={t('discard')} help={t('discardHelp')} action={discardAction} input={{ id }} />
         )}
       </PageHeader>
-      {isWorking && <Progress key={state} id={id} state={state} />}
+      {isWorking && (
+        <JobProgress
+          key={state}
+          id={id}
+          state={state}
+          title={codeLabel('importState', state, locale)}
+          poll={readProgressAction}
+        />
+      )}
       {upload.problem && <Alert severity="error">{describeProblem(upload.problem, locale)}</Alert>}
       {state === 'unreadable' && !upload.problem && (
         <Alert severity="error">{t(layout ? 'unmapped' : 'unreadable')}</Alert>

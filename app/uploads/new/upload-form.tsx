@@ -7,41 +7,12 @@ import { type ReactNode, useState } from 'react';
 import { FileDrop } from '@/components/form/file-drop';
 import { Form } from '@/components/form/form';
 import { Input } from '@/components/form/inputs';
+import { sendFile } from '@/components/form/send-file';
 import { flag } from '@/domain/fields';
 import { record } from '@/domain/record';
 import { type Outcome, refused } from '@/domain/refusal';
 
 const schema = record({ snapshot: flag });
-
-/** `fetch` cannot say how much has been sent. */
-function send(
-  address: string,
-  name: string,
-  body: Blob,
-  onProgress: (share: number) => void,
-): Promise<Outcome<{ id: string }>> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open('POST', address);
-    request.responseType = 'json';
-    request.setRequestHeader('X-File-Name', encodeURIComponent(name));
-    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-    request.onerror = reject;
-    request.onload = () => {
-      const answer = request.response as {
-        id: string;
-        code?: string;
-        params?: Record<string, string>;
-      } | null;
-      resolve(
-        answer && request.status < 300
-          ? { ok: true, value: answer }
-          : refused(answer?.code ?? 'no-answer', answer?.params),
-      );
-    };
-    request.send(body);
-  });
-}
 
 export function UploadForm({ kind, takesSnapshots }: { kind: string; takesSnapshots: boolean }): ReactNode {
   const t = useTranslations('uploads');
@@ -58,7 +29,7 @@ export function UploadForm({ kind, takesSnapshots }: { kind: string; takesSnapsh
       signatureLength: String(signature?.size ?? 0),
     });
     const body = new Blob(signature ? [signature, file] : [file]);
-    return send(`/uploads/files/${kind}?${query.toString()}`, file.name, body, setSent).finally(() =>
+    return sendFile(`/uploads/files/${kind}?${query.toString()}`, file.name, body, setSent).finally(() =>
       setSent(undefined),
     );
   }

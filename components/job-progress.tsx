@@ -4,11 +4,19 @@ import LinearProgress from '@mui/material/LinearProgress';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useState } from 'react';
-import { Panel } from '@/components/panel';
-import { readProgressAction } from '../actions';
+import type { Outcome } from '@/domain/refusal';
+import { Panel } from './panel';
+
+interface Props {
+  id: string;
+  /** The record's state while the job works on it. */
+  state: string;
+  title: string;
+  poll(input: { id: string }): Promise<Outcome<{ state: string; share: number }>>;
+}
 
 /** Follows the job, and shows the page again when it has finished. It keeps asking while the server restarts. */
-export function Progress({ id, state }: { id: string; state: 'checking' | 'applying' }): ReactNode {
+export function JobProgress({ id, state, title, poll }: Props): ReactNode {
   const t = useTranslations();
   const router = useRouter();
   const [share, setShare] = useState(0);
@@ -18,7 +26,7 @@ export function Progress({ id, state }: { id: string; state: 'checking' | 'apply
     async function follow(): Promise<void> {
       for (let pause = 300; isShown; pause = Math.min(pause * 1.3, 2000)) {
         await new Promise((resolve) => setTimeout(resolve, pause));
-        const outcome = isShown && (await readProgressAction({ id }).catch(() => undefined));
+        const outcome = isShown && (await poll({ id }).catch(() => undefined));
         if (!outcome || (!outcome.ok && outcome.problem.code === 'fault')) continue;
         if (!outcome.ok || outcome.value.state !== state) return router.refresh();
         setShare(outcome.value.share);
@@ -28,9 +36,8 @@ export function Progress({ id, state }: { id: string; state: 'checking' | 'apply
     return () => {
       isShown = false;
     };
-  }, [id, state, router]);
+  }, [id, state, poll, router]);
 
-  const title = t(`codes.importState.${state}`);
   return (
     <Panel title={share > 0 ? `${title}: ${Math.round(share * 100)}%` : title} help={t('uploads.working')}>
       <LinearProgress
