@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { openEmbeddedDatabase } from '@/db/embedded';
 import { migrateDatabase } from '@/db/migrate';
 import { benchCarriers } from './import-carriers';
+import { benchItemised } from './import-itemised';
 import { benchMovements } from './import-movements';
 import { benchSweep } from './sweep';
 import type { Bench, Result } from './measure';
@@ -20,6 +21,7 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
     ...(values.quick ? [] : [await benchCarriers(bench, 1_000_000)]),
   ],
   movements: async (bench) => [await benchMovements(bench, 100_000)],
+  itemised: (bench) => benchItemised(bench, values.quick ? 10_000 : 100_000),
   sweep: (bench) => benchSweep(bench, 1_000_000),
 };
 

@@ -1,5 +1,7 @@
+import { expect } from 'vitest';
 import { database } from '@/db/connection';
 import { itemisedRecords } from '@/db/schema/itemised';
+import { atTime } from '@/services/clock';
 import type { Verdict } from '@/services/itemised/check-report';
 import { importReport } from '@/services/itemised/send-report';
 import { operator } from '@/services/use-case';
@@ -34,6 +36,31 @@ export function report(root: string, ...records: string[]): string {
 
 export function take(xml: string | Uint8Array): Promise<Verdict> {
   return importReport(operator('command'), { fileName: 'report.xml', content: [Buffer.from(xml)] });
+}
+
+/** On the last day of 2026Q2 its reports are provisional, so a test may send many. */
+export const TODAY = '2026-06-30T09:00Z';
+
+export function send(root: string, ...records: string[]): Promise<Verdict> {
+  return atTime(TODAY, () => take(report(root, ...records)));
+}
+
+export function regular(...records: string[]): Promise<Verdict> {
+  return send('regularReport insurer="91" quarter="2026Q2"', ...records);
+}
+
+export function corrective(...records: string[]): Promise<Verdict> {
+  return send('correctiveReport insurer="91"', ...records);
+}
+
+/** Each error of a receipt as its rule and code. */
+export async function faults(verdict: Promise<Verdict>): Promise<string[]> {
+  return (await verdict).errors.map(({ rule, code }) => `${rule} ${code}`);
+}
+
+export async function accepted(verdict: Promise<Verdict>): Promise<Verdict> {
+  expect(await verdict).toMatchObject({ errors: [], state: 'accepted' });
+  return verdict;
 }
 
 export async function storedRecord(

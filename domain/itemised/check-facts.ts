@@ -34,7 +34,7 @@ export function checkFacts(facts: Facts, level: Level, start: Day, complain: Com
 function checkKind({ constants }: Facts, complain: Complain): void {
   const owners = { vehicleCountry: 'vehicle', vehicleCategory: 'vehicle', citizenship: 'injury' };
   for (const [attribute, kind] of Object.entries(owners)) {
-    if (constants[attribute] && constants.kind !== kind)
+    if (constants[attribute] && constants.kind && constants.kind !== kind)
       complain('III.1.13', 'not-of-this-kind', { attribute, kind });
   }
 }

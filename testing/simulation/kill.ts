@@ -4,7 +4,7 @@ import { transaction } from '@/db/connection';
 import type { World } from './world';
 
 /** Ends a job's connection to this test's database when it comes to write to a table. False if it never does. */
-async function killAtWrite(table: string, job: () => Promise<unknown>): Promise<boolean> {
+export async function killAtWrite(table: string, job: () => Promise<unknown>): Promise<boolean> {
   let isOver = false;
   let running: Promise<unknown> | undefined;
   const isKilled = await transaction(async (tx) => {
