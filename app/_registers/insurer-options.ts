@@ -2,9 +2,9 @@ import type { Option } from '@/components/wording';
 import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { read } from '../_lib/page';
 
-/** The insurers that have the Fund's code, for a picker. */
-export async function insurerOptions(): Promise<Option[]> {
-  return (await read(listInsurerChoices)).flatMap(({ insurerCode, name }) =>
-    insurerCode ? [{ value: insurerCode, label: `${insurerCode} · ${name}` }] : [],
+/** The insurers that have the Fund's code, for a picker that gives the code or the id. */
+export async function insurerOptions(value: 'code' | 'id' = 'code'): Promise<Option[]> {
+  return (await read(listInsurerChoices)).flatMap(({ id, insurerCode: code, name }) =>
+    code ? [{ value: { code, id }[value], label: `${code} · ${name}` }] : [],
   );
 }

@@ -52,6 +52,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoUninsured(as('registrar'), as('mvr'), today);
   await loadDemoRetention(as('registrar'), today);
   await loadDemoItemised(today);
-  await loadDemoMarket(today);
+  await loadDemoMarket(as('kfn'), today);
   return accounts.map(({ actor, ...account }) => account);
 }

@@ -1,11 +1,13 @@
 import { eq } from 'drizzle-orm';
 import { database } from '@/db/connection';
 import { itemisedIdentifiers } from '@/db/schema/itemised';
-import type { ReportHeader } from '@/domain/itemised/reports';
+import type { Caller } from '@/domain/permissions';
 import { addQuarters, firstDayOf, lastDayOf, quarterOf } from '@/domain/quarters';
-import { addDays, type Day, dayOf, startOfDay } from '@/domain/time';
+import { addDays, type Day, startOfDay } from '@/domain/time';
 import { type OutgoingRecord, writeReport } from '@/formats/itemised/write-report';
+import { element } from '@/formats/xml/write';
 import { atTime, now } from '../clock';
+import { issueCall } from '../itemised/keep-calls';
 import { importReport } from '../itemised/send-report';
 import { refreshMarket } from '../market/refresh-market';
 import { operator } from '../use-case';
@@ -26,21 +28,45 @@ function newsOf(record: OutgoingRecord, after: Day, last: Day): OutgoingRecord[]
   return hasNews ? [{ ...record, series: Object.fromEntries(series), subClaims }] : [];
 }
 
-async function send(day: Day, header: ReportHeader, records: OutgoingRecord[]): Promise<void> {
-  const file = {
-    fileName: `${header.insurer}-${header.quarter ?? header.kind}.xml`,
-    content: writeReport(header, [records]),
-  };
-  const morning = new Date(startOfDay(day).getTime() + 7 * 3_600_000);
-  const { errors } = await atTime(day < dayOf(now()) ? morning : now(), () =>
-    importReport(operator('command'), file),
+async function send(
+  at: Date,
+  fileName: string,
+  content: AsyncIterable<Uint8Array> | Uint8Array[],
+): Promise<void> {
+  const { errors } = await atTime(at < now() ? at : now(), () =>
+    importReport(operator('command'), { fileName, content }),
   );
-  if (errors.length > 0)
-    throw new Error(`The demo's ${file.fileName} is refused: ${JSON.stringify(errors[0])}`);
+  if (errors.length > 0) throw new Error(`The demo's ${fileName} is refused: ${JSON.stringify(errors[0])}`);
+}
+
+/** Insurer 97, whose licence is withdrawn, hands its buses to 95, which then corrects one of them. */
+async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day, today: Day): Promise<void> {
+  const buses = records.filter(({ series }) => series.vehicleCategory?.[0]?.value === 'bus');
+  const claims = records.filter(({ constants }) => buses.some(({ id }) => id === constants.contract));
+  const moved = [...buses, ...claims].filter((record) => newsOf(record, '', addDays(on, -1)).length > 0);
+  const renamed = (id = ''): string => id.replace('DEMO-97-', 'DEMO-95-T');
+  const { number } = await issueCall(kfn, {
+    ...{ kind: 'transfer', insurerCode: '95', cedingInsurerCode: '97', transferOn: on, dueOn: today },
+    reason: 'Одобрено прехвърляне на застраховките на автобуси.',
+  });
+  const transfer = element(
+    'transferReport',
+    { insurer: '95', call: String(number), from: '97', on },
+    ...moved.map(({ level, id }) => element(level, { id, newId: renamed(id) })),
+  );
+  await send(now(), '95-transfer.xml', [Buffer.from(transfer.join('\n'))]);
+  const fix = element(
+    'contract',
+    { id: renamed(moved[0]?.id), mass: '13500' },
+    element('modeOfUse', { value: 'passengers' }),
+  );
+  await send(now(), '95-correction.xml', [
+    Buffer.from(element('correctiveReport', { insurer: '95' }, fix).join('\n')),
+  ]);
 }
 
 /** Enough of a market for the charts, and for an insurer to be shown its totals. */
-export async function loadDemoMarket(today: Day): Promise<void> {
+export async function loadDemoMarket(kfn: Caller, today: Day): Promise<void> {
   if ((await database().$count(itemisedIdentifiers, eq(itemisedIdentifiers.identifier, 'DEMO-95-0001'))) > 0)
     return;
   const quarters = Array.from({ length: QUARTERS }, (_, index) =>
@@ -53,9 +79,15 @@ export async function loadDemoMarket(today: Day): Promise<void> {
     for (const quarter of quarters) {
       const last = lastDayOf(quarter);
       const news = records.flatMap((record) => newsOf(record, after, last));
-      await send(addDays(last, Number(insurer) - 85), { kind: 'regular', insurer, quarter }, news);
+      const sent = startOfDay(addDays(last, Number(insurer) - 85)).getTime() + 11 * 3_600_000;
+      await send(
+        new Date(sent),
+        `${insurer}-${quarter}.xml`,
+        writeReport({ kind: 'regular', insurer, quarter }, [news]),
+      );
       after = last;
     }
+    if (insurer === '97') await transferBuses(kfn, records, addDays(after, 1), today);
   }
   await refreshMarket();
 }

@@ -7,8 +7,8 @@ import { Panel } from '@/components/panel';
 import { choice } from '@/domain/fields';
 import { vehicleCategories } from '@/domain/itemised/values';
 import { marketFilters, readMarket } from '@/services/market/read-market';
-import { type PageProps, queryOf, read, titled } from '../../_lib/page';
-import { insurerOptions } from '../insurer-options';
+import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
+import { insurerOptions } from '@/app/_registers/insurer-options';
 import { MeasurePanel } from './measure-panel';
 
 export const generateMetadata = titled((messages) => messages.market.title);
@@ -27,7 +27,7 @@ export default async function MarketPage(props: PageProps): Promise<ReactNode> {
       <Filters
         fields={{ ...(!rules && { insurerId }), marketCategory, lastQuarter }}
         choices={{
-          insurerId: await insurerOptions(),
+          insurerId: await insurerOptions('id'),
           lastQuarter: known.toReversed().map((value) => ({ value, label: value })),
         }}
         query={query}

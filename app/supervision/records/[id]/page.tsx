@@ -11,8 +11,8 @@ import { Code } from '@/components/value';
 import { recordFilters } from '@/domain/market/records';
 import { formatDay, formatTime } from '@/domain/time';
 import { showRecord } from '@/services/market/show-record';
-import { type PageProps, queryOf, read, titled } from '../../../_lib/page';
-import { insurerOptions } from '../../insurer-options';
+import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
+import { insurerOptions } from '@/app/_registers/insurer-options';
 import { RecordPanels } from './record-panels';
 import { ReportHistory } from './report-history';
 
@@ -26,7 +26,7 @@ export default async function RecordPage(props: PageProps): Promise<ReactNode> {
   ]);
   const record = await read(showRecord, { ...query, id });
   const { facts, asOf, cededOn } = record;
-  const insurers = await insurerOptions();
+  const insurers = await insurerOptions('id');
   return (
     <>
       <PageHeader
