@@ -104,7 +104,11 @@ test('an insurer sees market totals with some withheld, and no other insurer’s
   const page = await openAs(browser, 'insurer');
   await page.goto('/supervision/market');
   await expect(latest(page, 'Average premium, EUR', 'All categories')).toHaveText(/^\d+\.\d\d$/);
-  await expect(page.getByRole('cell', { name: 'withheld' }).first()).toBeVisible();
+  // The demo's motorcycles are many, and their claims few.
+  const motorcycles = (table: string) =>
+    page.getByRole('group', { name: table }).getByRole('row', { name: 'Motorcycles' });
+  await expect(motorcycles('Contracts')).toContainText(/\d/);
+  await expect(motorcycles('Average claim, EUR').filter({ hasNotText: 'withheld' })).toHaveCount(0);
   await expect(page.getByRole('combobox', { name: 'Insurer' })).toHaveCount(0);
   await expectAccessible(page);
 

@@ -19,7 +19,7 @@ export const text = {
     claims: ['Претенции', 'Claims'],
     timeliness: ['Срочност на претенциите', 'Timeliness of claims'],
     supervision: ['Надзор', 'Supervision'],
-    reportedRecords: ['Отчетени договори и щети', 'Contracts and claims'],
+    reportedRecords: ['Договори и щети', 'Contracts and claims'],
     market: ['Пазарът в числа', 'The market in figures'],
     annualTables: ['Годишни таблици', 'Annual tables'],
     runOff: ['Развитие на претенциите', 'Claims run-off'],

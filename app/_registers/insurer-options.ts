@@ -4,7 +4,8 @@ import { read } from '../_lib/page';
 
 /** The insurers that have the Fund's code, for a picker that gives the code or the id. */
 export async function insurerOptions(value: 'code' | 'id' = 'code'): Promise<Option[]> {
-  return (await read(listInsurerChoices)).flatMap(({ id, insurerCode: code, name }) =>
+  const options = (await read(listInsurerChoices)).flatMap(({ id, insurerCode: code, name }) =>
     code ? [{ value: { code, id }[value], label: `${code} · ${name}` }] : [],
   );
+  return options.sort((one, other) => one.label.localeCompare(other.label));
 }

@@ -31,6 +31,7 @@ export function MeasurePanel({
   const wording = useWording();
   const title = t(measure, { currency });
   const format = formats[measure];
+  const charted = rows.filter(({ category }) => category !== MISSING);
   const labelOf = (category: string): string =>
     category === ALL
       ? t('all')
@@ -54,12 +55,12 @@ export function MeasurePanel({
       title={title}
       help={`${t(`${measure}Help`)} ${currency && t(currency === 'EUR' ? 'inEuro' : 'apart')}`}
     >
-      {rows.length > 0 && (
+      {charted.length > 0 && (
         <QuarterChart
           title={title}
           quarters={quarters}
           format={format}
-          lines={rows.map(({ category, figures }) => ({
+          lines={charted.map(({ category, figures }) => ({
             category,
             label: labelOf(category),
             values: figures.map((figure) => (isShown(figure) ? figure : null)),

@@ -16,17 +16,7 @@ interface Props {
 }
 
 /** In the order of the categories, so that each keeps its colour from chart to chart. */
-const COLOURS = [
-  '#3d9bd6',
-  '#e08a00',
-  '#b5529b',
-  '#1b9470',
-  '#c8442a',
-  '#8a7a1c',
-  '#6f5bc4',
-  '#7a5642',
-  '#8b949e',
-];
+const COLOURS = ['#3d9bd6', '#e08a00', '#b5529b', '#1b9470', '#c8442a', '#8a7a1c', '#6f5bc4', '#7a5642'];
 
 /** A line for each category, and a heavy one for their total. A screen reader has the table below it. */
 export function QuarterChart({ title, quarters, format, lines }: Props): ReactNode {
@@ -49,6 +39,7 @@ export function QuarterChart({ title, quarters, format, lines }: Props): ReactNo
           data: values,
           curve: 'linear',
           showMark: true,
+          shape: 'circle',
           color: COLOURS[marketCategories.indexOf(category)] ?? palette.primary.dark,
           valueFormatter: (value: number | null) => value?.toLocaleString(locale, format) ?? null,
         }))}
