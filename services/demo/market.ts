@@ -45,16 +45,19 @@ async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day, to
   const claims = records.filter(({ constants }) => buses.some(({ id }) => id === constants.contract));
   const moved = [...buses, ...claims].filter((record) => newsOf(record, '', addDays(on, -1)).length > 0);
   const renamed = (id = ''): string => id.replace('DEMO-97-', 'DEMO-95-T');
-  const { number } = await issueCall(kfn, {
-    ...{ kind: 'transfer', insurerCode: '95', cedingInsurerCode: '97', transferOn: on, dueOn: today },
-    reason: 'Одобрено прехвърляне на застраховките на автобуси.',
-  });
+  const earlier = new Date(Math.max(+startOfDay(on), +now() - 3_600_000));
+  const { number } = await atTime(earlier, () =>
+    issueCall(kfn, {
+      ...{ kind: 'transfer', insurerCode: '95', cedingInsurerCode: '97', transferOn: on, dueOn: today },
+      reason: 'Одобрено прехвърляне на застраховките на автобуси.',
+    }),
+  );
   const transfer = element(
     'transferReport',
     { insurer: '95', call: String(number), from: '97', on },
     ...moved.map(({ level, id }) => element(level, { id, newId: renamed(id) })),
   );
-  await send(now(), '95-transfer.xml', [Buffer.from(transfer.join('\n'))]);
+  await send(earlier, '95-transfer.xml', [Buffer.from(transfer.join('\n'))]);
   const fix = element(
     'contract',
     { id: renamed(moved[0]?.id), mass: '13500' },
