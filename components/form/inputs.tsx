@@ -63,7 +63,7 @@ export function Input({ name, help, autoComplete = 'off', inTable, ...props }: P
         label={undefined}
         autoComplete={autoComplete}
         slotProps={{ htmlInput, input: { sx: { fontWeight: 'inherit' } } }}
-        sx={{ width: { xs: '8rem', sm: '13rem' } }}
+        sx={{ width: { xs: '8rem', sm: '13rem' }, my: -0.5 }}
       />
     );
   }

@@ -40,8 +40,22 @@ function rowsFor(code: string, year: number, table: AnnualTable, scale: number):
   }));
 }
 
+/** The demo's insurer had left out some other income. */
+function correction(rows: Row[]): Row[] {
+  return rows
+    .filter((row) => row.insurer_code === '91' && row.table_code === '43JA')
+    .filter(({ row_code }) => row_code === '340' || row_code === '400')
+    .map((row) => ({ ...row, amount: Number(row.amount) + 480 }));
+}
+
+/** On that day or, if it has not come yet, now. */
+function send(day: Day, rows: Row[]): Promise<void> {
+  const sentAt = new Date(Math.min(Date.parse(`${day}T09:00Z`), now().getTime()));
+  return atTime(sentAt, () => loadTable('annual-tables', rows));
+}
+
 /** By insurer. Of the latest year, 94 has filed one table and 95 none; 91 still owes the earliest. */
-const sizes = { 91: 1, 92: 3.4, 93: 2.1, 94: 0.8, 95: 1.5, 96: 0.6, 97: 1.2 };
+const sizes = { 91: 1, 92: 3.4, 93: 2.1, 94: 0.8, 95: 1.5, 96: 0.6, 97: 1.2, 98: 0.4 };
 
 export async function loadDemoAnnualTables(today: Day): Promise<void> {
   if ((await database().$count(annualFigures)) > 0) return;
@@ -56,7 +70,7 @@ export async function loadDemoAnnualTables(today: Day): Promise<void> {
         // Whole hundredths keep 43C6 equal to its row of 43B, whatever the rounding.
         .flatMap((table) => rowsFor(code, year, table, Math.round(size * level * 100) / 100)),
     );
-    const sentAt = new Date(Math.min(Date.parse(`${year + 1}-03-27T09:00Z`), now().getTime()));
-    await atTime(sentAt, () => loadTable('annual-tables', rows));
+    await send(`${year + 1}-03-27`, rows);
+    if (back === 1) await send(`${year + 1}-05-14`, correction(rows));
   }
 }

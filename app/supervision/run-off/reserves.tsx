@@ -1,4 +1,4 @@
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { BarChart } from '@/components/bar-chart';
 import { Figures } from '@/components/figures';
@@ -12,6 +12,7 @@ const amounts = ['latest', 'ultimate', 'reserve', 'caseReserves', 'ibnr', 'diffe
 /** The chain ladder beside what the insurer holds: in all, as a chart, and year by year. */
 export function Reserves({ runOff }: { runOff: RunOff }): ReactNode {
   const t = useTranslations('runOff');
+  const locale = useLocale();
   const { currency, accidentYears } = runOff;
   const stressed = (row: AccidentYear | RunOff, content: ReactNode): ReactNode =>
     row === runOff ? <strong>{content}</strong> : content;
@@ -19,8 +20,8 @@ export function Reserves({ runOff }: { runOff: RunOff }): ReactNode {
     <>
       <Figures
         figures={(['latest', 'reserve', 'held', 'difference'] as const).map((name) => ({
-          label: t(name),
-          value: <Money amount={runOff[name]} currency={currency} />,
+          label: `${t(name)}, ${currency}`,
+          value: Number(runOff[name]).toLocaleString(locale, { maximumFractionDigits: 0 }),
           needsAttention: name === 'difference' && runOff.difference.startsWith('-'),
         }))}
       />
