@@ -29,14 +29,16 @@ begin
   return array[claim.vin, claim.plate, claim.damaged_object, case when claim_is_open(claim, today) then 'open claim' end];
 end $$;
 
-create or replace function policy_subjects(policy uuid, today date) returns text[] language plpgsql stable as $$
+-- It runs for each policy, so it must keep to the indexes even where a table has no statistics, as after a large import.
+create or replace function policy_subjects(policy uuid, today date) returns text[]
+language plpgsql stable set enable_seqscan = off as $$
 begin
   return array(
     select policy::text
     union all select identifier from policy_parties where policy_id = policy
     union all select unnest(array[vin, plate]) from policy_objects where policy_id = policy
-    union all select unnest(claim_subjects(c, today)) from policy_claims link join claims c on c.id = link.claim_id
-    where link.policy_id = policy);
+    union all select unnest(claim_subjects(c, today)) from claims c
+    where c.id = any(array(select claim_id from policy_claims where policy_id = policy)));
 end $$;
 
 -- A vehicle is kept under every plate and chassis number that the registers have for it.

@@ -21,19 +21,24 @@ end $$;
 create or replace function sofia_midnight(day date) returns timestamptz language sql immutable
 return day::timestamp at time zone 'Europe/Sofia';
 
+-- Annex 1: kinds 2 and 7 insure passengers only. Kind 3 adds them to liability cover, and has the longer of the two terms.
+create or replace function is_past_term(p policies, liability date, passenger date) returns boolean language sql immutable as $$
+  select least(p.ends_at, p.terminated_at, p.annulled_at) <= sofia_midnight(
+    case when p.kind in ('2', '7') then passenger when p.kind = '3' then least(liability, passenger) else liability end)
+$$;
+
 create or replace function past_term_policies(today date) returns table (id uuid, subjects text[]) language sql stable as $$
   select p.id, policy_subjects(p.id, today) from policies p, retention_limits(today) term
-  where least(p.ends_at, p.terminated_at, p.annulled_at)
-    <= sofia_midnight(case when p.kind in ('2', '7') then term.passenger else term.liability end)
+  where is_past_term(p, term.liability, term.passenger)
 $$;
 
 -- A claim goes with its policy. One with no policy in the register counts from its last movement.
 create or replace function past_term_claims(today date) returns table (id uuid, subjects text[]) language sql stable as $$
-  select c.id, coalesce(policy.subjects, claim_subjects(c, today))
+  select c.id, case when p.id is null then claim_subjects(c, today) else policy_subjects(p.id, today) end
   from retention_limits(today) term, claims c
   left join policy_claims link on link.claim_id = c.id
-  left join past_term_policies(today) policy on policy.id = link.policy_id
-  where case when link.policy_id is not null then policy.id is not null else greatest(c.filed_on, (
+  left join policies p on p.id = link.policy_id
+  where case when p.id is not null then is_past_term(p, term.liability, term.passenger) else greatest(c.filed_on, (
     select max(greatest(date, paid_on, refused_on, expense_paid_on)) from claim_movements where claim_id = c.id)) < term.liability end
 $$;
 

@@ -113,12 +113,14 @@ begin
     union all
     select 'imports', id::text from personal_uploads where upload_repeats_erased(id)
     union all
-    select 'journal_entries', e.id::text from erasure_traces t
-    join journal_entries e on e.persons && array['egn:' || word, 'lnch:' || word, 'eik:' || word] where t.kind = 'person'
+    -- This and the next join by equality, in one pass. An array operator may compare every trace with every entry.
+    select 'journal_entries', e.id::text from journal_entries e, unnest(e.persons) as person
+    where split_part(person, ':', 2) in (select word from erasure_traces where kind = 'person')
     union all
     -- An entry about a person who is still known serves that person, and stays for its own term.
-    select 'journal_entries', e.id::text from erasure_traces t
-    join journal_entries e on e.records @> array[t.kind || ':' || word] where t.kind not in ('person', 'vehicle', 'imports') and e.persons = '{}'
+    select 'journal_entries', e.id::text from journal_entries e, unnest(e.records) as named
+    where e.persons = '{}' and (split_part(named, ':', 2), split_part(named, ':', 1)) in (
+      select word, kind from erasure_traces where kind not in ('person', 'vehicle', 'imports'))
     union all
     -- What a person typed, and what was refused, may name someone whom the entry does not list.
     select 'journal_entries', id::text from journal_entries

@@ -80,13 +80,24 @@ function readTable(db: Database, named: Row[], table: string, condition: SQL): P
   );
 }
 
-/** Who read or changed the person's data, when and why. An entry's condition and answer may be about others too. */
-function readEntries(db: Database, person: PersonId): Promise<HeldRecord[]> {
+/**
+ * Who read or changed the person's data, when and why. An entry's condition and answer may be about others too.
+ * The rows that are theirs alone find the entries that list no identifier, or whose list has been erased.
+ */
+function readEntries(
+  db: Database,
+  person: PersonId,
+  tables: Record<string, HeldRecord[]>,
+): Promise<HeldRecord[]> {
+  const own = ['policy_parties', 'uninsured_owners'].flatMap((table) =>
+    (tables[table] ?? []).map(({ record }) => `${table}:${String(record.id)}`),
+  );
   return query(
     db,
     sql`select to_jsonb(entry) as record, '[]'::jsonb as history from (
           select id, at, event, outcome, door, role, actor_name, purpose from journal_entries
-          where persons @> array[${personKey(person)}::text]) entry order by entry.id`,
+          where persons @> array[${personKey(person)}::text] or records && ${sql.param(own)}::text[]) entry
+        order by entry.id`,
   );
 }
 
@@ -108,7 +119,7 @@ export const exportPerson = defineUseCase({
           history: history.map(own),
         }));
     }
-    const entries = await readEntries(tx, person);
+    const entries = await readEntries(tx, person, tables);
     if (entries.length > 0) tables.journal_entries = entries;
 
     for (const [table, found] of Object.entries(tables)) {

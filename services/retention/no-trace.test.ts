@@ -251,6 +251,8 @@ test('the auditor gets everything about a person, earlier versions included, and
   );
   expect(JSON.stringify(tables)).toContain('Сгрешенова');
   expect(JSON.stringify(tables)).not.toMatch(new RegExp(`${BORIS}|Останалов|Заявителов|tracking_hash`));
+  // The mailing list gave her name and address, though its entry has no identifier to list her by.
+  expect(tables.journal_entries?.map(({ record }) => record.event)).toContain('download-notices');
   const { viewers } = await at('2024-05-28', () => reportPerson(auditor, ana));
   expect(viewers.find(({ role }) => role === 'auditor')?.purposes).toEqual([purpose]);
 });

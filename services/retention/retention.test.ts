@@ -89,6 +89,19 @@ describe('the term', () => {
     expect(await kept(...rows)).toEqual([false, true, false, false, false, true]);
   });
 
+  test('is the longer of the two for a policy with both kinds of cover', async () => {
+    const ended = (kind: string, year: number) =>
+      insure({ kind, starts_at: `${year}-01-01`, ends_at: `${year}-12-31` });
+    const sixYearsAgo = [await ended('3', 2017), await ended('4', 2017), await ended('5', 2017)];
+    const eightYearsAgo = [await ended('1', 2015), await ended('2', 2015), await ended('3', 2015)];
+    await saveSettings(person('admin'), { ...defaultSettings, passengerRetentionYears: 10 });
+    await retain();
+    await saveSettings(person('admin'), defaultSettings);
+    expect(await kept(...eightYearsAgo)).toEqual([false, true, true]);
+    await retain();
+    expect(await kept(...eightYearsAgo, ...sixYearsAgo)).toEqual([false, false, false, true, true, true]);
+  });
+
   test('is a setting, whose default the database shares', async () => {
     const limits = await query(
       database(),
