@@ -134,6 +134,7 @@ export const events = {
   'read-retention': ['Преглед на справките за заличаване', 'Retention reports viewed'],
   'count-retention-reports': ['Преброяване на справките за заличаване', 'Retention reports counted'],
   'approve-retention': ['Одобряване на заличаване', 'Erasure approved'],
+  'clear-exchange': ['Почистване на папката за обмен с МВР', 'MVR’s exchange folder cleared'],
   'erase-expired': ['Заличаване на данни с изтекъл срок', 'Data past their term erased'],
   'hold-person': ['Задържане на данните за лице', 'Hold placed on a person'],
   'hold-vehicle': ['Задържане на данните за МПС', 'Hold placed on a vehicle'],

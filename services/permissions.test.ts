@@ -92,7 +92,7 @@ const allowed: [roles: string, events: string][] = [
   ['registrar', 'approve-retention count-retention-reports hold-person hold-vehicle hold-policy lift-hold'],
   ['registrar auditor', 'read-retention search-holds'],
   ['auditor', 'export-person'],
-  ['', 'report-retention erase-expired'],
+  ['', 'report-retention erase-expired clear-exchange'],
   ['insurer', 'send-itemised declare-incomplete'],
   ['kfn', 'issue-call withdraw-call'],
   [

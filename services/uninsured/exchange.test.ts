@@ -6,6 +6,7 @@ import { withDatabase } from '@/testing/database';
 import { vin } from '@/testing/insurance';
 import { at, faults } from '@/testing/policies';
 import { feed, mvr, ownerLine, registrar, reply, REPLY_HEADER, statesOf, sweep } from '@/testing/uninsured';
+import { deliverReply } from './deliver-reply';
 import { exchangeFiles, exchangeRoot } from './exchange-files';
 import { acknowledgeMvrFile, listMvrFiles } from './mvr-files';
 import { requestOwners } from './request-owners';
@@ -65,9 +66,10 @@ test('a reply is taken once and leaves the folder, and a vehicle that it lacks i
   expect(await statesOf('Z2')).toEqual(['closed not-in-reply', 'open']);
 });
 
-test('a reply that names no vehicle closes them all', async () => {
+test('an empty file is no reply, and one with a header alone closes every case', async () => {
   const { id } = await at('2026-07-03', () => requestOwners(registrar, {}));
-  expect(await reply(id)).toEqual({ identified: 0, missing: 1 });
+  await expect(deliverReply(mvr, { id, content: [] })).rejects.toMatchObject({ kind: 'invalid' });
+  expect(await at('2026-07-03T10:00', () => reply(id))).toEqual({ identified: 0, missing: 1 });
 });
 
 test('a reply may name a short chassis number by a plate that is newer than the request', async () => {
@@ -79,4 +81,16 @@ test('a reply may name a short chassis number by a plate that is newer than the 
   await fromMvr.put('vehicles-1.csv', Buffer.from('plate,vin,kind,previous_plate\nNEW4,SH4,car,OLD4'));
   await at('2026-07-05', exchangeFiles);
   expect(await statesOf('NEW4')).toEqual(['identified']);
+});
+
+test('a vehicle that replies keep lacking gets a new case after 30 days, or once MVR changes its record', async () => {
+  const sweepOn = async (day: string, kind = 'car') => {
+    await feed(day, `Z2,${vin(2)},${kind}`);
+    await sweep(`${day}T02:30`);
+    return (await statesOf('Z2')).slice(2);
+  };
+  expect(await sweepOn('2026-08-02')).toEqual([]);
+  expect(await sweepOn('2026-08-03')).toEqual(['open']);
+  await at('2026-08-03T10:00', async () => reply((await requestOwners(registrar, {})).id));
+  expect(await sweepOn('2026-08-04', 'bus')).toEqual(['closed not-in-reply', 'open']);
 });
