@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { day, flag, integer, text } from './fields';
+import { day, email, flag, integer, phone, text } from './fields';
 import { record } from './record';
 
 /** What the admin sets on screen. Every legal term is here, since the adopted ordinance changed some. */
@@ -39,6 +39,9 @@ export const settingsSchema = record({
   marketReleaseDays: integer(0, 365),
   apiRequestsPerMinute: integer(1, 1_000_000),
   signatureRequired: flag,
+  fundAddress: text().orEmpty(),
+  fundPhone: phone.orEmpty(),
+  fundEmail: email.orEmpty(),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
@@ -80,7 +83,15 @@ export const defaultSettings: Settings = {
   marketReleaseDays: 45,
   apiRequestsPerMinute: 6000, // for each client; no term in the law
   signatureRequired: false, // art. 16(3); off until the admin has trusted KFN's certificates
+  fundAddress: null,
+  fundPhone: null,
+  fundEmail: null,
 };
+
+/** The line on the Fund's letters that says how to reach it. Empty until the admin has given any part. */
+export function fundContact({ fundAddress, fundPhone, fundEmail }: Settings): string {
+  return [fundAddress, fundPhone, fundEmail].filter(Boolean).join(' · ');
+}
 
 /** A day off that the Council of Ministers declares for one year. */
 export const dayOffSchema = record({ day, note: text() });

@@ -7,6 +7,11 @@ export const text = {
       'Промените действат веднага и се вписват в журнала. Вече изчислените срокове не се променят.',
       'Changes take effect at once, and are journalled. Terms already worked out stay as they are.',
     ],
+    contact: ['Данни за връзка с Фонда', 'The Fund’s contact details'],
+    contactHelp: [
+      'Печатат се на всички писма и удостоверения. На този адрес собствениците изпращат доказателства и възражения.',
+      'They are printed on every letter and certificate. Owners send proof and objections to this address.',
+    ],
     terms: ['Законови срокове', 'Legal terms'],
     letters: ['Писма на КФН', 'KFN’s letters'],
     lettersHelp: [
@@ -102,6 +107,9 @@ export const fields = {
     'Промените в лицензи се приемат само с електронен подпис',
     'Licensing changes are accepted only with an electronic signature',
   ],
+  fundAddress: ['Пощенски адрес', 'Postal address'],
+  fundPhone: ['Телефон', 'Phone'],
+  fundEmail: ['Електронна поща', 'E-mail'],
   day: ['Ден', 'Day'],
   note: ['Основание', 'Grounds'],
   subject: ['Титуляр', 'Subject'],

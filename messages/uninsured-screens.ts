@@ -45,6 +45,10 @@ export const text = {
     steps: {
       title: ['Стъпки', 'Steps'],
       seeBatches: ['Към пакетите', 'See the batches'],
+      lacksAddress: [
+        'В уведомленията няма адрес за възражения. Преди да ги отпечатате, помолете администратора да въведе адреса на Фонда в „Настройки“.',
+        'The notices give no address for objections. Before you print them, ask the admin to enter the Fund’s address under “Settings”.',
+      ],
       post: ['Отпечатай и изпрати', 'Print and post'],
       open: {
         label: ['Поискай собствениците от МВР', 'Ask MVR for the owners'],

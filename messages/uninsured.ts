@@ -20,6 +20,7 @@ export const text = {
       'Ако вече имате застраховка или смятате, че уведомлението е погрешно, в същия срок ни изпратете доказателство или възражение, като посочите номера на уведомлението. Докато го разглеждаме, няма да искаме прекратяване на регистрацията.',
       'If you are insured, or think this notice is wrong, send us proof or an objection within the same term, quoting its number. While we consider it, we will not ask for deregistration.',
     ],
+    contact: ['За връзка с Фонда: {contact}', 'To reach the Fund: {contact}'],
     otherwise: ['Ако не го направите', 'If you do not'],
     consequence: [
       'Фондът ще уведоми МВР, което ще прекрати служебно регистрацията на превозното средство. Тя се възстановява служебно след сключване на застраховка.',

@@ -18,7 +18,7 @@ export default async function QueuePage(props: PageProps): Promise<ReactNode> {
   const [t, locale, query] = await Promise.all([getTranslations(), getLocale(), queryOf(props)]);
   const state = queueStates.find((one) => one === query.state);
   const first = await read(listCases, { state });
-  const { counts, lastSweep } = await read(summariseUninsured);
+  const { counts, lastSweep, lacksAddress } = await read(summariseUninsured);
   const isKeeper = await viewerMay('keep-uninsured');
   const tabs = queueStates.map((one) => ({
     href: `/uninsured?state=${one}`,
@@ -33,7 +33,7 @@ export default async function QueuePage(props: PageProps): Promise<ReactNode> {
         {isKeeper && <SweepButton />}
       </PageHeader>
       <SweepStatus sweep={lastSweep} mayConfirm={isKeeper} />
-      {isKeeper && <Steps counts={counts} />}
+      {isKeeper && <Steps counts={counts} lacksAddress={lacksAddress} />}
       <Tabs
         label={t('fields.state')}
         tabs={[{ href: '/uninsured', label: t('uninsured.all'), isCurrent: !state }, ...tabs]}

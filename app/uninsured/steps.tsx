@@ -16,7 +16,7 @@ import { prepareNoticesAction, releaseAction, requestOwnersAction } from './acti
 const nothing = record({});
 
 /** The steps that a registrar takes, each for all the cases that wait for it. */
-export function Steps({ counts }: Pick<Summary, 'counts'>): ReactNode {
+export function Steps({ counts, lacksAddress }: Pick<Summary, 'counts' | 'lacksAddress'>): ReactNode {
   const t = useTranslations('uninsured.steps');
   const [done, setDone] = useState<string>();
 
@@ -40,6 +40,11 @@ export function Steps({ counts }: Pick<Summary, 'counts'>): ReactNode {
 
   return (
     <Panel title={t('title')}>
+      {lacksAddress && (
+        <Alert severity="warning" sx={{ mb: 2 }}>
+          {t('lacksAddress')}
+        </Alert>
+      )}
       <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
         {step('open', requestOwnersAction, ({ number, size }) => t('open.done', { number, size }))}
         {step('identified', prepareNoticesAction, ({ number, size }) =>

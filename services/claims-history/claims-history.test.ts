@@ -172,7 +172,12 @@ test('the public downloads its paper for an hour, and an insurer only those that
 
 test('the paper has the count and the dates of the claims in both languages, and its code on every page', async () => {
   const certificate = await issue();
-  const { body, footer } = certificateDocument(certificate, { checkUrl: 'https://fund.test', isDemo: false });
+  const { letterhead, body, footer } = certificateDocument(certificate, {
+    checkUrl: 'https://fund.test',
+    contact: 'ул. Фондова 2',
+    isDemo: false,
+  });
+  expect(letterhead.lines).toContain('ул. Фондова 2');
   expect(footer).toContain(certificate.code);
   expect(body).toContainEqual({ heading: 'Уредени претенции / Settled claims: 2' });
   expect(body.flatMap((block) => ('rows' in block ? block.rows : []))).toContainEqual([

@@ -18,12 +18,15 @@ function tableOr(none: Key, columns: TableColumn[], rows: string[][]): Block {
 
 export function certificateDocument(
   { code, period, policyholder, vehicle, covers, claims }: Certificate,
-  { checkUrl, isDemo }: { checkUrl: string; isDemo: boolean },
+  { checkUrl, contact, isDemo }: { checkUrl: string; contact: string; isDemo: boolean },
 ): PdfDocument {
   const idType = locales.map((locale) => codeLabel('idType', policyholder.idType, locale)).join(' / ');
   const [title = '', subtitle] = inBoth('title');
   return {
-    letterhead: { name: beside('issuer'), lines: [beside('centre'), ...(isDemo ? [beside('demo')] : [])] },
+    letterhead: {
+      name: beside('issuer'),
+      lines: [beside('centre'), contact, isDemo ? beside('demo') : ''].filter(Boolean),
+    },
     title,
     subtitle,
     body: [

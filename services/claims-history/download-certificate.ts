@@ -4,9 +4,11 @@ import { claimsHistories } from '@/db/schema/claims-history';
 import { publicUrl } from '@/domain/config';
 import { recordId } from '@/domain/fields';
 import { found } from '@/domain/refusal';
+import { fundContact } from '@/domain/settings';
 import { config } from '../config';
 import { type Download, pdfDownload } from '../files/download';
 import { installationMode } from '../installation';
+import { readSettings } from '../settings/read-settings';
 import { type Context, defineUseCase } from '../use-case';
 import { certificateDocument } from './document';
 
@@ -27,6 +29,7 @@ async function download({ tx, journal }: Context, id: string, scope: SQL | undef
     { id, code, ...facts },
     {
       checkUrl: `${publicUrl(config())}/claims-history/check`,
+      contact: fundContact(await readSettings(tx)),
       isDemo: (await installationMode()) === 'demo',
     },
   );

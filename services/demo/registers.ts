@@ -1,4 +1,5 @@
 import type { Caller } from '@/domain/permissions';
+import { defaultSettings } from '@/domain/settings';
 import { addDays, type Day, startOfDay } from '@/domain/time';
 import { atTime } from '../clock';
 import { readUpload } from '../imports/read-uploads';
@@ -7,6 +8,8 @@ import { runImport } from '../imports/run-import';
 import { submitUpload } from '../imports/submit-upload';
 import { uploadFile } from '../imports/upload-file';
 import { addDayOff } from '../settings/keep-days-off';
+import { saveSettings } from '../settings/keep-settings';
+import { operator } from '../use-case';
 import { loadTable, type Row, tableOf } from './load-table';
 import {
   carrierRow,
@@ -26,6 +29,11 @@ function onDay<T>(day: Day, work: () => Promise<T>): Promise<T> {
 /** The registers as they stood when the portal opened, some time ago. */
 export async function loadOpeningRegisters(today: Day): Promise<void> {
   await onDay(addDays(today, -400), async () => {
+    await saveSettings(operator('command'), {
+      ...defaultSettings,
+      fundAddress: '1000 София, ул. Примерна 1',
+      fundEmail: 'fund@example.org',
+    });
     await loadTable('insurers', insurerRows);
     await loadTable('representatives', representativeRows);
     await loadTable(

@@ -1,10 +1,12 @@
 import { createTranslator } from 'next-intl';
 import type { Database } from '@/db/connection';
+import { fundContact } from '@/domain/settings';
 import { type Day, formatDay } from '@/domain/time';
 import type { Fact, PdfDocument } from '@/formats/pdf/types';
 import { fieldLabel, type Messages, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
 import { installationMode } from '../installation';
+import { readSettings } from '../settings/read-settings';
 import type { StoredRequest } from './take-case';
 
 export type Wording = (key: keyof Messages['injuredLetter'], values?: Record<string, string>) => string;
@@ -24,7 +26,8 @@ export async function stationery(
 ): Promise<Stationery> {
   const { name, tagline, demo } = messages[locale].shell;
   const reference = [wordingIn(locale)('outgoing', { number }), formatDay(day)];
-  const lines = (await installationMode(db)) === 'demo' ? [tagline, demo] : [tagline];
+  const isDemo = (await installationMode(db)) === 'demo';
+  const lines = [tagline, fundContact(await readSettings(db)), isDemo ? demo : ''].filter(Boolean);
   return { letterhead: { name, lines }, reference, footer: [name, ...reference].join(' · ') };
 }
 

@@ -27,7 +27,7 @@ export const saveSettings = defineUseCase({
     await beginChange(context);
     await context.tx
       .insert(settings)
-      .values(changed.map((name) => ({ name, value: values[name] })))
+      .values(changed.map((name) => ({ name, value: values[name] ?? sql`'null'` })))
       .onConflictDoUpdate({ target: settings.name, set: { value: sql`excluded.value` } });
   },
 });

@@ -1,11 +1,12 @@
-import { not } from 'drizzle-orm';
+import { not, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { daysOff, settings } from '@/db/schema/installation';
 import { Calendar } from '@/domain/calendar';
 import { defaultSettings, type Settings } from '@/domain/settings';
 
 export async function readSettings(db: Database): Promise<Settings> {
-  const rows = await db.select().from(settings);
+  // Past the column's own decoder, which would turn a text of digits into a number.
+  const rows = await db.select({ name: settings.name, value: sql`${settings.value}` }).from(settings);
   return { ...defaultSettings, ...Object.fromEntries(rows.map(({ name, value }) => [name, value])) };
 }
 

@@ -2,6 +2,8 @@ import { buffer } from 'node:stream/consumers';
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { transaction } from '@/db/connection';
+import { defaultSettings } from '@/domain/settings';
+import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { mustLoad, vin } from '@/testing/insurance';
 import { withMvr } from '@/testing/mvr';
@@ -21,6 +23,7 @@ import {
 import { demoFleet } from '../demo/fleet';
 import { lookUpVehicle } from '../mvr/look-up-vehicle';
 import { annulPolicy } from '../policies/end-policy';
+import { saveSettings, showSettings } from '../settings/keep-settings';
 import { operator } from '../use-case';
 import { advanceCases } from './advance-cases';
 import { downloadNotices } from './download-notices';
@@ -29,6 +32,7 @@ import { prepareNotices, recordSending } from './notify-owners';
 import { releaseDeregistrations } from './release-deregistrations';
 import { requestOwners } from './request-owners';
 import { showCase } from './show-case';
+import { summariseUninsured } from './summarise';
 
 withDatabase();
 const simulator = withMvr();
@@ -168,6 +172,25 @@ test('a notice names the owner, the vehicle and the term, and the owner is shown
   expect((await showCase(registrar, { id, purpose: 'Възражение' })).owners).toMatchObject([
     { ownerName: 'Ана Примерова' },
   ]);
+});
+
+test('a notice says where to object, and staff are warned while it cannot', async () => {
+  const { notices } = await notified('Z19', vin(119));
+  async function printedWith(contact: object) {
+    await saveSettings(person('admin'), { ...defaultSettings, ...contact });
+    const { content } = await downloadNotices(registrar, { id: notices.id, format: 'pdf', purpose: 'Печат' });
+    return { pages: await pagesOf(content), ...(await summariseUninsured(registrar, {})) };
+  }
+  const contact = { fundAddress: 'ул. Фондова 2', fundPhone: '70012345', fundEmail: 'a@example.org' };
+  expect(await printedWith(contact)).toMatchObject({
+    pages: [expect.stringContaining('За връзка с Фонда: ул. Фондова 2 · 70012345 · a@example.org')],
+    lacksAddress: false,
+  });
+  expect(await showSettings(person('admin'), {})).toMatchObject(contact);
+  expect(await printedWith({})).toMatchObject({
+    pages: [expect.not.stringContaining('За връзка')],
+    lacksAddress: true,
+  });
 });
 
 test('the day of sending is neither before the notices were made nor in the future', async () => {

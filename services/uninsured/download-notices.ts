@@ -5,9 +5,11 @@ import { recordId } from '@/domain/fields';
 import { purposeForm } from '@/domain/policy-requests';
 import { found } from '@/domain/refusal';
 import { snakeCase } from '@/domain/record';
+import { fundContact } from '@/domain/settings';
 import { pdfDownload, tableDownload } from '../files/download';
 import { stationery } from '../injured/letter-parts';
 import { when } from '../listing';
+import { readSettings } from '../settings/read-settings';
 import { defineUseCase } from '../use-case';
 import { findBatch } from './batches';
 import { NOTICE_TITLE, noticeLetter } from './notice-letter';
@@ -58,7 +60,8 @@ export const downloadNotices = defineUseCase({
       return tableDownload(`mailing-list-${batch.number}`, 'csv', columns, [lines]);
     }
     const { letterhead } = await stationery(tx, String(batch.number), today, 'bg');
-    const letters = rows.map((row) => noticeLetter(letterhead, batch, row));
+    const contact = fundContact(await readSettings(tx));
+    const letters = rows.map((row) => noticeLetter({ letterhead, contact }, batch, row));
     return pdfDownload(`notices-${batch.number}`, { title: NOTICE_TITLE, language: 'bg' }, letters);
   },
 });

@@ -22,7 +22,7 @@ export const NOTICE_TITLE = t('title');
 
 /** Code, art. 574(10). */
 export function noticeLetter(
-  letterhead: PdfDocument['letterhead'],
+  { letterhead, contact }: Pick<PdfDocument, 'letterhead'> & { contact: string },
   { createdAt, termDays }: Batch,
   to: Addressed,
 ): PdfDocument {
@@ -44,6 +44,7 @@ export function noticeLetter(
       { heading: t('whatToDo') },
       { paragraph: t('term', { days: String(termDays) }) },
       { paragraph: t('proof') },
+      ...(contact ? [{ paragraph: t('contact', { contact }) }] : []),
       { heading: t('otherwise') },
       { paragraph: t('consequence') },
       { note: t('meanwhile') },

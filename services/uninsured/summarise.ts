@@ -4,6 +4,7 @@ import { query } from '@/db/connection';
 import { uninsuredSweeps } from '@/db/schema/uninsured';
 import { dayOf } from '@/domain/time';
 import type { QueueState } from '@/domain/uninsured';
+import { readSettings } from '../settings/read-settings';
 import { defineUseCase } from '../use-case';
 import { queueState } from './case-steps';
 
@@ -35,6 +36,7 @@ export const summariseUninsured = defineUseCase({
         Record<QueueState, number>
       >,
       lastSweep,
+      lacksAddress: (await readSettings(tx)).fundAddress === null,
       provinces: weeks[0]?.provinces ?? [],
       weeks: weeks
         .toReversed()

@@ -12,7 +12,8 @@ import { saveSettingsAction } from './actions';
 export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
   const t = useTranslations();
   const [isSaved, setSaved] = useState(false);
-  const { signatureRequired, apiRequestsPerMinute, ...terms } = settingsSchema.shape;
+  const { signatureRequired, apiRequestsPerMinute, fundAddress, fundPhone, fundEmail, ...terms } =
+    settingsSchema.shape;
   return (
     <Form
       schema={settingsSchema}
@@ -24,6 +25,9 @@ export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
       }}
       onDone={() => setSaved(true)}
     >
+      <Panel title={t('settings.contact')} help={t('settings.contactHelp')}>
+        <Inputs names={['fundAddress', 'fundPhone', 'fundEmail']} />
+      </Panel>
       <Panel title={t('settings.terms')}>
         <Inputs names={Object.keys(terms)} />
       </Panel>
