@@ -66,7 +66,11 @@ export async function admitReport(
 }
 
 /** The report after which a quarter takes no other regular one. */
-async function finalReportOf(tx: Database, insurerId: string, quarter: Quarter): Promise<number | undefined> {
+export async function finalReportOf(
+  tx: Database,
+  insurerId: string,
+  quarter: Quarter,
+): Promise<number | undefined> {
   const { number, receivedAt } = itemisedReports;
   const filed = await tx
     .select({ number, receivedAt })

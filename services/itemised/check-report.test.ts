@@ -45,6 +45,18 @@ test('a sound report is accepted, and the same again changes nothing', async () 
   expect(await storedRecord('K')).toMatchObject({ version: 1, contractId: (await storedRecord('A'))!.id });
 });
 
+test.each(['utf-16', 'iso-8859-2', 'windows-1251'])(
+  'a filed report saved anew in %s is a repeat',
+  async (encoding) => {
+    const saved = (xml: string) =>
+      iconv.encode(declaring(encoding, xml.replaceAll('\n', '\r\n\r\n')), encoding);
+    const { counts } = await accepted(take(saved(first)));
+    expect(counts).toMatchObject({ contract: { unchanged: 2 }, claim: { unchanged: 1 } });
+    for (const other of [first.replace('"1000"', '"1001"'), first.replace('</regularReport>', '<claim/>$&')])
+      expect((await take(saved(other))).errors).toMatchObject([{ code: 'quarter-already-filed' }]);
+  },
+);
+
 test.each([
   ['utf-8', 'Őrség-Щ1'],
   ['utf-16', 'Őrség-Щ2'],

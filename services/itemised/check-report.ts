@@ -1,8 +1,7 @@
-import { and, desc, eq, gt, isNull, sql } from 'drizzle-orm';
-import { type Database, only } from '@/db/connection';
-import { files } from '@/db/schema/files';
+import { and, eq, sql } from 'drizzle-orm';
+import { only } from '@/db/connection';
 import { itemisedCalls, itemisedReports } from '@/db/schema/itemised';
-import { Receipt, type ReportCounts, type ReportKind, type Tally, totalOf } from '@/domain/itemised/reports';
+import { Receipt, type ReportCounts, type Tally, totalOf } from '@/domain/itemised/reports';
 import { openReport, type OpenReport } from '@/formats/itemised/read-report';
 import type { ByteSource } from '@/formats/table/types';
 import { now } from '../clock';
@@ -13,6 +12,7 @@ import type { Context } from '../use-case';
 import { admitReport, readInsurerIds, type Report } from './admit-report';
 import { applyRecords } from './apply-records';
 import { isFiledFor, isIncomplete } from './conditions';
+import { findOriginal } from './find-original';
 
 export type Verdict = Pick<
   Report,
@@ -72,7 +72,7 @@ async function applyReport(
     return { kind, quarter };
   }
   const known = { insurerId: senderId, kind, quarter };
-  const original = await findOriginal(tx, senderId, kind, file.sha256);
+  const original = await findOriginal(tx, senderId, header, file);
   if (original) return { ...known, repeatOf: original.id, counts: allUnchanged(original.counts) };
 
   const sending = { senderId, insurerIds, receivedAt: report.receivedAt };
@@ -89,28 +89,6 @@ async function applyReport(
       .set({ completedBy: report.id })
       .where(and(isFiledFor(senderId, quarter), isIncomplete));
   return { ...known, counts };
-}
-
-/** The same file, accepted before. A correction is no repeat once another report has followed it: it may mean to undo that. */
-async function findOriginal(
-  tx: Database,
-  insurerId: string,
-  kind: ReportKind,
-  sha256: string,
-): Promise<Report | undefined> {
-  const { number, state, repeatOf, fileId } = itemisedReports;
-  const isApplied = and(eq(itemisedReports.insurerId, insurerId), eq(state, 'accepted'), isNull(repeatOf));
-  const [same] = await tx
-    .select()
-    .from(itemisedReports)
-    .innerJoin(files, eq(files.id, fileId))
-    .where(and(isApplied, eq(files.sha256, sha256)))
-    .orderBy(desc(number))
-    .limit(1);
-  const original = same?.itemised_reports;
-  if (!original || kind !== 'corrective') return original;
-  const later = await tx.$count(itemisedReports, and(isApplied, gt(number, original.number)));
-  return later === 0 ? original : undefined;
 }
 
 function allUnchanged(counts: ReportCounts | null): ReportCounts | null {
