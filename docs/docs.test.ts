@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
+import { described, levels } from '@/domain/itemised/attributes';
 import { may, type Permission, permissions, roles } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import { writeXsd } from '@/formats/itemised/xsd';
@@ -55,4 +56,26 @@ test('the page on permissions has the table that the code enforces', async () =>
 
 test('the published schema of itemised reports is the one that the intake checks by', async () => {
   await expect(writeXsd()).toMatchFileSnapshot(path.join(import.meta.dirname, 'itemised.xsd'));
+});
+
+test('the page on itemised reports has the fields that the intake reads', async () => {
+  const rows = levels.flatMap((level) => {
+    const { constants, series } = described[level];
+    const fixed = Object.entries(constants).map(([name, each]) => ({
+      name,
+      ...each,
+      kind: 'constant',
+      isMandatory: true,
+    }));
+    const dated = Object.entries(series).map(([name, each]) => ({ name, ...each }));
+    return [...fixed, ...dated].map(({ name, field, kind, isMandatory, type }) => [
+      code(level),
+      field,
+      isMandatory ? `**${code(name)}**` : code(name),
+      kind,
+      code(type.name),
+      type.missing ? code(type.missing) : '',
+    ]);
+  });
+  await expectGenerated('itemised.md', table(['Record', 'Field', 'Name', 'Kind', 'Type', 'Missing'], rows));
 });

@@ -12,6 +12,7 @@ import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoClaims } from './claims';
 import { loadDemoInjured } from './injured';
 import { loadDemoItemised } from './itemised';
+import { loadDemoCalls } from './itemised-calls';
 import { loadDemoMarket } from './market';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
@@ -53,5 +54,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoRetention(as('registrar'), today);
   await loadDemoItemised(today);
   await loadDemoMarket(as('kfn'), today);
+  await loadDemoCalls(as('kfn'), as('insurer'), today);
   return accounts.map(({ actor, ...account }) => account);
 }
