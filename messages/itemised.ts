@@ -29,8 +29,8 @@ export const text = {
     report: ['Отчет', 'Report'],
     result: ['Резултат', 'Result'],
     tally: [
-      '{contracts, plural, one {# договор} other {# договора}}, {claims, plural, one {# щета} other {# щети}}',
-      '{contracts, plural, one {# contract} other {# contracts}}, {claims, plural, one {# claim} other {# claims}}',
+      '{contracts, plural, one {#\u00a0договор} other {#\u00a0договора}}, {claims, plural, one {#\u00a0щета} other {#\u00a0щети}}',
+      '{contracts, plural, one {#\u00a0contract} other {#\u00a0contracts}}, {claims, plural, one {#\u00a0claim} other {#\u00a0claims}}',
     ],
     errorCount: [
       '{count, plural, one {# грешка} other {# грешки}}',

@@ -6,10 +6,11 @@ import { PENDING } from './values';
 
 /** Checks a record as a report would leave it. */
 export function checkFacts(facts: Facts, level: Level, start: Day, complain: Complain): void {
+  const day = formatDay(start);
   for (const [attribute, series] of Object.entries(described[level].series)) {
     const entries = facts.series[attribute] ?? [];
     const [first] = entries;
-    const params = { attribute, field: series.field, day: formatDay(start) };
+    const params = { attribute, field: series.field, day };
     if (!first) {
       if (series.isMandatory) complain('III.1.4', 'mandatory-absent', params);
       continue;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { insurers, licences } from '@/db/schema/insurers';
 import { itemisedCalls as calls, itemisedReports as reports } from '@/db/schema/itemised';
 import { integer } from '@/domain/fields';
-import { filingState, type FilingState } from '@/domain/itemised/filings';
+import { filingState, type FilingState, isProvisional } from '@/domain/itemised/filings';
 import { addQuarters, firstDayOf, lastDayOf, type Quarter, quarterOf } from '@/domain/quarters';
 import { type Context, defineUseCase } from '../use-case';
 import { inScope, isFiled, isIncomplete, isOpenCall } from './conditions';
@@ -104,7 +104,7 @@ export const summariseFilings = defineUseCase({
       .limit(1);
     return {
       quarter,
-      unfiled: filings.filter(({ state }) => state === 'missing' || state === 'provisional').length,
+      unfiled: filings.filter(({ receivedAt }) => !receivedAt || isProvisional(quarter, receivedAt)).length,
       uncalled: await tx.$count(reports, and(ownReports, isIncomplete, notExists(itsCall))),
       openCalls: await tx.$count(calls, ownCalls),
       overdueCalls: await tx.$count(calls, and(ownCalls, lt(calls.dueOn, today))),

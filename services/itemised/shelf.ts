@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
 import { copyRows } from '@/db/copy';
 import { type Facts, identifierOn, identifiersOf } from '@/domain/itemised/facts';
@@ -32,7 +32,15 @@ function namesOf(record: Shelved | undefined): Map<string, Name> {
   return new Map(names.map((name) => [keyOf(name), name]));
 }
 
-/** The stored records that one batch of a report names. It is read in one query, and its changes are written together. */
+/** The first value of each row, as an array. */
+function firsts(rows: unknown[][]): SQL {
+  return sql`array(select jsonb_array_elements_text(${JSON.stringify(rows.map(([first]) => first))}::text::jsonb))`;
+}
+
+/**
+ * The stored records that one batch of a report names. It is read in one query, and its changes are written together.
+ * Each query names its keys outright: given a plain join, the planner may read all of a table that it believes empty.
+ */
 export class Shelf {
   private readonly byName = new Map<string, Shelved>();
   private readonly changes = new Map<string, { before?: Shelved; after: Shelved }>();
@@ -43,8 +51,8 @@ export class Shelf {
       tx,
       sql`select r.id, r.level, r.contract_id as "contractId", r.facts, r.is_deleted as "isDeleted"
           from jsonb_to_recordset(${JSON.stringify(names)}::text::jsonb) as name("insurerId" uuid, level text, identifier text),
-          lateral (select r.* from itemised_identifiers i join itemised_records r on r.id = i.record_id
-            where (i.identifier, i.level, i.insurer_id) = (name.identifier, name.level, name."insurerId") limit 1) r`,
+          lateral (select * from itemised_records where id = (select record_id from itemised_identifiers i
+            where (i.identifier, i.level, i.insurer_id) = (name.identifier, name.level, name."insurerId")) limit 1) r`,
     );
     for (const record of found) for (const key of namesOf(record).keys()) shelf.byName.set(key, record);
     return shelf;
@@ -91,7 +99,8 @@ export class Shelf {
       await tx.execute(sql`
         update itemised_records set insurer_id = (item ->> 2)::uuid, identifier = item ->> 3, contract_id = (item ->> 4)::uuid,
           facts = item -> 5, is_deleted = (item -> 6)::boolean, report_id = ${reportId}
-        from jsonb_array_elements(${JSON.stringify(changed)}::text::jsonb) item where id = (item ->> 0)::uuid`);
+        from jsonb_array_elements(${JSON.stringify(changed)}::text::jsonb) item
+        where id = (item ->> 0)::uuid and id = any(${firsts(changed)}::uuid[])`);
 
     const onlyIn = (one?: Shelved, other?: Shelved): unknown[][] => {
       const kept = namesOf(other);
@@ -103,7 +112,8 @@ export class Shelf {
     if (freed.length > 0)
       await tx.execute(sql`
         delete from itemised_identifiers using jsonb_array_elements(${JSON.stringify(freed)}::text::jsonb) item
-        where (identifier, level, insurer_id) = (item ->> 0, item ->> 1, (item ->> 2)::uuid)`);
+        where (identifier, level, insurer_id) = (item ->> 0, item ->> 1, (item ->> 2)::uuid)
+          and identifier = any(${firsts(freed)})`);
     if (taken.length > 0)
       await copyRows(tx, 'itemised_identifiers', ['identifier', 'level', 'insurer_id', 'record_id'], [taken]);
   }

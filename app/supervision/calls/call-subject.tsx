@@ -21,7 +21,7 @@ export function CallSubject({
       </div>
       <Typography
         variant="body2"
-        sx={{ color: 'text.secondary', overflowWrap: 'anywhere', whiteSpace: 'pre-line' }}
+        sx={{ color: 'text.secondary', overflowWrap: 'anywhere', whiteSpace: 'pre-line', minWidth: '14rem' }}
       >
         {reason}
       </Typography>
