@@ -36,7 +36,7 @@ function payments(field: string): Series {
 }
 
 /** III.2.2. The names are those of the XML and of the stored records. */
-export const attributes = {
+export const described: Record<Level, Description> = {
   contract: {
     start: 'concludedOn',
     constants: {
@@ -96,7 +96,7 @@ export const attributes = {
       recourseReserve: reserve('3.25'),
     },
   },
-} satisfies Record<Level, Description>;
+};
 
 interface Description {
   /** The constant that holds the first day of the record, or of a sub-claim's claim. */
@@ -104,9 +104,6 @@ interface Description {
   constants: Record<string, Constant>;
   series: Record<string, Series>;
 }
-
-/** The same table, for code that goes through it by name. */
-export const described: Record<Level, Description> = attributes;
 
 /** The names that a dated value's day and value have in the XML. */
 export function membersOf({ kind, isMoney }: Series): { day: string; value: string } {

@@ -4,7 +4,7 @@ import { patterned, values as v, type ValueType } from '@/domain/itemised/values
 import { QUARTER_PATTERN } from '@/domain/quarters';
 
 /** An attribute of an XML element. The reader and the XSD both follow these. */
-export interface Member {
+interface Member {
   type: ValueType;
   /** Cited for a bad value. */
   rule: string;
