@@ -44,13 +44,17 @@ function quarterColumn(quarter: string): TableColumn<InsurerFilings> {
 }
 
 export default async function FilingsPage(props: PageProps): Promise<ReactNode> {
-  const [t, { year, isLatest, quarters, insurers }] = await Promise.all([
+  const [t, nav, { year, isLatest, quarters, insurers }] = await Promise.all([
     getTranslations('filings'),
+    getTranslations('nav'),
     read(listFilings, await queryOf(props)),
   ]);
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
+        <Button variant="outlined" href="/supervision/annual">
+          {nav('annualTables')}
+        </Button>
         <SendButton />
       </PageHeader>
       <Panel

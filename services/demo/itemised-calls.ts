@@ -1,3 +1,4 @@
+import { eq } from 'drizzle-orm';
 import { database } from '@/db/connection';
 import { itemisedCalls } from '@/db/schema/itemised';
 import type { Caller } from '@/domain/permissions';
@@ -31,7 +32,7 @@ function faultyReport(quarter: string, call: number, day: Day): string {
 
 /** For the last quarter, insurer 92 has owned up to a gap, and insurer 91's answer to a call has been refused. */
 export async function loadDemoCalls(kfn: Caller, insurer: Caller, today: Day): Promise<void> {
-  if ((await database().$count(itemisedCalls)) > 0) return;
+  if ((await database().$count(itemisedCalls, eq(itemisedCalls.kind, 'gap-filling'))) > 0) return;
   const quarter = addQuarters(quarterOf(today), -1);
   const { caller } = await demoInsurer(92, today);
   const { id } = found((await listReports(caller, { quarter, kind: 'regular' })).items[0]);
