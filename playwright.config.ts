@@ -7,8 +7,9 @@ export default defineConfig({
   globalSetup: './e2e/harness/global-setup.ts',
   workers: 2,
   projects: [
-    // The journeys share one demo, and take turns. The tests of start-up, and the one that moves the clock, have their own.
-    { name: 'journeys', testIgnore: ['startup.spec.ts', 'uninsured.spec.ts'], workers: 1 },
+    // The journeys share one demo, and take turns. The other projects have portals of their own, and run beside them.
+    { name: 'journeys', testIgnore: ['startup.spec.ts', 'uninsured.spec.ts', 'menus.spec.ts'], workers: 1 },
+    { name: 'menus', testMatch: 'menus.spec.ts', workers: 1 },
     { name: 'start-up', testMatch: 'startup.spec.ts', workers: 1 },
     { name: 'uninsured', testMatch: 'uninsured.spec.ts', workers: 1 },
   ],

@@ -58,6 +58,8 @@ export async function inDialog(page: Page, name: string, fill?: () => Promise<un
 
 /** Axe's default mode opens a second window for the sake of frames, which the portal has none of. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  // Every rule still runs. Describing the elements that pass would take most of the time.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+  const { violations } = await axe.setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
