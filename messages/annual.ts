@@ -18,8 +18,6 @@ export const text = {
       'Tables are expected for each year in which the insurer was licensed. The date is that of the latest change.',
     ],
     noInsurers: ['Още няма застрахователи с код.', 'No insurer has a code yet.'],
-    earlier: ['← По-ранни', '← Earlier'],
-    later: ['По-късни →', 'Later →'],
     upload: ['Качи файл', 'Upload a file'],
     fillIn: ['Попълни', 'Fill in'],
     correct: ['Поправи', 'Correct'],

@@ -96,6 +96,8 @@ export const text = {
     clear: ['Изчисти', 'Clear'],
   },
   list: {
+    earlier: ['← По-ранни', '← Earlier'],
+    later: ['По-късни →', 'Later →'],
     search: ['Търсене', 'Search'],
     apply: ['Покажи', 'Show'],
     any: ['Всички', 'Any'],

@@ -45,8 +45,6 @@ export const text = {
       'A file is expected for each month in which the insurer has business registered in another state.',
     ],
     upload: ['Качи месечен отчет', 'Upload a monthly file'],
-    earlier: ['← По-ранни', '← Earlier'],
-    later: ['По-късни →', 'Later →'],
     ofInsurer: ['Застраховател: {code}', 'Insurer: {code}'],
     see: ['полици', 'policies'],
     none: ['без полици', 'no policies'],

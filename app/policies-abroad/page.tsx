@@ -3,6 +3,7 @@ import Link from '@mui/material/Link';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DataTable } from '@/components/list/data-table';
+import { PeriodPager } from '@/components/list/period-pager';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { When } from '@/components/value';
@@ -42,18 +43,7 @@ export default async function PoliciesAbroadPage(props: PageProps): Promise<Reac
       <Panel
         title={t('filings')}
         help={t('filingsHelp')}
-        actions={
-          <div>
-            <Button size="small" href={`?until=${earlier}`}>
-              {t('earlier')}
-            </Button>
-            {later && (
-              <Button size="small" href={`?until=${later}`}>
-                {t('later')}
-              </Button>
-            )}
-          </div>
-        }
+        actions={<PeriodPager earlier={earlier} later={later} />}
         flush
       >
         <DataTable

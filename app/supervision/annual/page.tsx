@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { viewerMay } from '@/app/_lib/caller';
 import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
 import { DataTable } from '@/components/list/data-table';
+import { PeriodPager } from '@/components/list/period-pager';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { When } from '@/components/value';
@@ -48,18 +49,7 @@ export default async function AnnualTablesPage(props: PageProps): Promise<ReactN
       <Panel
         title={t('filings')}
         help={t('filingsHelp')}
-        actions={
-          <div>
-            <Button size="small" href={`?until=${earlier}`}>
-              {t('earlier')}
-            </Button>
-            {later && (
-              <Button size="small" href={`?until=${later}`}>
-                {t('later')}
-              </Button>
-            )}
-          </div>
-        }
+        actions={<PeriodPager earlier={earlier} later={later} />}
         flush
       >
         <DataTable
