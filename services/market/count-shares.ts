@@ -1,4 +1,4 @@
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { itemisedReports } from '@/db/schema/itemised';
 import type { Facts } from '@/domain/itemised/facts';
@@ -10,13 +10,13 @@ import { addDays, type Day, dayOf } from '@/domain/time';
 export const isApplied = and(eq(itemisedReports.state, 'accepted'), isNull(itemisedReports.repeatOf));
 
 /** For each insurer, the first day that its quarterly reports do not cover. Past it, a contract would count without its claims. */
-export async function readReportedUntil(tx: Database): Promise<Map<string, Day>> {
+export async function readReportedUntil(tx: Database, among?: SQL): Promise<Map<string, Day>> {
   const { insurerId, quarter, receivedAt } = itemisedReports;
   const until = new Map<string, Day>();
   for (const report of await tx
     .select({ insurerId, quarter, receivedAt })
     .from(itemisedReports)
-    .where(isApplied)) {
+    .where(and(isApplied, among))) {
     if (!report.insurerId || !report.quarter) continue;
     const [last, received] = [lastDayOf(report.quarter), dayOf(report.receivedAt)];
     const next = addDays(last < received ? last : received, 1);

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { marketShares } from '@/db/schema/market';
@@ -8,7 +9,7 @@ import { claim, contract, subClaim } from '@/testing/itemised';
 import { callTransfer, file, loadMarketInsurers } from '@/testing/market';
 import { atTime } from '../clock';
 import { readMarket } from './read-market';
-import { refreshMarket, uncountedReports } from './refresh-market';
+import { MARKET_LOCK, refreshMarket, uncountedReports } from './refresh-market';
 
 withDatabase();
 
@@ -170,7 +171,7 @@ describe('an insurer', () => {
     expect((await asInsurer(91)).rows).toEqual({ 'contracts all': [5, 5], 'premium EUR all': [240, 240] });
   });
 
-  test('sees a quarter 45 days after its end, once everyone has reported it', async () => {
+  test('sees a quarter 45 days after its end, once everyone’s report of it is counted', async () => {
     expect(await asInsurer(91, '2026-08-14')).toMatchObject({
       quarters: ['2026Q1'],
       incomplete: ['2026Q2', '2026Q3'],
@@ -179,6 +180,11 @@ describe('an insurer', () => {
     for (const code of [92, 93, 94]) await file('2026-10-10', regular(code, '2026Q3'));
     expect((await asInsurer(91)).incomplete).toEqual(['2026Q3']);
     await file('2026-10-10', regular(95, '2026Q3'));
+    // While the job counts the last report, the totals lack that insurer, and the difference would be its figures.
+    await database().transaction(async (job) => {
+      await job.execute(sql`select pg_advisory_xact_lock(${MARKET_LOCK})`);
+      expect(await asInsurer(91)).toMatchObject({ isStale: true, incomplete: ['2026Q3'] });
+    });
     expect((await asInsurer(91)).incomplete).toEqual([]);
   });
 

@@ -1,7 +1,7 @@
-import { and, between, eq, min, type SQL } from 'drizzle-orm';
+import { and, between, eq, inArray, min, type SQL } from 'drizzle-orm';
 import { type Database, only } from '@/db/connection';
 import { itemisedReports } from '@/db/schema/itemised';
-import { marketShares } from '@/db/schema/market';
+import { marketReports, marketShares } from '@/db/schema/market';
 import { pastedId } from '@/domain/journal';
 import type { Share } from '@/domain/market/figures';
 import { type MarketTable, marketTables } from '@/domain/market/tables';
@@ -63,7 +63,9 @@ export const readMarket = defineUseCase({
     if (actor.insurerId && insurerId) throw new Refusal('forbidden');
     // Asked first, so that figures which are called fresh are so.
     const isStale = (await uncountedReports(tx)).length > 0;
-    const reportedUntil = await readReportedUntil(tx);
+    // A report that is not yet in the figures completes no quarter.
+    const isCounted = inArray(itemisedReports.id, tx.select().from(marketReports));
+    const reportedUntil = await readReportedUntil(tx, isCounted);
     const chosen = when(insurerId, (id) => eq(marketShares.insurerId, id));
     const { known, firstFiled } = await readQuarters(tx, chosen);
     const recent = known

@@ -5,7 +5,7 @@ import { marketReports, marketShares } from '@/db/schema/market';
 import { enqueue } from '../jobs/enqueue';
 import { countShares, isApplied } from './count-shares';
 
-const LOCK = sql`hashtext('market figures')`;
+export const MARKET_LOCK = sql`hashtext('market figures')`;
 
 /** A page counts this many records itself sooner than show stale figures. */
 const QUICK_RECORDS = 20_000;
@@ -63,7 +63,7 @@ async function refresh(tx: Database, mostRecords?: number): Promise<void> {
 /** The job. It counts afresh the insurers that have reported since it last ran. */
 export function refreshMarket(): Promise<void> {
   return transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(${LOCK})`);
+    await tx.execute(sql`select pg_advisory_xact_lock(${MARKET_LOCK})`);
     await refresh(tx);
   });
 }
@@ -72,7 +72,7 @@ export function refreshMarket(): Promise<void> {
 export function refreshMarketIfQuick(): Promise<void> {
   return transaction(async (tx) => {
     const { isOurs } = only(
-      await query<{ isOurs: boolean }>(tx, sql`select pg_try_advisory_xact_lock(${LOCK}) as "isOurs"`),
+      await query<{ isOurs: boolean }>(tx, sql`select pg_try_advisory_xact_lock(${MARKET_LOCK}) as "isOurs"`),
     );
     if (isOurs) await refresh(tx, QUICK_RECORDS);
   });
