@@ -9,8 +9,7 @@ export const text = {
     ],
     insurer: ['Застраховател', 'Insurer'],
     quarter: ['Тримесечие', 'Quarter'],
-    show: ['Покажи', 'Show'],
-    noInsurers: ['Още няма застраховател с код.', 'No insurer has a code yet.'],
+    choose: ['Изберете застраховател.', 'Choose an insurer.'],
     due: [
       'По регистрите в отчета влизат {contract, plural, one {# договор} other {# договора}} и {claim, plural, one {# щета} other {# щети}}.',
       'By the registers, the report holds {contract, plural, one {# contract} other {# contracts}} and {claim, plural, one {# claim} other {# claims}}.',
@@ -49,7 +48,6 @@ export const text = {
     differences: ['Разлики по записи', 'Differences, record by record'],
     record: ['Запис', 'Record'],
     day: ['Дата', 'Date'],
-    missing: ['липсваща стойност', 'missing value'],
   },
 } satisfies Catalogue;
 

@@ -37,13 +37,17 @@ function accidents(scope: Scope): SQL {
   return sql`
     select grouped.*, known.record_id, coalesce(known.identifier, ids[1]::text) as identifier
     from (
-      select c.object_id, c.event_date, c.event_country, bool_or(${isClaimDue(scope, sql`k.starts_on`)}) as is_due,
+      select c.object_id, c.event_date, c.event_country, k.identifier as contract, k.starts_on,
+             k.record_id is not null as is_contract_filed, bool_or(${isClaimDue(scope, sql`k.starts_on`)}) as is_due,
              array_agg(c.id ${inTurn}) as ids, array_agg(c.number ${inTurn}) as numbers
       from claims c join contracts k on k.id = c.object_id where c.insurer_id = ${scope.insurerId}
-      group by 1, 2, 3) grouped
+      group by 1, 2, 3, 4, 5, 6) grouped
     ${onFile(scope, 'claim', sql`ids::text[] || numbers`)}
     where known.is_ceded is not true`;
 }
+
+/** Of a filed record `r`: itself, or a claim's contract. */
+const itsContract = sql`lateral (select * from itemised_records where id = coalesce(r.contract_id, r.id) limit 1) contract`;
 
 /** What the insurer has filed and that was not over before the quarter. The registers know of no transfers, so those are left out. */
 function filed({ insurerId, firstDay }: Scope): SQL {
@@ -52,7 +56,7 @@ function filed({ insurerId, firstDay }: Scope): SQL {
     jsonb_build_object('first', ${firstDay}::text))`;
   return sql`
     select r.id, r.level, r.identifier from itemised_records r
-    join itemised_records contract on contract.id = coalesce(r.contract_id, r.id)
+    cross join ${itsContract}
     where r.insurer_id = ${insurerId} and contract.insurer_id = ${insurerId} and not r.is_deleted
       and contract.facts #>> '{series,identifier,0,holder}' = ${insurerId}::text
       and (${isRunning(sql`r`)} or ${isRunning(sql`contract`)})`;
@@ -60,7 +64,8 @@ function filed({ insurerId, firstDay }: Scope): SQL {
 
 /**
  * Contracts and then claims, each beside what is on file of it, in one statement and so from one snapshot.
- * With `onlyDue`, just those of the quarter's regular report.
+ * With `onlyDue`, just those of the quarter's regular report. A full join cannot be a nested loop, which the stale
+ * statistics after a large report would otherwise choose.
  */
 export function pairsQuery(scope: Scope, onlyDue: boolean): SQL {
   const { firstDay, lastDay, insurerCode } = scope;
@@ -76,11 +81,11 @@ export function pairsQuery(scope: Scope, onlyDue: boolean): SQL {
       select 'contract' as level, k.identifier, k.record_id, due.id is not null as is_due, true as is_contract_filed,
              k.id, k.starts_on, k.ended_on, k.fleet_id,
              null as contract, null::date as event_date, null as event_country, null::uuid[] as ids
-      from contracts k left join due_contracts due using (id)
+      from contracts k full join due_contracts due using (id)
       union all
-      select 'claim', a.identifier, a.record_id, a.is_due, k.record_id is not null,
-             null, k.starts_on, null, null, k.identifier, a.event_date, a.event_country, a.ids
-      from accidents a join contracts k on k.id = a.object_id
+      select 'claim', identifier, record_id, is_due, is_contract_filed,
+             null, starts_on, null, null, contract, event_date, event_country, ids
+      from accidents
     ), listed as (
       select k.*, coalesce(k.level, f.level) as either_level, coalesce(k.identifier, f.identifier) as either_name,
              coalesce(k.record_id, f.id) as filed_id
@@ -94,7 +99,7 @@ export function pairsQuery(scope: Scope, onlyDue: boolean): SQL {
         'claims', array(select ${registeredClaim} from unnest(ids) with ordinality listed (id, place)
                         join claims c using (id) order by place)) end as accident,
       (select json_build_object('facts', r.facts, 'notBefore', contract.facts #> '{constants,concludedOn}')
-       from itemised_records r join itemised_records contract on contract.id = coalesce(r.contract_id, r.id)
+       from itemised_records r cross join ${itsContract}
        where r.id = filed_id) as filed
     from (select * from listed order by either_level desc, either_name collate "C" offset 0) k
     order by either_level desc, either_name collate "C"`;

@@ -17,7 +17,9 @@ function asBeforeChange(table: string, condition: SQL): SQL {
               where change_id < amendment.change_id order by id, version desc)`;
 }
 
-const isParty = sql`(t.object_id = o.id or t.policy_id = p.id and t.object_id is null)`;
+const isParty = sql`t.id = any(array(
+  select id from policy_parties where object_id = o.id
+  union all select id from policy_parties where policy_id = p.id and role = 'policyholder'))`;
 
 /** A past policy does not describe its vehicle. The vehicle register does, as it stood when the cover began. */
 const fromVehicleRegister = sql`(
