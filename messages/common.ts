@@ -20,6 +20,7 @@ export const text = {
     timeliness: ['Срочност на претенциите', 'Timeliness of claims'],
     supervision: ['Надзор', 'Supervision'],
     reportedRecords: ['Договори и щети', 'Contracts and claims'],
+    fromRegisters: ['Отчет от регистрите', 'Report from the registers'],
     market: ['Пазарът в числа', 'The market in figures'],
     annualTables: ['Годишни таблици', 'Annual tables'],
     runOff: ['Развитие на претенциите', 'Claims run-off'],

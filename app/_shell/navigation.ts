@@ -79,6 +79,7 @@ const groups: NavigationGroup[] = [
     links: [
       link('filings', '/supervision', 'read-supervision'),
       link('itemisedReports', '/supervision/reports', 'read-supervision'),
+      link('fromRegisters', '/supervision/from-registers', 'read-supervision'),
       link('calls', '/supervision/calls', 'read-supervision'),
       link('reportedRecords', '/supervision/records', 'read-supervision'),
       link('market', '/supervision/market', 'read-supervision'),

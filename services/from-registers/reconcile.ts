@@ -1,4 +1,4 @@
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { itemisedCalls } from '@/db/schema/itemised';
 import { numbered } from '@/domain/fields';
@@ -9,6 +9,7 @@ import { Totals } from '@/domain/from-registers/totals';
 import { listFields, type Page, PAGE_SIZE } from '@/domain/listing';
 import { quarter } from '@/domain/quarters';
 import { tableDownload, tableFormat } from '../files/download';
+import { isOpenCall } from '../itemised/conditions';
 import { type Context, defineUseCase } from '../use-case';
 import { readPairs } from './read-pairs';
 import { type Scope, scopeOf } from './scope';
@@ -25,12 +26,9 @@ function differencesIn({ registered, filed, isDue }: Pair, scope: Scope): Differ
 }
 
 async function openCall({ tx }: Context, scope: Scope): Promise<number | null> {
-  const { number, insurerId, answeredBy, withdrawnAt } = itemisedCalls;
+  const { number, insurerId } = itemisedCalls;
   const isOurs = and(eq(insurerId, scope.insurerId), eq(itemisedCalls.quarter, scope.quarter));
-  const [call] = await tx
-    .select({ number })
-    .from(itemisedCalls)
-    .where(and(isOurs, isNull(answeredBy), isNull(withdrawnAt)));
+  const [call] = await tx.select({ number }).from(itemisedCalls).where(and(isOurs, isOpenCall));
   return call?.number ?? null;
 }
 

@@ -1,0 +1,20 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import { expectAccessible, openAs } from './pages';
+
+test('an insurer finds its overstated premium, and gets the report that corrects it', async ({ browser }) => {
+  const page = await openAs(browser, 'insurer');
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Report from the registers' }).click();
+  await expect(page.getByRole('group', { name: 'Differences, record by record' })).toContainText('Premium');
+  await expectAccessible(page);
+
+  for (const [button, content] of [
+    ['Regular report (XML)', /<regularReport insurer="91"/],
+    ['Corrective report (XML)', /<premium [^>]* delete="true"/],
+  ] as const) {
+    const download = page.waitForEvent('download');
+    await page.getByRole('link', { name: button }).click();
+    expect(await readFile(await (await download).path(), 'utf8')).toMatch(content);
+  }
+});
