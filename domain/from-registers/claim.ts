@@ -6,7 +6,7 @@ import { balanceOn, changesOf, dailySums, type Dated, inOrder } from './amounts'
 import type { Stated } from './stated';
 
 /** A claim of the register, which is one injured party's and so a sub-claim (III.1.13). */
-export interface RegisteredClaim {
+interface RegisteredClaim {
   id: string;
   number: string;
   damageKind: string;

@@ -43,7 +43,7 @@ async function correctAndAgree(quarter = '2026Q1') {
 async function fillGap(quarter: string) {
   const { number } = await issueCall(person('kfn'), {
     kind: 'gap-filling',
-    insurerId: insurers.first.actor.insurerId!,
+    insurerCode: '99',
     quarter,
     reason: 'Липсват договори',
     dueOn: '2099-01-01',
