@@ -204,6 +204,16 @@ test('a policy runs out, the owner is warned and objects, the registration is en
   });
 });
 
+test('the queue leads to an export of its cases, which asks for a purpose', async ({ browser }) => {
+  const page = await openAs(browser, 'registrar');
+  await page.goto('/uninsured');
+  await page.getByRole('link', { name: 'Export all cases' }).click();
+  await page.getByLabel('Purpose').fill('Monthly review');
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download as CSV' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('deregistered');
+});
+
 test('a jump in cases opens none until a registrar confirms it', async ({ browser }) => {
   await exchangeUntil(() => runJob('uninsured-sweep'));
   const file = test.info().outputPath('vehicles.csv');

@@ -8,7 +8,7 @@ export const text = {
       'A case for each registered vehicle without liability cover, from detection to deregistration and restoration (art. 23-25).',
     ],
     all: ['Всички', 'All'],
-    export: ['Всички преписки (Excel)', 'All cases (Excel)'],
+    export: ['Изтегли всички преписки', 'Export all cases'],
     empty: [
       'Няма такива преписки. Опитайте с друго състояние.',
       'There are no such cases. Try another state.',

@@ -122,26 +122,14 @@ export const fields = {
   deregisteredAt: ['МВР е уведомено на', 'MVR told at'],
   closedAt: ['Приключена на', 'Closed at'],
   settlementCode: ['Код на населеното място', 'Settlement code'],
-  uninsuredNoticeDays: [
-    'Дни от уведомлението до собственика до прекратяването',
-    'Days from an owner’s notice to deregistration',
-  ],
+  uninsuredNoticeDays: ['Срок след уведомление, дни', 'Term after an owner’s notice, days'],
   restoreWhenCoverStarts: [
     'Регистрацията се възстановява с началото на покритието',
     'Restore a registration when cover starts',
   ],
-  vehicleFeedDays: [
-    'Дни без данни от МВР, след които регистърът е остарял',
-    'Days without MVR’s feed until the register is stale',
-  ],
-  sweepJumpCases: [
-    'Нови преписки за една нощ, които не чакат потвърждение',
-    'New cases in one night that never need confirming',
-  ],
-  sweepJumpPercent: [
-    'Скок: нови преписки като процент от незастрахованите',
-    'A jump: new cases as a percentage of the uninsured',
-  ],
+  vehicleFeedDays: ['Данните от МВР остаряват след, дни', 'MVR’s feed is stale after, days'],
+  sweepJumpCases: ['Скок: нови преписки над, брой', 'A jump: new cases above, count'],
+  sweepJumpPercent: ['Скок: над % от незастрахованите', 'A jump: above % of the uninsured'],
   caseRestDays: [
     'Дни до нова преписка след закрита без полица',
     'Days until a new case, after one closed without a policy',

@@ -1,6 +1,6 @@
+import Button from '@mui/material/Button';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { DownloadButton } from '@/components/download-button';
 import { PageHeader } from '@/components/page-header';
 import { Tabs } from '@/components/tabs';
 import { queueStates } from '@/domain/uninsured';
@@ -29,7 +29,7 @@ export default async function QueuePage(props: PageProps): Promise<ReactNode> {
   return (
     <>
       <PageHeader title={t('uninsured.title')} intro={t('uninsured.intro')}>
-        <DownloadButton href="/exports/uninsured-cases?format=xlsx">{t('uninsured.export')}</DownloadButton>
+        <Button href="/exports?kind=uninsured-cases">{t('uninsured.export')}</Button>
         {isKeeper && <SweepButton />}
       </PageHeader>
       <SweepStatus sweep={lastSweep} mayConfirm={isKeeper} />
