@@ -10,4 +10,6 @@ afterAll(() => {
   for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
   Object.assign(process.env, environment);
   vi.unstubAllGlobals();
+  // Calls of `atTime` that overlap can leave the clock set.
+  Reflect.deleteProperty(globalThis, 'guaranteeFundClock');
 });

@@ -28,18 +28,22 @@ beforeAll(async () => {
   key = await keyOf({ role: 'bureau' });
 });
 
-const CASES = 'uninsured-cases';
-const kinds = registers.map(({ name }) => name).filter((name) => name !== CASES);
+/** What is exported like a register but is none, with one role that reads it. */
+const readers = { 'uninsured-cases': 'mvr', 'annual-tables': 'kfn' };
+const kinds = registers.map(({ name }) => name).filter((name) => !(name in readers));
 
 test.each(kinds)('the Bureau reads %s, and the public does not', async (kind) => {
   expect((await callApi(`/registers/${kind}`, { key, headers })).status).toBe(200);
   expect((await callApi(`/registers/${kind}`, { headers })).status).toBe(401);
 });
 
-test('uninsured cases are no register: MVR reads them, and the Bureau does not', async () => {
-  const read = async (key?: string) => (await callApi(`/registers/${CASES}`, { key, headers })).status;
-  expect([await read(await keyOf({ role: 'mvr' })), await read(key), await read()]).toEqual([200, 403, 401]);
-});
+test.each(Object.entries(readers))(
+  '%s are for %s, and not for the Bureau or the public',
+  async (kind, role) => {
+    const read = async (key?: string) => (await callApi(`/registers/${kind}`, { key, headers })).status;
+    expect([await read(await keyOf({ role })), await read(key), await read()]).toEqual([200, 403, 401]);
+  },
+);
 
 test('pages give every row once, and keep the rows of one record together', async () => {
   const pages: string[][] = [];
