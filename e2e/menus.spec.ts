@@ -27,7 +27,9 @@ for (const account of [undefined, 'registrar', 'auditor', 'admin', 'insurer'] as
       .getByRole('link')
       .evaluateAll((all) => all.map((link) => link.getAttribute('href')!));
     const isPublic = (href: string) =>
-      /^\/(insurers|representatives|carriers|exempt-vehicles|bonus-malus)$/.test(href);
+      /^\/(insurers|representatives|carriers|exempt-vehicles|bonus-malus|cover|injured|claims-history)$/.test(
+        href,
+      );
     // The public pages are walked twice: as the public, and with a registrar's buttons.
     for (const href of links.filter((link) => !account || account === 'registrar' || !isPublic(link))) {
       expect((await page.goto(href))!.status()).toBe(200);
