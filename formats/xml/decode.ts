@@ -1,15 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Refusal } from '@/domain/refusal';
 import { chunks, firstChunk } from '../table/bytes';
-import { unmarkedUtf16 } from '../table/text/encoding';
+import { evidentEncoding } from '../table/text/encoding';
 import type { ByteSource } from '../table/types';
-
-const MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
 /** The bytes come first: editors save a file anew and leave its declaration as it was. */
 function encodingOf(start: Buffer): string {
-  const marked = Object.entries(MARKS).find(([mark]) => start.toString('hex', 0, 3).startsWith(mark));
-  const evident = marked?.[1] ?? unmarkedUtf16(start);
+  const evident = evidentEncoding(start);
   if (evident) return evident;
   const [, declared = 'utf-8'] =
     /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(start.toString('latin1', 0, 200)) ?? [];

@@ -6,6 +6,7 @@ import { numbered, parseOrRefuse } from '@/domain/fields';
 import { changeReason, type TimelineEntry } from '@/domain/history';
 import { Refusal } from '@/domain/refusal';
 import { yearOf } from '@/domain/time';
+import { replacedMeanwhile } from '../history/save-record';
 import { importRows } from '../imports/import-rows';
 import { lockTables } from '../imports/write-plan';
 import { defineUseCase } from '../use-case';
@@ -15,14 +16,8 @@ import { filingHistory, findFiler, storedFigures } from './stored-filing';
 function refuseIfReplaced(history: TimelineEntry[], seen: number): void {
   const unseen = history.filter(({ version }) => version > seen);
   if (!unseen[0]) return;
-  const changed = unseen
-    .flatMap(({ fields }) => fields)
-    .map(({ field, before, after }) => ({
-      field,
-      code: 'changed-meanwhile',
-      params: { before: String(before ?? '—'), after: String(after ?? '—') },
-    }));
-  throw new Refusal('conflict', 'replaced-meanwhile', { author: unseen[0].author }, changed);
+  const changes = unseen.flatMap(({ fields }) => fields);
+  throw replacedMeanwhile(unseen[0].author, changes);
 }
 
 /** The form. A table that is left blank, and was never filed, can be filed later. */

@@ -44,10 +44,15 @@ export async function refuseIfReplaced({ tx }: Context, table: Register, seen: S
   const versions = await timeline(tx, [table, [seen.id]]);
   const latest = only(versions);
   const before = versions.find(({ version }) => version === seen.version)?.values ?? {};
-  const changed = differences(before, latest.values).map(({ field, before, after }) => ({
+  throw replacedMeanwhile(latest.author, differences(before, latest.values));
+}
+
+/** The refusal of a save over someone else's version, with what they changed. */
+export function replacedMeanwhile(author: string, changes: ReturnType<typeof differences>): Refusal {
+  const changed = changes.map(({ field, before, after }) => ({
     field,
     code: 'changed-meanwhile',
     params: { before: String(before ?? '—'), after: String(after ?? '—') },
   }));
-  throw new Refusal('conflict', 'replaced-meanwhile', { author: latest.author }, changed);
+  return new Refusal('conflict', 'replaced-meanwhile', { author }, changed);
 }

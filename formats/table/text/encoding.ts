@@ -37,7 +37,7 @@ function count(text: string, pattern: RegExp): number {
 export async function detectEncoding(source: ByteSource, start: Buffer): Promise<Encoding> {
   const first = start.toString('hex', 0, 4);
   if (first === 'fffe0000' || first === '0000feff') throw new Refusal('invalid', 'unknown-encoding');
-  const marked = MARKS.find(([mark]) => first.startsWith(mark))?.[1] ?? unmarkedUtf16(start);
+  const marked = evidentEncoding(start);
   if (marked) return marked;
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls > 2 && controls > start.length / 50) throw new Refusal('invalid', 'not-a-table');
@@ -49,8 +49,14 @@ export async function detectEncoding(source: ByteSource, start: Buffer): Promise
   return 'windows-1251';
 }
 
+/** What a file's first bytes prove: by a byte-order mark, or by the shape of UTF-16. */
+export function evidentEncoding(start: Buffer): Encoding | undefined {
+  const first = start.toString('hex', 0, 3);
+  return MARKS.find(([mark]) => first.startsWith(mark))?.[1] ?? unmarkedUtf16(start);
+}
+
 /** In UTF-16, every Latin letter has 0 as its high byte, and every Cyrillic one has 4. */
-export function unmarkedUtf16(start: Buffer): Encoding | undefined {
+function unmarkedUtf16(start: Buffer): Encoding | undefined {
   const isHigh = (side: number): boolean =>
     start.filter((byte, at) => at % 2 === side && (byte === 0 || byte === 4)).length > start.length * 0.4;
   if (isHigh(0) === isHigh(1)) return undefined;
