@@ -3,9 +3,9 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import postgres, { type Sql } from 'postgres';
-import { type Bench, runCommand, seconds } from './measure';
+import { runCommand, seconds, type Site } from './measure';
 
-export async function withSql<T>({ url }: Bench, work: (sql: Sql) => Promise<T>): Promise<T> {
+export async function withSql<T>({ url }: Site, work: (sql: Sql) => Promise<T>): Promise<T> {
   const sql = postgres(url, { max: 1, onnotice: () => undefined });
   try {
     return await work(sql);
@@ -14,14 +14,14 @@ export async function withSql<T>({ url }: Bench, work: (sql: Sql) => Promise<T>)
   }
 }
 
-export async function writeFileOf({ folder }: Bench, lines: Iterable<string>): Promise<string> {
+export async function writeFileOf({ folder }: Site, lines: Iterable<string>): Promise<string> {
   const file = path.join(folder, `${randomUUID()}.csv`);
   await pipeline(lines, createWriteStream(file));
   return file;
 }
 
 /** Only a superuser can do this to a register. */
-export async function emptyTable(bench: Bench, table: string): Promise<void> {
+export async function emptyTable(bench: Site, table: string): Promise<void> {
   await withSql(bench, (sql) =>
     sql.unsafe(`set session_replication_role = replica; truncate ${table} cascade`),
   );
@@ -29,7 +29,7 @@ export async function emptyTable(bench: Bench, table: string): Promise<void> {
 
 /** The baseline of an import: a bare `COPY` into an empty table with the same columns and indexes, and no foreign keys or triggers. */
 export function timeCopy(
-  bench: Bench,
+  bench: Site,
   { table, columns, file }: { table: string; columns: string[]; file: string },
 ): Promise<number> {
   return withSql(bench, async (sql) => {
@@ -51,7 +51,7 @@ export function timeCopy(
 
 /** The real command, with validation, history and the journal. */
 export async function timeImport(
-  bench: Bench,
+  bench: Site,
   kind: string,
   file: string,
   added: number,
