@@ -49,16 +49,21 @@ export function timeCopy(
   });
 }
 
-/** The real command, with validation, history and the journal. */
+type Counts = Record<string, number>;
+
+/** The real command, with validation, history and the journal. It must report these counts, or this many added. */
 export async function timeImport(
   bench: Site,
   kind: string,
   file: string,
-  added: number,
+  expected: number | Counts,
+  ...options: string[]
 ): ReturnType<typeof runCommand> {
   // An installed command has been run before, so its compiled sources are cached.
   await runCommand(bench, ['import', '--help']);
-  const imported = await runCommand(bench, ['import', kind, file, '--json']);
-  if ((JSON.parse(imported.output) as { added: number }).added !== added) throw new Error(imported.output);
+  const imported = await runCommand(bench, ['import', kind, file, '--json', ...options]);
+  const reported = JSON.parse(imported.output) as Counts;
+  const counts = Object.entries(typeof expected === 'number' ? { added: expected } : expected);
+  if (counts.some(([name, count]) => reported[name] !== count)) throw new Error(imported.output);
   return imported;
 }

@@ -3,12 +3,15 @@ import { parseArgs } from 'node:util';
 import { benchCarriers } from './import-carriers';
 import { benchItemised } from './import-itemised';
 import { benchMovements } from './import-movements';
+import { benchVehicles } from './import-vehicles';
 import type { Bench, Result } from './measure';
 import { openSites } from './sites';
 import { benchSweep } from './sweep';
 
 const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   carriers: async (bench) => [await benchCarriers(bench, bench.national ? 1_000_000 : 100_000)],
+
+  vehicles: (bench) => benchVehicles(bench, bench.national ? 1_000_000 : 100_000),
 
   movements: async (bench) => [await benchMovements(bench, 100_000)],
 
