@@ -9,7 +9,8 @@ import { config } from '@/services/config';
 export async function allTables() {
   const rows = await database().$client<{ name: string }[]>`
     select oid::regclass::text as name from pg_class
-    where relkind = 'r' and relnamespace::regnamespace::text not in ('pg_catalog', 'information_schema')`;
+    where relkind in ('r', 'p') and not relispartition
+      and relnamespace::regnamespace::text not in ('pg_catalog', 'information_schema')`;
   return rows.map(({ name }) => name);
 }
 
@@ -24,7 +25,7 @@ async function* withParts(place: string, content: Buffer): AsyncGenerator<[strin
 async function* dump(): AsyncGenerator<[string, Buffer]> {
   const client = database().$client;
   for (const table of await allTables())
-    yield [table, await buffer(await client.unsafe(`copy ${table} to stdout`).readable())];
+    yield [table, await buffer(await client.unsafe(`copy (table ${table}) to stdout`).readable())];
   const stored = await client<{ content: Buffer }[]>`
     select string_agg(content, '' order by position) as content from file_chunks group by file_id`;
   for (const { content } of stored) yield* withParts('file_chunks', content);

@@ -14,7 +14,7 @@ export function tamper(statements: string) {
 
 export async function emptyJournal() {
   await tamper(
-    'truncate journal_entries, journal_unsealed, journal_seals, journal_checkpoints restart identity',
+    'truncate journal_entries, journal_unsealed, journal_days, journal_seals, journal_checkpoints restart identity',
   );
   rmSync(checkpointFile(), { force: true });
 }

@@ -624,8 +624,14 @@ CREATE TABLE "journal_checkpoints" (
 	"signature" "bytea" NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "journal_days" (
+	"day" date PRIMARY KEY NOT NULL,
+	"entries" bigint NOT NULL,
+	"refusals" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "journal_entries" (
-	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "journal_entries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"id" bigint GENERATED ALWAYS AS IDENTITY (sequence name "journal_entries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"at" timestamp (3) with time zone NOT NULL,
 	"event" text NOT NULL,
 	"outcome" text NOT NULL,
@@ -644,7 +650,8 @@ CREATE TABLE "journal_entries" (
 	"persons" text[],
 	"salt" "bytea",
 	"commitment" "bytea" NOT NULL,
-	"erasure_mark" "bytea"
+	"erasure_mark" "bytea",
+	CONSTRAINT "journal_entries_id_at_pk" PRIMARY KEY("id","at")
 );
 --> statement-breakpoint
 CREATE TABLE "journal_seals" (
@@ -655,7 +662,8 @@ CREATE TABLE "journal_seals" (
 );
 --> statement-breakpoint
 CREATE TABLE "journal_unsealed" (
-	"entry_id" bigint PRIMARY KEY NOT NULL
+	"entry_id" bigint PRIMARY KEY NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "market_reports" (
@@ -1274,13 +1282,13 @@ CREATE INDEX "itemised_records_contract_id_index" ON "itemised_records" USING bt
 CREATE INDEX "itemised_reports_insurer_id_number_index" ON "itemised_reports" USING btree ("insurer_id","number");--> statement-breakpoint
 CREATE INDEX "itemised_reports_state_number_index" ON "itemised_reports" USING btree ("state","number");--> statement-breakpoint
 CREATE INDEX "journal_entries_at_id_index" ON "journal_entries" USING btree ("at","id");--> statement-breakpoint
-CREATE INDEX "journal_entries_actor_name_at_index" ON "journal_entries" USING btree ("actor_name","at");--> statement-breakpoint
-CREATE INDEX "journal_entries_event_at_index" ON "journal_entries" USING btree ("event","at");--> statement-breakpoint
-CREATE INDEX "journal_entries_role_at_index" ON "journal_entries" USING btree ("role","at");--> statement-breakpoint
-CREATE INDEX "journal_entries_insurer_id_at_index" ON "journal_entries" USING btree ("insurer_id","at") WHERE "journal_entries"."insurer_id" is not null;--> statement-breakpoint
-CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
-CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons");--> statement-breakpoint
-CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records");--> statement-breakpoint
+CREATE INDEX "journal_entries_event_at_id_index" ON "journal_entries" USING btree ("event","at","id");--> statement-breakpoint
+CREATE INDEX "journal_entries_actor_name_at_id_index" ON "journal_entries" USING btree ("actor_name","at","id") WHERE "journal_entries"."actor_name" <> '';--> statement-breakpoint
+CREATE INDEX "journal_entries_role_at_id_index" ON "journal_entries" USING btree ("role","at","id") WHERE "journal_entries"."role" <> 'public';--> statement-breakpoint
+CREATE INDEX "journal_entries_insurer_id_at_id_index" ON "journal_entries" USING btree ("insurer_id","at","id") WHERE "journal_entries"."insurer_id" is not null;--> statement-breakpoint
+CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at","id") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
+CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."persons" <> '{}';--> statement-breakpoint
+CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."records" <> '{}';--> statement-breakpoint
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
 CREATE INDEX "offences_plate_index" ON "offences" USING btree ("plate");--> statement-breakpoint

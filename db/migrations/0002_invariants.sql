@@ -1,3 +1,49 @@
+-- Rebuilds the journal, still empty, as a partitioned table with the same columns and indexes.
+do $$
+declare
+  indexes text := (select string_agg(pg_get_indexdef(indexrelid), ';') from pg_index
+                   where indrelid = 'journal_entries'::regclass and not indisprimary);
+begin
+  alter table journal_entries rename to journal_template;
+  alter sequence journal_entries_id_seq rename to journal_template_id_seq;
+  create table journal_entries (like journal_template including all excluding indexes) partition by range (at);
+  drop table journal_template;
+  alter table journal_entries add constraint journal_entries_id_at_pk primary key (id, at);
+  execute indexes;
+end $$;
+--> statement-breakpoint
+-- Takes what no quarter does, so that a write never fails for want of a partition.
+create table journal_entries_other partition of journal_entries default;
+--> statement-breakpoint
+select append_only('journal_entries_other');
+--> statement-breakpoint
+-- Gives each UTC quarter from `since` to `until` a partition. Attaching, unlike `create table … partition of`, lets
+-- writers go on. Entries never move, so a quarter that has some in the default partition is left there.
+-- It runs as the schema's owner, and the bounds keep a caller from making tables without end.
+create function add_journal_partitions(since timestamptz, until timestamptz) returns void language plpgsql
+security definer set search_path = public, pg_temp set timezone = 'UTC' set lock_timeout = '500ms' as $$
+declare
+  quarter timestamptz;
+  name text;
+begin
+  for quarter in select generate_series(
+    date_trunc('quarter', greatest(since, now() - interval '20 years')), least(until, now() + interval '2 years'), '3 months')
+  loop
+    name := to_char(quarter, '"journal_entries_"YYYY"q"Q');
+    continue when to_regclass(name) is not null
+      or exists (select from journal_entries_other where at >= quarter and at < quarter + interval '3 months');
+    lock table only journal_entries in share update exclusive mode;
+    continue when exists (select from pg_class where relname = name and relnamespace = 'public'::regnamespace);
+    execute format('create table %I (like journal_entries including storage including compression)', name);
+    -- A statement's trigger on the parent does not fire when a partition is addressed by its own name.
+    perform append_only(name::regclass);
+    execute format('alter table journal_entries attach partition %I for values from (%L) to (%L)',
+      name, quarter, quarter + interval '3 months');
+  end loop;
+end $$;
+--> statement-breakpoint
+select add_journal_partitions(now(), now() + interval '3 months');
+--> statement-breakpoint
 select append_only(name)
 from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seals', 'journal_checkpoints', 'claim_movements']) as name;
 --> statement-breakpoint
@@ -22,12 +68,11 @@ for each row when (new.follows) execute function refuse_statement();
 --> statement-breakpoint
 create function queue_for_sealing() returns trigger language plpgsql as $$
 begin
-  insert into journal_unsealed select id from added;
+  insert into journal_unsealed values (new.id, new.at);
   return null;
 end $$;
 --> statement-breakpoint
-create trigger queue_for_sealing after insert on journal_entries
-referencing new table as added for each statement execute function queue_for_sealing();
+create trigger queue_for_sealing after insert on journal_entries for each row execute function queue_for_sealing();
 --> statement-breakpoint
 alter table licences add constraint licences_overlap exclude using gist (
   insurer_id with =, line with =, host_country with =, coalesce(host_regime, '') with =,

@@ -1,13 +1,16 @@
 import { sql } from 'drizzle-orm';
-import { bigint, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { bigint, date, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { type Actor, doors } from '../../domain/permissions';
 import { bytes, moment } from '../columns';
 
-/** Art. 9(3) and 26(6); Code, art. 571(3). Entries are only ever added. */
+/**
+ * Art. 9(3) and 26(6); Code, art. 571(3). Entries are only ever added.
+ * `0002_invariants.sql` partitions the table by `at`, which drizzle cannot declare.
+ */
 export const journalEntries = pgTable(
   'journal_entries',
   {
-    id: bigint({ mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+    id: bigint({ mode: 'number' }).generatedAlwaysAsIdentity(),
     at: moment().notNull(),
     event: text().notNull(),
     outcome: text({ enum: ['done', 'refused'] }).notNull(),
@@ -35,25 +38,46 @@ export const journalEntries = pgTable(
     /** Set when the personal values were lawfully erased. Its key is outside the database. */
     erasureMark: bytes(),
   },
+  // Every call pays for these, so each leaves out the entries that it would never be asked for.
   (table) => [
+    primaryKey({ columns: [table.id, table.at] }),
     index().on(table.at, table.id),
-    index().on(table.actorName, table.at),
-    index().on(table.event, table.at),
-    index().on(table.role, table.at),
+    index().on(table.event, table.at, table.id),
     index()
-      .on(table.insurerId, table.at)
+      .on(table.actorName, table.at, table.id)
+      .where(sql`${table.actorName} <> ''`),
+    index()
+      .on(table.role, table.at, table.id)
+      .where(sql`${table.role} <> 'public'`),
+    index()
+      .on(table.insurerId, table.at, table.id)
       .where(sql`${table.insurerId} is not null`),
     index('journal_entries_refused_index')
-      .on(table.at)
+      .on(table.at, table.id)
       .where(sql`${table.outcome} = 'refused'`),
-    index().using('gin', table.persons),
-    index().using('gin', table.records),
+    ...[table.persons, table.records].map((names) =>
+      index()
+        .using('gin', names)
+        // In kilobytes. Every search reads the whole pending list.
+        .with({ gin_pending_list_limit: 256 })
+        .where(sql`${names} <> '{}'`),
+    ),
   ],
 );
 
 /** Committed entries that the sealer has yet to chain. Ids do not follow commit order, so it needs a queue. */
 export const journalUnsealed = pgTable('journal_unsealed', {
   entryId: bigint({ mode: 'number' }).primaryKey(),
+  /** The entry's time, which leads to its partition. */
+  at: moment().notNull(),
+});
+
+/** Sealed entries by Sofia day. The sealer counts them, so that writers share no row. */
+export const journalDays = pgTable('journal_days', {
+  day: date().primaryKey(),
+  /** Refusals included. */
+  entries: bigint({ mode: 'number' }).notNull(),
+  refusals: bigint({ mode: 'number' }).notNull(),
 });
 
 /** The chain. It has no foreign key on purpose: a seal outlives a removed entry, and names it. */

@@ -1,6 +1,7 @@
 import type { JobName } from '@/domain/jobs';
 import { resumeImports, runImport } from '../imports/run-import';
 import { checkWaitingReports } from '../itemised/check-waiting';
+import { addPartitionsAhead } from '../journal/partitions';
 import { sealJournal } from '../journal/seal-journal';
 import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';
@@ -20,7 +21,7 @@ interface Job {
 }
 
 export const jobs: Record<JobName, Job> = {
-  'seal-journal': { cron: '* * * * *', run: sealJournal },
+  'seal-journal': { cron: '* * * * *', run: () => sealJournal().then(addPartitionsAhead) },
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'recheck-policies': { cron: '*/10 * * * *', run: recheckPolicies },

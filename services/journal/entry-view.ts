@@ -1,7 +1,7 @@
-import { and, arrayContains, eq, gte, inArray, lt, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gte, inArray, lt, type SQL, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { journalEntries as entries } from '@/db/schema/journal';
-import { personKey } from '@/domain/identifiers';
+import { type PersonId, personKey } from '@/domain/identifiers';
 import type { journalFilters } from '@/domain/journal';
 import { type Actor, may } from '@/domain/permissions';
 import { when } from '../listing';
@@ -14,10 +14,21 @@ export function inScope(actor: Actor): SQL | undefined {
   return may(actor, 'read-journal') ? undefined : eq(entries.role, 'insurer');
 }
 
-/** Entries name a record as `table:id`. Trying each table lets the index find a bare id. */
-function namesRecord(id: string): SQL {
-  return sql`${entries.records} && array(
-    select (tablename || ':' || ${id}) collate "default" from pg_tables where schemaname = current_schema)`;
+/** The first half repeats the condition of the index, which the planner cannot infer. */
+export function namesPerson(person: PersonId): SQL {
+  return sql`(${entries.persons} <> '{}' and ${entries.persons} @> array[${personKey(person)}::text])`;
+}
+
+/** `names` is an array of `table:id`. */
+export function namesRecord(names: SQL): SQL {
+  return sql`(${entries.records} <> '{}' and ${entries.records} && ${names})`;
+}
+
+/** Trying each table lets the index find a bare id. */
+function inAnyTable(id: string): SQL {
+  return sql`array(
+    select (relname || ':' || ${id}) collate "default" from pg_class
+    where relkind = 'r' and not relispartition and relnamespace = current_schema::regnamespace)`;
 }
 
 /** Finds the few matches first. Left alone, the planner walks the whole journal by time in search of a page of them. */
@@ -35,8 +46,8 @@ export function entriesMatching(
     when(filters.actorName, (name) => inArray(entries.actorName, [...new Set([name, name.toLowerCase()])])),
     when(filters.role, (role) => eq(entries.role, role)),
     when(filters.insurerId, (insurerId) => eq(entries.insurerId, insurerId)),
-    idType && id ? byIndex(arrayContains(entries.persons, [personKey({ idType, id })])) : undefined,
-    when(filters.recordId, (recordId) => byIndex(namesRecord(recordId))),
+    idType && id ? byIndex(namesPerson({ idType, id })) : undefined,
+    when(filters.recordId, (recordId) => byIndex(namesRecord(inAnyTable(recordId)))),
     when(filters.event, (event) => eq(entries.event, event)),
     when(filters.outcome, (outcome) => eq(entries.outcome, outcome)),
     when(filters.since, (since) => gte(entries.at, since)),

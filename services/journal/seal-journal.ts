@@ -67,17 +67,19 @@ function takeQueued(tx: Database, newest: number): Promise<(ChainedValues & { id
     tx,
     sql`
       with next as (
-        select entry_id, (select octet_length(given) from journal_entries where id = entry_id) as size
-        from journal_unsealed where entry_id <= ${newest} order by entry_id limit ${BATCH_ENTRIES}
+        select entry_id,
+               (select octet_length(given) from journal_entries e where e.id = q.entry_id and e.at = q.at) as size
+        from journal_unsealed q where entry_id <= ${newest} order by entry_id limit ${BATCH_ENTRIES}
       ), sized as (
         select entry_id, sum(size) over (order by entry_id) - size as before from next
       ), taken as (
         delete from journal_unsealed
         where entry_id = any(array(select entry_id from sized where coalesce(before, 0) < ${BATCH_BYTES}))
-        returning entry_id
+        returning entry_id, at
       )
       select t.entry_id as id, ${chainedColumns}
-      from taken t left join journal_entries e on e.id = t.entry_id
+      from taken t left join lateral (
+        select * from journal_entries e where e.id = t.entry_id and e.at = t.at limit 1) e on true
       where not exists (select from journal_seals s where s.entry_id = t.entry_id)
       order by t.entry_id`,
   );

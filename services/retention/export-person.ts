@@ -1,9 +1,10 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
-import { type PersonId, personKey } from '@/domain/identifiers';
+import type { PersonId } from '@/domain/identifiers';
 import { camelCase } from '@/domain/record';
 import { personDataSchema } from '@/domain/retention';
 import { withoutOthers } from '@/domain/without-others';
+import { namesPerson, namesRecord } from '../journal/entry-view';
 import { defineUseCase } from '../use-case';
 
 type Row = Record<string, unknown>;
@@ -96,7 +97,7 @@ function readEntries(
     db,
     sql`select to_jsonb(entry) as record, '[]'::jsonb as history from (
           select id, at, event, outcome, door, role, actor_name, purpose from journal_entries
-          where persons @> array[${personKey(person)}::text] or records && ${sql.param(own)}::text[]) entry
+          where ${namesPerson(person)} or ${namesRecord(sql`${sql.param(own)}::text[]`)}) entry
         order by entry.id`,
   );
 }

@@ -35,7 +35,7 @@ const others = {
     'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',
   'impersonal: sums of supervisory reports': 'market_shares market_reports',
   'impersonal: the portal’s own state':
-    'installation mvr_link offence_feed import_progress journal_unsealed journal_seals journal_checkpoints',
+    'installation mvr_link offence_feed import_progress journal_unsealed journal_days journal_seals journal_checkpoints',
 };
 
 const words = (texts: string[]) => texts.flatMap((text) => text.split(/\s+/));
