@@ -35,17 +35,23 @@ async function checkReachable(url: string): Promise<void> {
   }
 }
 
+/** The database's address. An embedded one is started, and kept running until the command ends. */
+async function reachDatabase(): Promise<string> {
+  const { DATA_DIR, DATABASE_URL } = readConfig(process.env);
+  await prepareDataDir(DATA_DIR);
+  if (DATABASE_URL) await checkReachable(DATABASE_URL);
+  return DATABASE_URL ?? joinEmbedded(DATA_DIR);
+}
+
 /**
  * Opens and migrates the database, which is closed again when the command ends.
  * With a `mode`, a database of the other mode is refused. Without one, a new database becomes live.
  */
-export async function openDatabase(mode?: Mode): Promise<void> {
-  const { DATA_DIR, DATABASE_URL } = readConfig(process.env);
-  await prepareDataDir(DATA_DIR);
-  if (DATABASE_URL) await checkReachable(DATABASE_URL);
-  const url = DATABASE_URL ?? (await joinEmbedded(DATA_DIR));
+export async function openDatabase(mode?: Mode): Promise<{ applicationRole: string | null }> {
+  const url = await reachDatabase();
   process.env.DATABASE_URL = url;
   onShutdown(closeDatabase);
-  await migrateDatabase(url);
+  const applicationRole = await migrateDatabase(url);
   if (mode || !(await installationMode())) await claimInstallation(mode ?? 'live');
+  return { applicationRole };
 }

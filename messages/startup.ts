@@ -25,6 +25,18 @@ export const problems = {
     'Няма връзка с базата данни от настройката DATABASE_URL: {cause}',
     'The database that DATABASE_URL names cannot be reached: {cause}',
   ],
+  'database-newer': [
+    'Базата данни е по-нова от програмата: тя е от версия {theirRelease} (миграции: {theirMigrations}), а програмата е версия {ourRelease} (миграции: {ourMigrations}). Нищо не е променено. Инсталирайте по-новата версия или възстановете резервно копие отпреди обновяването.',
+    'The database is newer than this program: it is from version {theirRelease} ({theirMigrations} migrations), and this is version {ourRelease} ({ourMigrations} migrations). Nothing was changed. Install the newer version, or restore a backup from before the upgrade.',
+  ],
+  'database-older': [
+    'Базата данни не е обновена за тази програма, а ролята {role} няма право да променя схемата. Изпълнете „guarantee-fund migrate“ като собственика на базата.',
+    'The database is not up to date for this program, and the role {role} may not change its schema. Run "guarantee-fund migrate" as the database’s owner.',
+  ],
+  'database-not-granted': [
+    'Ролята {role} не е собственик на базата данни и няма права в нея. Изпълнете „guarantee-fund migrate“ като собственика: командата дава права на ролята с името на базата и наставка _app.',
+    'The role {role} neither owns the database nor has privileges in it. Run "guarantee-fund migrate" as its owner, which grants them to the role named after the database with _app.',
+  ],
   'build-failed': [
     'Компилирането на портала не успя. Причината е изписана по-горе.',
     'The portal could not be built. The cause is printed above.',

@@ -3,7 +3,11 @@ import { openDatabase } from '../database';
 
 export const command = defineCommand({
   async run() {
-    await openDatabase();
-    return { text: 'The database is up to date.', json: { upToDate: true } };
+    const { applicationRole } = await openDatabase();
+    const granted = applicationRole ? ` The role ${applicationRole} has what the portal needs.` : '';
+    return {
+      text: `The database is up to date.${granted}`,
+      json: { upToDate: true, ...(applicationRole && { applicationRole }) },
+    };
   },
 });

@@ -21,6 +21,7 @@ async function loadNext(settings: Config): Promise<Handler> {
 export async function startPortal<T>(
   mode: Mode,
   prepare: () => Promise<T>,
+  { withWorker = true } = {},
 ): Promise<{ url: string; prepared: T }> {
   const settings = readConfig(process.env);
   const server = await listen(settings);
@@ -28,8 +29,8 @@ export async function startPortal<T>(
   await ensureBuild();
   const prepared = await prepare();
   const handler = await loadNext(settings);
-  const worker = superviseWorker();
-  onShutdown(() => Promise.all([server.close(), worker.stop()]));
+  const worker = withWorker ? superviseWorker() : undefined;
+  onShutdown(() => Promise.all([server.close(), worker?.stop()]));
   server.serve(handler);
   return { url: publicUrl(settings), prepared };
 }

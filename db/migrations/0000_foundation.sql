@@ -11,6 +11,13 @@ return nullif(current_setting('guarantee_fund.change', true), '')::bigint;
 create function current_change_time() returns timestamptz language sql stable
 return nullif(current_setting('guarantee_fund.change_time', true), '')::timestamptz;
 --> statement-breakpoint
+-- Only a table's owner may analyse it.
+create function refresh_statistics(target text, columns text[]) returns void
+language plpgsql security definer set search_path = public, pg_temp as $$
+begin
+  execute format('analyze public.%I %s', target, (select '(' || string_agg(quote_ident(name), ', ') || ')' from unnest(columns) as name));
+end $$;
+--> statement-breakpoint
 -- True only inside `erase_expired`, which runs as the schema's owner. The call stack says so, and not a
 -- setting, since any session can set one.
 create function is_erasing() returns boolean language plpgsql as $$
@@ -36,7 +43,8 @@ begin
     for each statement execute function refuse_statement()', target);
 end $$;
 --> statement-breakpoint
-create function supersede() returns trigger language plpgsql as $$
+-- It runs as the owner, since the application's role may not write history itself.
+create function supersede() returns trigger language plpgsql security definer set search_path = public, pg_temp as $$
 begin
   new.id := old.id;
   new.version := old.version;

@@ -1,4 +1,5 @@
 import { getTableName, type SQL, sql } from 'drizzle-orm';
+import { refreshStatistics } from '@/db/statistics';
 import type { ImportCounts } from '@/domain/imports';
 import { dayOf } from '@/domain/time';
 import { column, columnList, columnNames, commaList } from './columns';
@@ -47,5 +48,5 @@ export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<v
       from plan where plan.outcome = 'ended' and plan.record_id = ${table}.id`);
   }
   // The next query should not be planned for the table as it was before a large load.
-  if (counts.added > 10_000) await tx.execute(sql`analyze ${table}`);
+  if (counts.added > 10_000) await refreshStatistics(tx, table);
 }

@@ -1,12 +1,14 @@
 import PgBoss from 'pg-boss';
-import { databaseUrl } from '@/db/connection';
+import { connect, databaseUrl } from '@/db/connection';
+import { jobQueueOn } from '@/db/job-queue';
 import { jobNames } from '@/domain/jobs';
 import { LEGAL_ZONE } from '@/domain/time';
 import { logFault, scrub } from '../log';
 import { jobs } from './jobs';
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
-  const boss = new PgBoss({ connectionString: databaseUrl(), max: 3, migrate: false });
+  const queue = connect(databaseUrl(), 3);
+  const boss = new PgBoss({ db: jobQueueOn(queue), migrate: false });
   boss.on('error', logFault);
   await boss.start();
 
@@ -26,5 +28,5 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
     if (cron) await boss.schedule(name, cron, {}, { tz: LEGAL_ZONE });
   }
   await boss.send('resume-imports', {});
-  return { stop: () => boss.stop({ timeout: 3000 }) };
+  return { stop: () => boss.stop({ timeout: 3000 }).finally(() => queue.$client.end({ timeout: 1 })) };
 }

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { refreshStatistics } from '@/db/statistics';
 import { type PartyRole, partyRoles } from '@/domain/policies';
 import { column, columnList } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
@@ -16,7 +17,7 @@ export async function writePolicies(run: ImportRun): Promise<void> {
     where policies.origin = 'past'`);
   // Each step joins what the one before has written, which the planner must know of after a large load.
   const analyze = async (table: string): Promise<unknown> =>
-    count > 10_000 && run.tx.execute(sql`analyze ${sql.identifier(table)}`);
+    count > 10_000 && refreshStatistics(run.tx, table);
   await analyze('policies');
   await writeVehicles(run);
   await analyze('policy_objects');

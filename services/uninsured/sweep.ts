@@ -2,6 +2,7 @@ import { desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { only, query } from '@/db/connection';
 import { uninsuredSweeps } from '@/db/schema/uninsured';
+import { refreshStatistics } from '@/db/statistics';
 import { Refusal } from '@/domain/refusal';
 import { isJump } from '@/domain/uninsured';
 import { readSettings } from '../settings/read-settings';
@@ -78,7 +79,7 @@ async function openCases({ tx, now }: Context, count: number): Promise<void> {
                ${at(now)}, (select current_change()), ${at(now)}
         from uninsured v left join doubtful on doubtful.vehicle_id = v.id order by v.id`,
   );
-  if (count > 10_000) await tx.execute(sql`analyze uninsured_cases (state, vehicle_id, closed_at)`);
+  if (count > 10_000) await refreshStatistics(tx, 'uninsured_cases', ['state', 'vehicle_id', 'closed_at']);
 }
 
 /** The nightly job. It fails when the sweep did not run, so that whoever started it hears why. */
