@@ -7,7 +7,7 @@ import { NextIntlClientProvider } from 'next-intl';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Theme } from '@/components/theme';
-import { installationMode } from '@/services/installation';
+import { holdsInventedData } from '@/services/installation';
 import { screenCaller } from './_lib/caller';
 import { Header } from './_shell/header';
 import { Menu } from './_shell/menu';
@@ -29,7 +29,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
           <NextIntlClientProvider>
             <Theme>
               <Box sx={{ display: 'flex', flexDirection: 'column', minHeight: '100vh' }}>
-                <Header actor={actor} isDemo={(await installationMode()) === 'demo'} />
+                <Header actor={actor} isDemo={await holdsInventedData()} />
                 <Box
                   sx={{
                     display: 'flex',

@@ -18,9 +18,13 @@ export function birthDateOf(egn: string): string | undefined {
   return date.getUTCMonth() === month - 1 ? date.toISOString().slice(0, 10) : undefined;
 }
 
+export function egnCheckDigit(digits: string): number {
+  return (weightedSum(digits, [2, 4, 8, 5, 10, 9, 7, 3, 6]) % 11) % 10;
+}
+
 function isEgn(text: string): boolean {
   if (!isNumber(text, 10) || !birthDateOf(text)) return false;
-  return (weightedSum(text, [2, 4, 8, 5, 10, 9, 7, 3, 6]) % 11) % 10 === Number(text[9]);
+  return egnCheckDigit(text) === Number(text[9]);
 }
 
 function isLnch(text: string): boolean {

@@ -199,6 +199,7 @@ export const events = {
   'approve-scale': ['Одобряване на скала', 'Scale approved'],
   'return-scale': ['Връщане на скала', 'Scale returned'],
   'import-scale': ['Зареждане на скала с команда', 'Scale imported by command'],
+  generate: ['Генериране на измислени данни', 'Invented data generated'],
   'export-scales': ['Експорт на скалите', 'Scales exported'],
   'download-scale': ['Изтегляне на скала', 'Scale downloaded'],
 } satisfies Catalogue;

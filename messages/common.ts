@@ -294,8 +294,12 @@ export const problems = {
   ],
   'bad-setting': ['Настройката {name} не може да бъде „{value}“.', 'The setting {name} cannot be “{value}”.'],
   'holds-real-data': [
-    'Тази база съдържа истински данни и демонстрацията няма да я докосне. Задайте друга DATA_DIR или DATABASE_URL.',
-    'This database holds real data, and the demo will not touch it. Set another DATA_DIR or DATABASE_URL.',
+    'Тази база съдържа истински данни и в нея няма да бъдат записани измислени. Задайте друга DATA_DIR или DATABASE_URL.',
+    'This database holds real data, and no invented data will be put into it. Set another DATA_DIR or DATABASE_URL.',
+  ],
+  'already-generated': [
+    'Тази база вече съдържа генерирани данни. Задайте друга DATA_DIR или DATABASE_URL.',
+    'This database already holds generated data. Set another DATA_DIR or DATABASE_URL.',
   ],
   'holds-demo-data': [
     'Тази база съдържа измислените данни на демонстрацията. Задайте друга DATA_DIR или DATABASE_URL.',

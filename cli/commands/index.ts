@@ -34,5 +34,9 @@ export const commands: Record<string, Entry> = {
     summary: 'Project an insurer’s paid claims, beside its reserves',
     load: () => import('./report-run-off'),
   },
+  generate: {
+    summary: 'Invent vehicles, with their policies, claims and journal',
+    load: () => import('./generate'),
+  },
   build: { summary: 'Build the screens if their sources have changed', load: () => import('./build') },
 };

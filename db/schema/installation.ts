@@ -3,12 +3,12 @@ import { boolean, check, date, integer, jsonb, pgTable, text } from 'drizzle-orm
 import type { Settings } from '../../domain/settings';
 import { moment, versioned } from '../columns';
 
-/** One row, which says whether this database holds invented or real data. */
+/** One row, which says whether this database holds real data, the demo's, or only what `generate` invented. */
 export const installation = pgTable(
   'installation',
   {
     single: boolean().primaryKey().default(true),
-    mode: text({ enum: ['demo', 'live'] }).notNull(),
+    mode: text({ enum: ['demo', 'generated', 'live'] }).notNull(),
   },
   (table) => [check('installation_single', sql`${table.single}`)],
 );

@@ -7,7 +7,7 @@ import { found } from '@/domain/refusal';
 import { fundContact } from '@/domain/settings';
 import { config } from '../config';
 import { type Download, pdfDownload } from '../files/download';
-import { installationMode } from '../installation';
+import { holdsInventedData } from '../installation';
 import { readSettings } from '../settings/read-settings';
 import { type Context, defineUseCase } from '../use-case';
 import { certificateDocument } from './document';
@@ -30,7 +30,7 @@ async function download({ tx, journal }: Context, id: string, scope: SQL | undef
     {
       checkUrl: `${publicUrl(config())}/claims-history/check`,
       contact: fundContact(await readSettings(tx)),
-      isDemo: (await installationMode()) === 'demo',
+      isDemo: await holdsInventedData(),
     },
   );
   return pdfDownload(`claims-history-${facts.period.to}`, { title: document.title, language: 'bg' }, [

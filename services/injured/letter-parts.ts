@@ -5,7 +5,7 @@ import { type Day, formatDay } from '@/domain/time';
 import type { Fact, PdfDocument } from '@/formats/pdf/types';
 import { fieldLabel, type Messages, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
-import { installationMode } from '../installation';
+import { holdsInventedData } from '../installation';
 import { readSettings } from '../settings/read-settings';
 import type { StoredRequest } from './take-case';
 
@@ -26,7 +26,7 @@ export async function stationery(
 ): Promise<Stationery> {
   const { name, tagline, demo } = messages[locale].shell;
   const reference = [wordingIn(locale)('outgoing', { number }), formatDay(day)];
-  const isDemo = (await installationMode(db)) === 'demo';
+  const isDemo = await holdsInventedData(db);
   const lines = [tagline, fundContact(await readSettings(db)), isDemo ? demo : ''].filter(Boolean);
   return { letterhead: { name, lines }, reference, footer: [name, ...reference].join(' · ') };
 }

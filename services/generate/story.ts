@@ -1,0 +1,103 @@
+import type { Day } from '@/domain/time';
+import type { Owner } from './invent-owner';
+import type { Changes } from './changes';
+import type { Insurer, PastDay, Setting } from './setting';
+
+export interface Vehicle {
+  plate: string;
+  previousPlate: string | null;
+  vin: string;
+  kind: string;
+  make: string;
+  model: string;
+  fuel: string | null;
+  colour: string;
+  seats: number;
+  engineCc: number;
+  powerKw: number;
+  mass: number;
+  firstRegisteredOn: Day;
+  stopped: boolean;
+  group: string | null;
+  /** How many weeks ago the file came that last had news of it. */
+  fedWeeksAgo: number;
+}
+
+export interface Policy {
+  insurer: Insurer;
+  number: string;
+  premium: number;
+  currency: string;
+  sticker: number;
+  rangeId: string;
+  class: string;
+  coefficient: string;
+  /** The owner had a policy for the year before, which came from a file. */
+  isRenewal: boolean;
+  terminatedAt: Date | null;
+}
+
+export interface Claim {
+  number: string;
+  event: PastDay;
+  filed: PastDay;
+  reported: PastDay;
+  damagedPlate: string;
+  isInjury: boolean;
+  /** The police came, or the drivers filled in a statement. */
+  basis: '2' | '3';
+  reserve: number;
+  /** A payment of nothing is a refusal. */
+  settled: { on: PastDay; payment: number } | null;
+}
+
+export interface Offence {
+  category: string;
+  committed: PastDay;
+  final: PastDay;
+}
+
+/** One vehicle, and all that happened to it. */
+export interface Story {
+  serial: number;
+  /** What the ids of its records begin with. */
+  stem: string;
+  /** When its policy was concluded, or would have been. Stories come in this order. */
+  at: Date;
+  owner: Owner;
+  vehicle: Vehicle;
+  policy: Policy | null;
+  claim: Claim | null;
+  offence: Offence | null;
+}
+
+export interface Population {
+  size: number;
+  seed: string;
+  setting: Setting;
+  changes: Changes;
+  /** Tells the same stories each time. */
+  batches(): Iterable<Story[]>;
+}
+
+/** What each record's id ends with. */
+export const ENDINGS = {
+  ...{
+    vehicle: '01',
+    plate: '02',
+    offence: '03',
+    dealerPlate: '04',
+    lookup: '05',
+    sticker: '06',
+    card: '07',
+  },
+  ...{ policy: '10', object: '11', policyholder: '12', owner: '13' },
+  ...{ pastPolicy: '20', pastObject: '21', pastOwner: '23' },
+  ...{ claim: '30', movement: '31', protocol: '32' },
+} as const;
+
+export type Part = keyof typeof ENDINGS;
+
+export function idOf({ stem }: Story, part: Part): string {
+  return stem + ENDINGS[part];
+}
