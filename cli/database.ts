@@ -35,12 +35,12 @@ async function checkReachable(url: string): Promise<void> {
   }
 }
 
-/** The database's address. An embedded one is started, and kept running until the command ends. */
-async function reachDatabase(): Promise<string> {
+/** The data folder and, unless it is embedded, the database, once both have proved usable. */
+export async function checkPlaces(): Promise<{ dataDir: string; url?: string }> {
   const { DATA_DIR, DATABASE_URL } = readConfig(process.env);
   await prepareDataDir(DATA_DIR);
   if (DATABASE_URL) await checkReachable(DATABASE_URL);
-  return DATABASE_URL ?? joinEmbedded(DATA_DIR);
+  return { dataDir: DATA_DIR, url: DATABASE_URL };
 }
 
 /**
@@ -48,7 +48,8 @@ async function reachDatabase(): Promise<string> {
  * With a `mode`, a database of the other mode is refused. Without one, a new database becomes live.
  */
 export async function openDatabase(mode?: Mode): Promise<{ applicationRole: string | null }> {
-  const url = await reachDatabase();
+  const places = await checkPlaces();
+  const url = places.url ?? (await joinEmbedded(places.dataDir));
   process.env.DATABASE_URL = url;
   onShutdown(closeDatabase);
   const applicationRole = await migrateDatabase(url);

@@ -10,6 +10,13 @@ export function onShutdown(cleanup: Cleanup): void {
   cleanups.push(cleanup);
 }
 
+/** For a child program, which must not outlive the command. */
+export function shutdownSignal(): AbortSignal {
+  const controller = new AbortController();
+  onShutdown(async () => controller.abort());
+  return controller.signal;
+}
+
 export async function shutDown(onError: (error: unknown) => Promise<void>): Promise<void> {
   for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) await cleanup().catch(onError);
 }

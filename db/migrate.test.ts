@@ -8,7 +8,7 @@ import { startWorker } from '@/services/jobs/worker';
 import { loadRows } from '@/testing/accidents';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { ANA, loadInsurers, vin } from '@/testing/insurance';
+import { ANA, loadInsurers, mustLoad, vin } from '@/testing/insurance';
 import { verify } from '@/testing/journal';
 import { retain } from '@/testing/retention';
 import { administer, dropDatabase } from '@/testing/server';
@@ -114,6 +114,7 @@ describe('the application’s role', () => {
     expect(await asApp('select from policies')).toHaveLength(0);
     expect(await asApp("select from record_versions where table_name like 'polic%'")).toHaveLength(0);
 
+    await mustLoad('vehicles', `plate,vin,kind\nCA1234XX,${vin(2)},car`);
     // The one left out needs MVR.
     for (const job of jobNames.filter((each) => jobs[each].cron && each !== 'fetch-offences'))
       await jobs[job].run('');

@@ -21,6 +21,7 @@ const environment = z.object({
   DATABASE_URL: z.string().optional(),
   PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
   TRUSTED_PROXIES: z.string().default(''),
+  CLIENT_CERTIFICATES: z.enum(['optional', 'required']).default('optional'),
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   MVR_URL: z
     .url({ protocol: /^https?$/ })

@@ -9,8 +9,8 @@ export const text = {
     ],
     keepCertificate: ['Оставете празно, за да не се променя.', 'Leave empty to keep it as it is.'],
     certificateHelp: [
-      'По желание. Ключът ще се приема само с този сертификат.',
-      'Optional. The key will be accepted only with this certificate.',
+      'Ключът ще се приема само с този сертификат. По желание, освен ако инсталацията изисква сертификати.',
+      'The key will be accepted only with this certificate. Optional, unless the installation requires certificates.',
     ],
     scopesHelp: [
       'Без отметки ключът може всичко, което ролята му позволява.',
@@ -131,6 +131,14 @@ export const problems = {
   'key-replaced': [
     'Този ключ е сменен и вече не важи. Използвайте новия.',
     'This key was replaced and no longer works. Use the new one.',
+  ],
+  'key-not-bound': [
+    'Фондът приема само ключове, обвързани с клиентски сертификат, а този не е. Поискайте нов ключ.',
+    'The Fund accepts only keys that are bound to a client certificate, and this one is not. Ask for a new key.',
+  ],
+  'binding-required': [
+    'Тази инсталация приема само ключове, обвързани с клиентски сертификат. Посочете неговия SHA-256 отпечатък.',
+    'This installation accepts only keys that are bound to a client certificate. Give its SHA-256 fingerprint.',
   ],
   'client-certificate-required': [
     'Този ключ се приема само с клиентския сертификат, с който е обвързан.',

@@ -1,6 +1,7 @@
 import { createTranslator } from 'next-intl';
 import * as accounts from './accounts';
 import * as annual from './annual';
+import * as backups from './backups';
 import * as bonusMalus from './bonus-malus';
 import { type Locale, localise, type Localised } from './catalogue';
 import * as common from './common';
@@ -64,6 +65,7 @@ const catalogue = {
     ...letters.problems,
     ...settings.problems,
     ...startup.problems,
+    ...backups.problems,
     ...accounts.problems,
     ...annual.problems,
     ...bonusMalus.problems,

@@ -169,6 +169,8 @@ export const events = {
   'report-person': ['Справка за достъпа до данни на лице', 'Report on access to a person’s data'],
   'verify-journal': ['Проверка на журнала', 'Verify the journal'],
   'summarise-journal': ['Обобщение на журнала', 'Summarise the journal'],
+  'take-backup': ['Резервно копие', 'Take a backup'],
+  'restore-backup': ['Възстановяване от резервно копие', 'Restore from a backup'],
   'run-job': ['Ръчно пускане на задача', 'Run a job by hand'],
 } satisfies Catalogue;
 

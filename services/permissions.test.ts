@@ -109,7 +109,7 @@ const allowed: [roles: string, events: string][] = [
      rotate-key save-certification list-certifications
      show-settings save-settings list-trust add-trust withdraw-trust`,
   ],
-  ['', 'import-file import-scale generate advance-upload run-job recheck-policy'],
+  ['', 'import-file import-scale generate advance-upload run-job recheck-policy take-backup restore-backup'],
 ];
 
 const kinds: Record<string, { upload: string; read: string }> = {

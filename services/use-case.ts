@@ -2,6 +2,7 @@ import { userInfo } from 'node:os';
 import type { z } from 'zod';
 import { type Database, database, transaction } from '@/db/connection';
 import { databaseErrorOf } from '@/db/errors';
+import { ifReplicated } from '@/db/standby';
 import { fieldProblems } from '@/domain/fields';
 import { type Actor, type Caller, may, type Permission } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
@@ -77,7 +78,9 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
     }
   }
 
-  return Object.assign(call, { event, permission, input: schema });
+  const confirmed = (caller: Caller, input: z.input<Schema>): Promise<Result> =>
+    ifReplicated(() => call(caller, input));
+  return Object.assign(confirmed, { event, permission, input: schema });
 }
 
 /** For a permission that depends on the input, such as the kind of an upload. */

@@ -20,6 +20,8 @@ export const commands: Record<string, Entry> = {
   'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },
   'job run': { summary: 'Run a scheduled job now', load: () => import('./job-run') },
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
+  backup: { summary: 'Back up the database, the keys and the checkpoints', load: () => import('./backup') },
+  restore: { summary: 'Restore a backup into an empty installation', load: () => import('./restore') },
   import: { summary: 'Import a file into a register', load: () => import('./import') },
   export: { summary: 'Write a register to standard output', load: () => import('./export') },
   'report itemised': {

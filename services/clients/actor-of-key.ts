@@ -8,6 +8,7 @@ import { Refusal } from '@/domain/refusal';
 import { isDueForTouch } from '../accounts/sessions';
 import { hashToken } from '../accounts/tokens';
 import { now } from '../clock';
+import { config } from '../config';
 import { EntryDraft } from '../journal/entry-draft';
 import { spend } from '../rate-limit';
 import { readSettings } from '../settings/read-settings';
@@ -35,6 +36,9 @@ function fingerprintOf(certificate: Presented['certificate']): string | undefine
 async function admit(client: Client, key: Key, { path = '', certificate }: Presented): Promise<void> {
   if (client.revokedAt) throw new Refusal('unauthenticated');
   if (key.expiresAt && key.expiresAt <= now()) throw new Refusal('unauthenticated', 'key-replaced');
+  if (!key.certificateSha256 && config().CLIENT_CERTIFICATES === 'required') {
+    throw new Refusal('unauthenticated', 'key-not-bound');
+  }
   if (key.certificateSha256 && key.certificateSha256 !== fingerprintOf(certificate)) {
     throw new Refusal('unauthenticated', 'client-certificate-required');
   }

@@ -11,7 +11,7 @@ export const issueKey = defineUseCase({
   input: clientForm,
   async run(context, { name, role, insurerCode, intermediary, scopes, certificateSha256 }) {
     const { tx, now } = context;
-    const { key, keyStart, keyHash } = newKey();
+    const { key, keyStart, keyHash } = newKey(certificateSha256);
     const { id } = await saveRecord(context, clients, {
       values: {
         name,

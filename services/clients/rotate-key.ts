@@ -28,9 +28,9 @@ export const rotateKey = defineUseCase({
     if (!client) throw new Refusal('not-found', 'unknown-client');
     if (namesake) throw new Refusal('conflict', 'ambiguous-client');
 
-    const { key, keyStart, keyHash } = newKey();
-    const oldKeyValidUntil = new Date(now.getTime() + overlapHours * 3_600_000);
     const certificateSha256 = input.certificateSha256 ?? client.certificateSha256;
+    const { key, keyStart, keyHash } = newKey(certificateSha256);
+    const oldKeyValidUntil = new Date(now.getTime() + overlapHours * 3_600_000);
     await saveRecord(context, clients, {
       values: { keyStart, issuedAt: now, oldKeyValidUntil, certificateSha256 },
       replaces: client,

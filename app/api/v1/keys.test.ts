@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { desc } from 'drizzle-orm';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { imports } from '@/db/schema/imports';
@@ -10,6 +10,7 @@ import { listClients } from '@/services/clients/list-clients';
 import { revokeKey } from '@/services/clients/revoke-key';
 import { rotateKey } from '@/services/clients/rotate-key';
 import { atTime } from '@/services/clock';
+import { config } from '@/services/config';
 import { saveSettings } from '@/services/settings/keep-settings';
 import { callApi } from '@/testing/api';
 import { person } from '@/testing/callers';
@@ -83,6 +84,24 @@ test('a bound key needs its own certificate, through a rotation too', async () =
   expect(await read(same.key, showing(pki.signer))).toBe(200);
   expect(await read(moved.key, showing(pki.signer))).toBe('client-certificate-required');
   expect(await read(moved.key, showing(pki.root))).toBe(200);
+});
+
+test('where certificates are required, an unbound key is neither accepted nor issued until a rotation binds it', async () => {
+  const { id, key } = await issue('Earlier');
+  config().CLIENT_CERTIFICATES = 'required';
+  onTestFinished(() => void (config().CLIENT_CERTIFICATES = 'optional'));
+  expect(await read(key, showing(pki.signer))).toBe('key-not-bound');
+  for (const attempt of [() => issue('Later'), () => rotateKey(admin, { client: id, overlapHours: 1 })])
+    await expect(attempt()).rejects.toMatchObject({
+      fields: [{ field: 'certificateSha256', code: 'binding-required' }],
+    });
+
+  const bound = await rotateKey(admin, {
+    client: id,
+    overlapHours: 1,
+    certificateSha256: sha256(pki.signer),
+  });
+  expect(await read(bound.key, showing(pki.signer))).toBe(200);
 });
 
 test('a file that is sent again under its Idempotency-Key is taken once, and another file is refused', async () => {
