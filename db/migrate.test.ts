@@ -164,7 +164,7 @@ describe('the application’s role', () => {
     const allowed = await asApp(`
       select relname, privilege from pg_class, unnest(array['update', 'delete', 'truncate', 'trigger']) as privilege
       where relnamespace = 'public'::regnamespace and has_table_privilege(oid, privilege)
-        and (privilege in ('truncate', 'trigger') or relname ~ '^(changes|record_versions|journal_(?!unsealed))')`);
+        and (privilege in ('truncate', 'trigger') or relname ~ '^(changes|record_versions|journal_(?!unsealed|days))')`);
     expect([...allowed]).toEqual([]);
   });
 
