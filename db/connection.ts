@@ -1,5 +1,4 @@
 import type { SQL } from 'drizzle-orm';
-import type { PgInsertValue, PgTable } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres, { type Sql } from 'postgres';
 
@@ -54,14 +53,4 @@ export function only<T>(rows: readonly T[]): T {
   const [row] = rows;
   if (row === undefined) throw new Error('The query returned no row.');
   return row;
-}
-
-/** Inserts any number of rows, none included, within the protocol's limit on parameters. */
-export async function insertAll<T extends PgTable>(
-  db: Database,
-  table: T,
-  rows: T['$inferInsert'][],
-): Promise<void> {
-  for (let start = 0; start < rows.length; start += 1000)
-    await db.insert(table).values(rows.slice(start, start + 1000) as PgInsertValue<T>[]);
 }

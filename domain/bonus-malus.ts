@@ -1,9 +1,8 @@
-import type { Temporal } from 'temporal-polyfill';
 import * as f from './fields';
 import { type Money, totalCents } from './money';
 import { record } from './record';
 import type { Scale, ScaleClass } from './scales';
-import { addDays, type Day, dayOf, inSofia } from './time';
+import { addDays, type Day, dayOf, dayOnClock, onSofiaClock, yearsLater } from './time';
 
 /** Annex 1, part 1: with no scale in force the coefficient is 1. */
 export const NEUTRAL_COEFFICIENT = '1.00';
@@ -107,13 +106,13 @@ export function periodsOf<O extends Offence>(scale: Scale, history: PairHistory<
   const covers = byStart(history.covers);
   const accidents = accidentsOf(history.claims, today, scale.claimPoints);
   const offences = weighOffences(history.offences, today, scale);
-  const start = inSofia(opening.countedFrom).toPlainDateTime();
+  const start = onSofiaClock(opening.countedFrom);
   const periods: Period<O>[] = [];
   let current = classNamed(scale, opening.class);
   for (let years = 0; ; years++) {
     // Counted from the start each time, so that 29 February comes back in leap years.
-    const [from, to] = [start.add({ years }), start.add({ years: years + 1 })];
-    const [firstDay, reviewOn] = [from.toPlainDate().toString(), to.toPlainDate().toString()];
+    const [from, to] = [yearsLater(start, years), yearsLater(start, years + 1)];
+    const [firstDay, reviewOn] = [dayOnClock(from), dayOnClock(to)];
     if (firstDay < opening.periodStart) continue;
 
     const isWithin = (day: Day): boolean => day >= firstDay && day < reviewOn;
@@ -185,22 +184,19 @@ function weighOffences<O extends Offence>(
     .map((offence) => ({ ...offence, points: weights.get(offence.category) ?? 0 }));
 }
 
-/** Days on Sofia's clock, so that the change to summer time costs no cover. */
-function dayNumber(time: Date | Temporal.PlainDateTime): number {
-  const onTheClock = time instanceof Date ? inSofia(time).toPlainDateTime() : time;
-  return onTheClock.toZonedDateTime('UTC').epochMilliseconds / 86_400_000;
-}
-
-/** To the nearest day. The covers come in order of start, and time that two of them share counts once. */
-function daysCovered(covers: Cover[], from: Temporal.PlainDateTime, to: Temporal.PlainDateTime): number {
-  const last = dayNumber(to);
-  let reached = dayNumber(from);
-  let days = 0;
+/**
+ * To the nearest day on Sofia's clock, so that the change to summer time costs no cover.
+ * The covers come in order of start, and time that two of them share counts once.
+ */
+function daysCovered(covers: Cover[], from: Date, to: Date): number {
+  let reached = from.getTime();
+  let covered = 0;
   for (const cover of covers) {
-    const [start, end] = [Math.max(dayNumber(cover.from), reached), Math.min(dayNumber(cover.to), last)];
+    const start = Math.max(onSofiaClock(cover.from).getTime(), reached);
+    const end = Math.min(onSofiaClock(cover.to).getTime(), to.getTime());
     if (end <= start) continue;
-    days += end - start;
+    covered += end - start;
     reached = end;
   }
-  return Math.round(days);
+  return Math.round(covered / 86_400_000);
 }

@@ -1,6 +1,6 @@
 import type { Problem } from './refusal';
 import type { Settings } from './settings';
-import { type Day, dayOf, inSofia, startOfDay } from './time';
+import { type Day, dayOf, fromSofiaClock, onSofiaClock, startOfDay, yearsLater } from './time';
 
 /** Code, art. 489: slow and self-propelled vehicles, category L and campers may be insured for less than a year. */
 export const shortTermKinds = [
@@ -30,8 +30,8 @@ export type TermRule =
   | { for: 'passengers' };
 
 /** By Sofia's wall clock, so that a year of cover ends at the hour at which it began. */
-function later(instant: Date, duration: { years: number } | { days: number }): Date {
-  return new Date(inSofia(instant).add(duration).epochMilliseconds);
+function later(instant: Date, { years = 0, days = 0 }: { years?: number; days?: number }): Date {
+  return fromSofiaClock(new Date(yearsLater(onSofiaClock(instant), years).getTime() + days * DAY_MS));
 }
 
 /** The day of a cover's last instant, since its end is not part of it. */

@@ -33,8 +33,50 @@ export function inSofia(instant: Date): Temporal.ZonedDateTime {
   return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(LEGAL_ZONE);
 }
 
+/** Sofia's offset at the start of each UTC day that was asked for. Temporal takes long to work one out. */
+const offsets = new Map<number, number>();
+
+function offsetOnDay(day: number): number {
+  if (offsets.size > 50_000) offsets.clear();
+  const offset = offsets.get(day) ?? inSofia(new Date(day * DAY_MS)).offsetNanoseconds / 1e6;
+  offsets.set(day, offset);
+  return offset;
+}
+
+/** The offset, unless the clocks change within a day of this time. */
+function steadyOffset(time: Date): number | undefined {
+  const day = Math.floor(time.getTime() / DAY_MS);
+  const offset = offsetOnDay(day - 1);
+  return offset === offsetOnDay(day + 2) ? offset : undefined;
+}
+
+/** What Sofia's clocks show at an instant, as if that were UTC. */
+export function onSofiaClock(instant: Date): Date {
+  return new Date(instant.getTime() + (steadyOffset(instant) ?? inSofia(instant).offsetNanoseconds / 1e6));
+}
+
+/** The way back. A time that the clocks skip is moved forward, and one that they show twice is the first. */
+export function fromSofiaClock(clock: Date): Date {
+  const offset = steadyOffset(clock);
+  return offset === undefined
+    ? fromSofia(clock.toISOString().slice(0, -1))
+    : new Date(clock.getTime() - offset);
+}
+
+/** The same time on a clock, years later. 29 February becomes the 28th where there is none. */
+export function yearsLater(clock: Date, years: number): Date {
+  const later = new Date(clock);
+  later.setUTCFullYear(clock.getUTCFullYear() + years);
+  if (later.getUTCMonth() !== clock.getUTCMonth()) later.setUTCDate(0);
+  return later;
+}
+
+export function dayOnClock(clock: Date): Day {
+  return clock.toISOString().slice(0, -14);
+}
+
 export function dayOf(instant: Date): Day {
-  return inSofia(instant).toPlainDate().toString();
+  return dayOnClock(onSofiaClock(instant));
 }
 
 function fromSofia(wallTime: string): Date {

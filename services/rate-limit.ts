@@ -1,9 +1,7 @@
-import { eq, lte, sql } from 'drizzle-orm';
-import { type Database, database, only } from '@/db/connection';
-import { rateLimits } from '@/db/schema/installation';
 import { Refusal } from '@/domain/refusal';
 import { now } from './clock';
 import { pseudonym } from './keys';
+import { type Tally, tally } from './tally';
 
 export interface RateLimit {
   /** What is counted. It is stored only as a pseudonym. */
@@ -12,25 +10,41 @@ export interface RateLimit {
   seconds: number;
 }
 
-/** Counts one attempt, or refuses it. Call it from `prepare`, so that a rollback cannot undo the count. */
-export async function spend({ key, limit, seconds }: RateLimit): Promise<void> {
-  const at = now();
-  const hasReset = lte(rateLimits.resetsAt, at);
-  const { used, resetsAt } = only(
-    await database()
-      .insert(rateLimits)
-      .values({ key: pseudonym(key), used: 1, resetsAt: new Date(at.getTime() + seconds * 1000) })
-      .onConflictDoUpdate({
-        target: rateLimits.key,
-        set: {
-          used: sql`case when ${hasReset} then 1 else ${rateLimits.used} + 1 end`,
-          resetsAt: sql`case when ${hasReset} then excluded.resets_at else ${rateLimits.resetsAt} end`,
-        },
-      })
-      .returning(),
-  );
+/**
+ * A busy key is counted ahead, by a 32nd of what it has used, and the process hands those attempts out itself.
+ * No limit is ever passed, and one row is not rewritten thousands of times while a long import keeps its old versions.
+ */
+const BUSY_FROM = 64;
+const AHEAD_SHARE = 32;
+const busy = new Map<string, Tally & { left: number; isRenewing: boolean }>();
+
+function busyNow(key: string): ReturnType<typeof busy.get> {
+  const held = busy.get(key);
+  return held && held.resetsAt > now().getTime() ? held : undefined;
+}
+
+async function countAttempt({ key, seconds }: RateLimit): Promise<Tally> {
+  const held = busyNow(key);
+  if (held?.left) return { used: held.used - --held.left, resetsAt: held.resetsAt };
+
+  const ahead = held && !held.isRenewing ? Math.floor(held.used / AHEAD_SHARE) : 0;
+  if (held) held.isRenewing = true;
+  const counted = await tally({ key: pseudonym(key), by: 1 + ahead, seconds });
+  const known = busyNow(key);
+  if (!known && counted.used < BUSY_FROM) return counted;
+
+  if (!known) for (const other of busy.keys()) if (!busyNow(other)) busy.delete(other);
+  const left = (known?.left ?? 0) + ahead;
+  busy.set(key, { ...counted, left, isRenewing: false });
+  return { ...counted, used: counted.used - left };
+}
+
+/** Counts one attempt, or refuses it. Call it from `prepare`: it takes a connection of its own, which no rollback undoes. */
+export async function spend(rateLimit: RateLimit): Promise<void> {
+  const { limit } = rateLimit;
+  const { used, resetsAt } = await countAttempt(rateLimit);
   if (used <= limit) return;
-  const retryAfter = Math.ceil((resetsAt.getTime() - at.getTime()) / 1000);
+  const retryAfter = Math.ceil((resetsAt - now().getTime()) / 1000);
   throw new Refusal('rate-limited', 'rate-limited', {
     limit,
     retryAfter,
@@ -38,16 +52,18 @@ export async function spend({ key, limit, seconds }: RateLimit): Promise<void> {
   });
 }
 
-/** Gives an attempt back. Where only failures count, spending first keeps parallel guesses within the limit. */
-export async function refund(db: Database, { key }: RateLimit): Promise<void> {
-  await db
-    .update(rateLimits)
-    .set({ used: sql`greatest(${rateLimits.used} - 1, 0)` })
-    .where(eq(rateLimits.key, pseudonym(key)));
-}
-
-export async function forgetSpentLimits(): Promise<void> {
-  await database().delete(rateLimits).where(lte(rateLimits.resetsAt, now()));
+/**
+ * Gives attempts back, outside any transaction.
+ * Where only failures count, spending first keeps parallel guesses within the limit.
+ */
+export async function refund(limits: readonly RateLimit[]): Promise<void> {
+  await Promise.all(
+    limits.map(async ({ key, seconds }) => {
+      const held = busyNow(key);
+      if (held) held.left++;
+      else await tally({ key: pseudonym(key), by: -1, seconds });
+    }),
+  );
 }
 
 /** What counts as one address. An IPv6 subscriber holds a whole /64, and may pick any address in it. */

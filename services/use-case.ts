@@ -19,6 +19,8 @@ export interface Context extends Caller {
   now: Date;
   today: Day;
   journal: EntryDraft;
+  /** For work that must not hold the transaction up, and whose failure spoils nothing. */
+  afterCommit(work: () => Promise<void>): void;
 }
 
 interface Definition<Schema extends z.ZodType, Result, Prepared> {
@@ -29,6 +31,8 @@ interface Definition<Schema extends z.ZodType, Result, Prepared> {
   condition?(input: z.output<Schema>): object;
   /** For reads of reference data and counts, which name nobody: only a refusal is journalled. */
   impersonal?: true;
+  /** For a busy read that writes nothing. It takes no transaction, and its entry shares a commit with others. */
+  readsOnly?: true;
   /** Runs before the transaction opens, for slow work and for what must outlive a rollback. */
   prepare?(caller: Caller, input: z.output<Schema>): Promise<Prepared>;
   run(context: Context, input: z.output<Schema>, prepared: Prepared): Promise<Result>;
@@ -50,6 +54,19 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
 ): UseCase<z.input<Schema>, Result> {
   const { event, permission, input: schema } = definition;
 
+  async function answer(
+    prepared: Prepared | undefined,
+    run: (tx: Database, prepared?: Prepared) => Promise<Result>,
+    record: (tx?: Database) => Promise<void>,
+  ): Promise<Result> {
+    async function runAndRecord(tx?: Database): Promise<Result> {
+      const result = await run(tx ?? database(), prepared);
+      await record(tx);
+      return result;
+    }
+    return definition.readsOnly ? runAndRecord() : transaction(runAndRecord);
+  }
+
   async function call({ idempotency, ...caller }: Caller, rawInput: z.input<Schema>): Promise<Result> {
     const parsed = schema.safeParse(rawInput, { reportInput: true });
     const asked = parsed.success ? (definition.condition?.(parsed.data) ?? parsed.data) : undefined;
@@ -57,23 +74,27 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
       demand(caller.actor, permission);
       if (!parsed.success) throw new Refusal('invalid', 'invalid', {}, fieldProblems(parsed.error.issues));
       const journal = new EntryDraft(caller, event, asked);
-      const prepare = async (): Promise<Prepared> =>
-        (await definition.prepare?.(caller, parsed.data)) as Prepared;
-      const run = async (tx: Database, prepared: Prepared): Promise<Result> => {
+      const afterwards: (() => Promise<void>)[] = [];
+      const afterCommit = (work: () => Promise<void>): void => void afterwards.push(work);
+      const prepare = definition.prepare?.bind(definition, caller, parsed.data);
+      const run = (tx: Database, prepared: Prepared | undefined): Promise<Result> => {
         const at = now();
-        const context = { ...caller, tx, event, journal, now: at, today: dayOf(at) };
-        const result = await definition.run(context, parsed.data, prepared);
-        if (!definition.impersonal) await journal.write(tx);
-        return result;
+        const context = { ...caller, tx, event, journal, now: at, today: dayOf(at), afterCommit };
+        return definition.run(context, parsed.data, prepared as Prepared);
       };
-      if (idempotency) return await answerOnce(idempotency, { journal, prepare, run });
-      const prepared = await prepare();
-      return await transaction((tx) => run(tx, prepared));
+      const record = async (tx?: Database): Promise<void> =>
+        definition.impersonal ? undefined : journal.write(tx);
+
+      const result = idempotency
+        ? await answerOnce(idempotency, { journal, prepare, run, record })
+        : await answer(await prepare?.(), run, record);
+      for (const work of afterwards) await work().catch(logFault);
+      return result;
     } catch (error) {
       const refusal = asRefusal(error);
       const entry = new EntryDraft(caller, event, asked);
       entry.refused(refusal?.code ?? 'fault');
-      await entry.write(database()).catch(logFault);
+      await entry.write().catch(logFault);
       throw refusal ?? scrub(error);
     }
   }

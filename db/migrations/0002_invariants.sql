@@ -88,6 +88,50 @@ alter table sticker_ranges add constraint sticker_ranges_overlap exclude using g
 --> statement-breakpoint
 select append_only('claims_histories');
 --> statement-breakpoint
+insert into reference_edition default values;
+--> statement-breakpoint
+create function renew_reference_edition() returns trigger language plpgsql as $$
+begin
+  update reference_edition set edition = default;
+  return null;
+end $$;
+--> statement-breakpoint
+do $$
+declare
+  name text;
+begin
+  foreach name in array array['settings', 'days_off', 'codes', 'settlements'] loop
+    execute format('create trigger renew_edition after insert or update on %I
+      for each statement execute function renew_reference_edition()', name);
+  end loop;
+end $$;
+--> statement-breakpoint
+create function last_policy_serial(prefix text, digits int) returns int language plpgsql as $$
+begin
+  return coalesce((
+    select substr(number, length(prefix) + 1, digits)::int from policies
+    where number between prefix || repeat('0', digits) and prefix || repeat('9', digits) || 'Z'
+      and substr(number, length(prefix) + 1) ~ ('^\d{' || digits || '}(-[GM]+)?$')
+    order by number desc limit 1), 0);
+end $$;
+--> statement-breakpoint
+-- The first serial after the stored ones that no open transaction holds. It is held until the commit.
+create function claim_policy_serial(prefix text, digits int) returns int language plpgsql as $$
+declare
+  serial int := last_policy_serial(prefix, digits);
+  stored int;
+begin
+  loop
+    serial := serial + 1;
+    continue when not pg_try_advisory_xact_lock(hashtextextended(prefix || serial, 8));
+    -- Its last holder may have committed since we looked.
+    stored := last_policy_serial(prefix, digits);
+    exit when stored < serial;
+    serial := stored;
+  end loop;
+  return serial;
+end $$;
+--> statement-breakpoint
 -- Uploads are stored as they come: compressing them costs more time than the import's own writes.
 alter table file_chunks alter column content set storage external;
 --> statement-breakpoint

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, date, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, check, date, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Settings } from '../../domain/settings';
 import { moment, versioned } from '../columns';
 
@@ -25,6 +25,11 @@ export const daysOff = pgTable('days_off', {
   day: date().notNull().unique(),
   note: text().notNull(),
   withdrawn: boolean().notNull().default(false),
+});
+
+/** One row. A trigger gives it a new value whenever the settings, days off, codes or settlements change. */
+export const referenceEdition = pgTable('reference_edition', {
+  edition: uuid().primaryKey().defaultRandom(),
 });
 
 export const rateLimits = pgTable('rate_limits', {

@@ -33,7 +33,7 @@ async function confirm(
   if (!stored || !(await isRightPassword(stored.passwordHash, currentPassword))) {
     refuseField('currentPassword', 'wrong-password');
   }
-  await refund(database(), limit);
+  await refund([limit]);
   return stored;
 }
 

@@ -88,7 +88,7 @@ export const signIn = defineUseCase({
       context.journal.refused(refusal.code);
       return { ok: false, problem: { code: refusal.code, params: refusal.params }, fields: [] };
     }
-    await throttle.forgive(context.tx);
+    context.afterCommit(() => throttle.forgive());
     const token = await startSession(context, proven.userId);
     return { ok: true, value: { token, deviceProof: newDeviceProof(proven.passwordHash) } };
   },

@@ -1,4 +1,3 @@
-import type { Database } from '@/db/connection';
 import { Refusal } from '@/domain/refusal';
 import { networkOf, type RateLimit, refund, spend } from '../rate-limit';
 
@@ -38,8 +37,8 @@ export class Throttle {
   }
 
   /** Only failures count. */
-  async forgive(db: Database): Promise<void> {
-    for (const limit of this.spent) await refund(db, limit);
+  forgive(): Promise<void> {
+    return refund(this.spent);
   }
 
   private async count(what: string, limit: number, seconds: number): Promise<Refusal | undefined> {

@@ -1,7 +1,5 @@
-import { and, desc, eq, type SQL } from 'drizzle-orm';
-import type { Database } from '@/db/connection';
-import { carriedClasses } from '@/db/schema/retention';
-import { scales } from '@/db/schema/scales';
+import { type SQL, sql } from 'drizzle-orm';
+import type { Slots } from '@/db/statement';
 import type { CarriedClass, PairHistory } from '@/domain/bonus-malus';
 import { translateClass } from '@/domain/carried-class';
 import type { PersonId } from '@/domain/identifiers';
@@ -12,29 +10,19 @@ export interface StoredClass {
   scale: Pick<StoredScale, 'id' | 'rules'>;
 }
 
-/** The latest first. */
-export function readCarriedClasses(db: Database, owner: PersonId, vehicleKey: SQL): Promise<StoredClass[]> {
-  const { countedFrom, periodStart, points } = carriedClasses;
-  return db
-    .select({
-      carried: { countedFrom, periodStart, class: carriedClasses.class, points },
-      scale: { id: scales.id, rules: scales.rules },
-    })
-    .from(carriedClasses)
-    .innerJoin(scales, eq(scales.id, carriedClasses.scaleId))
-    .where(
-      and(
-        eq(carriedClasses.identifier, owner.id),
-        eq(carriedClasses.idType, owner.idType),
-        eq(carriedClasses.vehicleKey, vehicleKey),
-      ),
-    )
-    .orderBy(desc(periodStart), desc(scales.validFrom));
+/** Selects a pair's `StoredClass` rows, the latest first. */
+export function carriedClassesOf({ idType, id }: Slots<PersonId>, vehicleKey: SQL): SQL {
+  return sql`
+    select json_build_object('countedFrom', k.counted_from, 'periodStart', k.period_start, 'class', k.class, 'points', k.points) as carried,
+           json_build_object('id', s.id, 'rules', s.rules) as scale
+    from carried_classes k join scales s on s.id = k.scale_id
+    where (k.identifier, k.id_type, k.vehicle_key) = (${id}, ${idType}, ${vehicleKey})
+    order by k.period_start desc, s.valid_from desc`;
 }
 
 /** A pair's history as one scale counts it. */
 export function underScale<History extends PairHistory>(
-  { id, rules }: StoredScale,
+  { id, rules }: StoredClass['scale'],
   history: History & { carriedClasses: StoredClass[] },
 ): History {
   const own = history.carriedClasses.find(({ scale }) => scale.id === id);

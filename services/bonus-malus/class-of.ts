@@ -3,12 +3,12 @@ import { NEUTRAL_COEFFICIENT, type Standing, standingOf } from '@/domain/bonus-m
 import type { PersonId } from '@/domain/identifiers';
 import type { Vehicle } from '@/domain/policies';
 import { dayOf } from '@/domain/time';
-import { asScale, scaleInForce, type StoredScale } from '../scales/stored-scales';
+import { asScale, scaleInForce, type ScaleInForce } from '../scales/stored-scales';
 import { underScale } from './carried-classes';
 import { type PairOffence, type PairRecords, readPair } from './read-pair';
 
 export interface PairClass extends Standing<PairOffence> {
-  scale: StoredScale | undefined;
+  scale: ScaleInForce | undefined;
   /** What the class was computed from, for the caller to journal. */
   records: PairRecords;
 }

@@ -11,7 +11,6 @@ import type { Day } from '@/domain/time';
 import { limitLookups } from '../limit-lookups';
 import { refund } from '../rate-limit';
 import { type Context, defineUseCase } from '../use-case';
-import { isSecretVehicle } from '../vehicles/find-vehicle';
 import { classOf, type PairClass } from './class-of';
 import { findVehicle, type PairOffence } from './read-pair';
 
@@ -40,7 +39,7 @@ async function findClass(
   const { plate, policyNumber } = asked;
   const vehicle = await findVehicle(tx, asked, plate, now);
   const mayKnow = !!policyNumber || may(actor, 'read-all-vehicles');
-  const isOpen = vehicle && (mayKnow || !(await isSecretVehicle(tx, vehicle)));
+  const isOpen = vehicle && (mayKnow || !vehicle.isSecret);
   const pair = isOpen ? await classOf(tx, asked, vehicle, now) : undefined;
   const isProven =
     !policyNumber || pair?.records.covers.some(({ policy }) => isSameNumber(policy.number, policyNumber));
@@ -96,10 +95,11 @@ export const lookUpClass = defineUseCase({
   event: 'look-up-class',
   permission: 'public',
   input: lookupSchema,
+  readsOnly: true,
   prepare: (caller, asked) => limitLookups(caller, [personKey(asked), `plate:${asked.plate}`]),
   async run(context, asked, misses): Promise<ClassAnswer<PublicPeriod>> {
     const pair = await findClass(context, asked);
-    for (const miss of misses) await refund(context.tx, miss);
+    context.afterCommit(() => refund(misses));
     const periods = pair.periods.map(({ accidents, offences, ...period }) => period);
     return answer(context, pair, asked.policyNumber ? periods : undefined);
   },

@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Database, query } from '@/db/connection';
+import { type Database, only } from '@/db/connection';
 import { vehicleKeyOf } from '@/db/schema/policies';
+import { type Slots, statement } from '@/db/statement';
 import type { Claim, Offence, PairHistory } from '@/domain/bonus-malus';
 import type { Seen } from '@/domain/history';
 import type { PersonId } from '@/domain/identifiers';
@@ -8,7 +9,8 @@ import type { PartyRole, Vehicle } from '@/domain/policies';
 import type { Day } from '@/domain/time';
 import { citedAccident } from '../accidents/linking';
 import { sofiaDay, wholeDay } from '../policies/file-parts';
-import { readCarriedClasses, type StoredClass } from './carried-classes';
+import { isSecretObject } from '../vehicles/find-vehicle';
+import { carriedClassesOf, type StoredClass } from './carried-classes';
 
 export interface PairOffence extends Seen, Offence {
   number: string;
@@ -28,7 +30,7 @@ export interface PairRecords extends PairHistory<PairOffence> {
 const wasEver = sql`(not party.is_removed or party.until is not null)`;
 
 /** The owner's vehicles under liability policies that gave cover, for the time that they were the owner. */
-function ownedBy({ idType, id }: PersonId): SQL {
+function ownedBy({ idType, id }: Slots<PersonId>): SQL {
   return sql`
     select o.id, o.version, o.policy_id, o.vin, o.plate, o.vehicle_key, o.cover * held as cover, held
     from policy_parties party join policy_objects o on o.id = party.object_id, tstzrange(party.since, party.until) as held
@@ -36,59 +38,69 @@ function ownedBy({ idType, id }: PersonId): SQL {
       and o.is_liability and o.cover && held`;
 }
 
+type OwnVehicle = Vehicle & { isSecret: boolean };
+
+const lastWearer = statement<PersonId & { plate: string; at: string }, OwnVehicle>(
+  ({ idType, id, plate, at }) => sql`
+    select vin, plate, ${isSecretObject(sql`o`)} as "isSecret" from (${ownedBy({ idType, id })}) o where plate = ${plate}
+    order by lower(cover) > ${at}, lower(cover) desc, vin limit 1`,
+);
+
 /** Of the owner's vehicles, the one that wore the plate last. Cover that is yet to start counts only if there is no other. */
 export async function findVehicle(
   db: Database,
-  owner: PersonId,
+  { idType, id }: PersonId,
   plate: string,
   at: Date,
-): Promise<Vehicle | undefined> {
-  const [vehicle] = await query<Vehicle>(
-    db,
-    sql`select vin, plate from (${ownedBy(owner)}) o where plate = ${plate}
-        order by lower(cover) > ${at.toISOString()}, lower(cover) desc, vin limit 1`,
-  );
-  return vehicle;
+): Promise<OwnVehicle | undefined> {
+  return (await lastWearer(db, { idType, id, plate, at: at.toISOString() }))[0];
 }
 
-export async function readPair(db: Database, owner: PersonId, { vin, plate }: Vehicle): Promise<PairRecords> {
+const asJson = (rows: SQL): SQL => sql`to_json(array(select to_json(found) from (${rows}) found))`;
+
+const pairRecords = statement<PersonId & Vehicle, PairRecords>(({ idType, id, vin, plate }) => {
   const key = vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`);
-  const pair = sql`(${ownedBy(owner)} and o.vehicle_key = ${key})`;
-  const [covers, claims, offences, carriedClasses] = await Promise.all([
-    readCovers(db, pair),
-    readClaims(db, pair),
-    readOffences(db, pair),
-    readCarriedClasses(db, owner, key),
-  ]);
-  return { covers, claims, offences, carriedClasses };
+  const pair = sql`pair`;
+  return sql`
+    with pair as materialized (${ownedBy({ idType, id })} and o.vehicle_key = ${key})
+    select ${asJson(coversOf(pair))} as covers, ${asJson(claimsOf(pair))} as claims,
+           ${asJson(offencesOf(pair))} as offences, ${asJson(carriedClassesOf({ idType, id }, key))} as "carriedClasses"`;
+});
+
+export async function readPair(
+  db: Database,
+  { idType, id }: PersonId,
+  { vin, plate }: Vehicle,
+): Promise<PairRecords> {
+  const records = only(await pairRecords(db, { idType, id, vin, plate }));
+  // JSON has brought the times as text.
+  for (const cover of records.covers)
+    Object.assign(cover, { from: new Date(cover.from), to: new Date(cover.to) });
+  for (const { carried } of records.carriedClasses) carried.countedFrom = new Date(carried.countedFrom);
+  return records;
 }
 
-async function readCovers(db: Database, pair: SQL): Promise<PairRecords['covers']> {
-  const rows = await query<Seen & { from: string; to: string; policy: Seen & { number: string } }>(
-    db,
-    sql`select o.id, o.version, to_json(lower(cover)) as "from", to_json(upper(cover)) as "to",
-               json_build_object('id', p.id, 'version', p.version, 'number', p.number) as policy
-        from ${pair} o join policies p on p.id = o.policy_id`,
-  );
-  return rows.map((row) => ({ ...row, from: new Date(row.from), to: new Date(row.to) }));
+function coversOf(pair: SQL): SQL {
+  return sql`
+    select o.id, o.version, lower(cover) as "from", upper(cover) as "to",
+           json_build_object('id', p.id, 'version', p.version, 'number', p.number) as policy
+    from ${pair} o join policies p on p.id = o.policy_id`;
 }
 
-function readClaims(db: Database, pair: SQL): Promise<PairRecords['claims']> {
-  return query(
-    db,
-    sql`select c.id, c.version, c.number, c.event_date::text as "eventDate", ${citedAccident(sql`c`)} as accident,
-               json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.paid_on,
-                                          'amount', m.payment::text, 'currency', m.currency)) as payments
-        from ${pair} o join claims c on c.object_id = o.id join claim_movements m on m.claim_id = c.id
-        where m.payment <> 0 and o.held && ${wholeDay(sql`c.event_date`)} group by c.id order by c.event_date, c.number`,
-  );
+function claimsOf(pair: SQL): SQL {
+  return sql`
+    select c.id, c.version, c.number, c.event_date as "eventDate", ${citedAccident(sql`c`)} as accident,
+           json_agg(json_build_object('id', m.id, 'version', m.version, 'date', m.paid_on,
+                                      'amount', m.payment::text, 'currency', m.currency)) as payments
+    from ${pair} o join claims c on c.object_id = o.id join claim_movements m on m.claim_id = c.id
+    where m.payment <> 0 and o.held && ${wholeDay(sql`c.event_date`)} group by c.id order by c.event_date, c.number`;
 }
 
 /**
  * An offence names a plate and a person, and the policies say what those meant on its day. A policy speaks from
  * its start, also through a gap in cover, until a later one gives the vehicle or the plate to another or renews it.
  */
-function readOffences(db: Database, pair: SQL): Promise<PairOffence[]> {
+function offencesOf(pair: SQL): SQL {
   const day = wholeDay(sql`f.committed_on`);
   const lastKnownPlate = sql`(
     select plate from policy_objects earlier
@@ -96,20 +108,18 @@ function readOffences(db: Database, pair: SQL): Promise<PairOffence[]> {
     order by lower(earlier.cover) desc limit 1)`;
   // An old sole trader's EIK is their EGN, so only an LNCh of the same digits is someone else.
   const isParty = sql`f.person_id = party.identifier and (f.person_id_type = 'lnch') = (party.id_type = 'lnch')`;
-  return query(
-    db,
-    sql`select distinct on (f.final_on, f.id) f.id, f.version, f.number, f.category, party.role,
-               f.committed_on::text as "committedOn", f.final_on::text as "finalOn", f.revoked_on::text as "revokedOn",
-               json_build_object('idType', f.person_id_type, 'id', f.person_id) as offender
-        from ${pair} o
-        join policy_parties party on (party.policy_id, party.object_id) = (o.policy_id, o.id) and ${wasEver}
-        join offences f on ${isParty} and f.plate = coalesce(o.plate, ${lastKnownPlate})
-        where f.committed_on >= ${sofiaDay(sql`lower(o.cover)`)} and o.held * tstzrange(party.since, party.until) && ${day}
-          and not exists (
-          select from policy_objects later
-          where (later.vehicle_key = o.vehicle_key or later.plate = f.plate) and later.is_liability
-            and lower(later.cover) > lower(o.cover) and lower(later.cover) <= lower(${day})
-            and (later.vehicle_key <> o.vehicle_key or later.plate <> f.plate or not o.cover && ${day}))
-        order by f.final_on, f.id, party.role <> 'owner', party.role`,
-  );
+  return sql`
+    select distinct on (f.final_on, f.id) f.id, f.version, f.number, f.category, party.role,
+           f.committed_on::text as "committedOn", f.final_on::text as "finalOn", f.revoked_on::text as "revokedOn",
+           json_build_object('idType', f.person_id_type, 'id', f.person_id) as offender
+    from ${pair} o
+    join policy_parties party on (party.policy_id, party.object_id) = (o.policy_id, o.id) and ${wasEver}
+    join offences f on ${isParty} and f.plate = coalesce(o.plate, ${lastKnownPlate})
+    where f.committed_on >= ${sofiaDay(sql`lower(o.cover)`)} and o.held * tstzrange(party.since, party.until) && ${day}
+      and not exists (
+      select from policy_objects later
+      where (later.vehicle_key = o.vehicle_key or later.plate = f.plate) and later.is_liability
+        and lower(later.cover) > lower(o.cover) and lower(later.cover) <= lower(${day})
+        and (later.vehicle_key <> o.vehicle_key or later.plate <> f.plate or not o.cover && ${day}))
+    order by f.final_on, f.id, party.role <> 'owner', party.role`;
 }

@@ -65,7 +65,7 @@ async function certify(
 ): Promise<Certificate> {
   const { tx, now, journal } = context;
   const facts = await gatherFacts(context, proof);
-  for (const miss of misses) await refund(tx, miss);
+  context.afterCommit(() => refund(misses));
   const code = codeFrom(randomBytes(CODE_LENGTH));
   const stored = only(
     await tx.insert(claimsHistories).values({ code, issuedAt: now, insurerId, facts }).returning(),

@@ -1,12 +1,10 @@
 import { policyObjects } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
 import { coverQuestion, type Span } from '@/domain/cover';
-import { SECRET_GROUP } from '@/domain/vehicles';
 import { limitLookups } from '../limit-lookups';
 import { refund } from '../rate-limit';
 import { defineUseCase } from '../use-case';
-import { findCover, insures } from './find-cover';
-import { findSubject } from './find-subject';
+import { coverOfVehicle, findCover } from './find-cover';
 
 export type CoverAnswer = ({ insured: false } | ({ insured: true; insurer: string } & Span)) & {
   deregisteredUninsured: boolean;
@@ -19,13 +17,12 @@ export const checkCover = defineUseCase({
   event: 'check-cover',
   permission: 'public',
   input: coverQuestion,
+  readsOnly: true,
   prepare: (caller, { plate, vin, sticker }) =>
     limitLookups(caller, [`cover:${[plate, vin, sticker].join('/')}`]),
-  async run({ tx, now, journal }, asked, misses): Promise<CoverAnswer> {
-    const at = asked.at ?? now;
-    const { vehicle, objects } = await findSubject(tx, asked, at);
-    const found = await findCover(tx, objects, at);
-    const isSecret = vehicle?.group?.includes(SECRET_GROUP);
+  async run({ tx, now, journal, afterCommit }, asked, misses): Promise<CoverAnswer> {
+    const { vehicle, cover: found } = await findCover(tx, asked, asked.at ?? now);
+    const isSecret = vehicle?.isSecret;
     const cover = isSecret ? undefined : found;
     const deregisteredUninsured = !isSecret && !!vehicle?.deregisteredUninsured;
 
@@ -39,11 +36,11 @@ export const checkCover = defineUseCase({
         }
       : { insured: false, deregisteredUninsured };
     if (vehicle && deregisteredUninsured)
-      answer.nextStep = (await findCover(tx, insures(vehicle.id), now)) ? 'wait' : 'insure';
+      answer.nextStep = (await coverOfVehicle(tx, vehicle.id, now)).cover ? 'wait' : 'insure';
     if (cover) journal.gave(policyObjects, [cover], ['cover']);
     if (vehicle && deregisteredUninsured) journal.gave(vehicles, [vehicle], ['deregisteredUninsured']);
     journal.answered(answer);
-    if (cover || deregisteredUninsured) for (const miss of misses) await refund(tx, miss);
+    if (cover || deregisteredUninsured) afterCommit(() => refund(misses));
     return answer;
   },
 });

@@ -9,7 +9,7 @@ export function publicColumns<T extends Table>(table: T): Omit<T['_']['columns']
   return columns;
 }
 
-export function hasEnded(endedOn: Column, on: Day): SQL<boolean> {
+export function hasEnded(endedOn: Column, on: Day | SQL): SQL<boolean> {
   return sql<boolean>`coalesce(${endedOn} <= ${on}, false)`;
 }
 

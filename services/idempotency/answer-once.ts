@@ -1,6 +1,8 @@
-import { and, eq, lt, sql } from 'drizzle-orm';
+import { lt, sql } from 'drizzle-orm';
 import { type Database, database, transaction } from '@/db/connection';
+import { insertAll } from '@/db/insert-all';
 import { firstAnswers } from '@/db/schema/idempotency';
+import { statement } from '@/db/statement';
 import { IDEMPOTENCY_HOURS } from '@/domain/api';
 import type { Idempotency } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
@@ -11,11 +13,28 @@ import { inTurn } from './in-turn';
 
 interface Call<Prepared, Result> {
   journal: EntryDraft;
-  prepare(): Promise<Prepared>;
-  run(tx: Database, prepared: Prepared): Promise<Result>;
+  prepare?(): Promise<Prepared>;
+  run(tx: Database, prepared?: Prepared): Promise<Result>;
+  /** Writes the call's journal entry. */
+  record(tx: Database): Promise<void>;
 }
 
-type FirstAnswer = typeof firstAnswers.$inferSelect;
+interface FirstAnswer {
+  request: string;
+  answer: string;
+  disclosure: Disclosure;
+  answeredAt: string;
+}
+
+const lockKey = statement<{ key: string }>(
+  ({ key }) => sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`,
+);
+
+const findFirst = statement<{ clientId: string; key: string }, FirstAnswer>(
+  ({ clientId, key }) => sql`
+    select request, answer, disclosure, to_json(answered_at) as "answeredAt"
+    from first_answers where client_id = ${clientId} and key = ${key}`,
+);
 
 /**
  * Makes a call once for each key, and gives every repeat the first result, as JSON has it.
@@ -23,37 +42,33 @@ type FirstAnswer = typeof firstAnswers.$inferSelect;
  */
 export function answerOnce<Prepared, Result>(
   { clientId, key: given, digest }: Idempotency,
-  { journal, prepare, run }: Call<Prepared, Result>,
+  { journal, prepare, run, record }: Call<Prepared, Result>,
 ): Promise<Result> {
   const key = pseudonym(`${clientId} ${given}`);
 
-  async function findFirst(db: Database): Promise<FirstAnswer | undefined> {
-    const isOwn = and(eq(firstAnswers.clientId, clientId), eq(firstAnswers.key, key));
-    return (await db.select().from(firstAnswers).where(isOwn))[0];
-  }
-
   async function replay(db: Database, first: FirstAnswer): Promise<Result> {
     if (first.request !== pseudonym(await digest())) throw new Refusal('invalid', 'idempotency-key-reused');
-    await journal.repeating(first.disclosure as Disclosure, first.answeredAt).write(db);
+    await journal.repeating(first.disclosure, new Date(first.answeredAt)).write(db);
     return JSON.parse(first.answer) as Result;
   }
 
   return inTurn(key, async () => {
-    const first = await findFirst(database());
+    // A repeat must not do slow work again.
+    const [first] = prepare ? await findFirst(database(), { clientId, key }) : [];
     if (first) return replay(database(), first);
 
-    const prepared = await prepare();
+    const prepared = await prepare?.();
     const request = pseudonym(await digest());
     return transaction(async (tx) => {
       // The same request may have reached another server.
-      await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`);
-      const rival = await findFirst(tx);
+      const [, [rival]] = await Promise.all([lockKey(tx, { key }), findFirst(tx, { clientId, key })]);
       if (rival) return replay(tx, rival);
 
       const result = await run(tx, prepared);
       const answer = JSON.stringify(result ?? null);
       const disclosure = journal.disclosure();
-      await tx.insert(firstAnswers).values({ clientId, key, request, answer, disclosure, answeredAt: now() });
+      const stored = { clientId, key, request, answer, disclosure, answeredAt: now() };
+      await Promise.all([record(tx), insertAll(tx, firstAnswers, [stored])]);
       return result;
     });
   });

@@ -82,8 +82,7 @@ export async function findFacts(
   request: StoredRequest,
 ): Promise<{ facts: Facts; vehicle?: StoredVehicle }> {
   const { plate, injuredOn, wasPassenger } = request;
-  const question = { plate, vin: null, sticker: null, at: null };
-  const { vehicle, objects } = await findSubject(context.tx, question, startOfDay(injuredOn));
+  const { vehicle, objects } = await findSubject(context.tx, plate, injuredOn);
   const covers = await policiesOfVehicle(context, request, objects);
   const liability = covers.filter(({ isLiability }) => isLiability);
   const parties = await partiesOf(context, request, covers);

@@ -40,7 +40,7 @@ function holds(line: string | null, condition: SQL): SQL {
 }
 
 /** The status in Bulgaria on a day, for one line or for any. */
-export function insurerStatus(on: Day, line: string | null = null): SQL<Status> {
+export function insurerStatus(on: Day | SQL, line: string | null = null): SQL<Status> {
   return sql<Status>`case
     when ${hasEnded(insurers.endedOn, on)} then 'ended'
     when ${holds(line, sql`daterange(l.valid_from, l.valid_to + 1) @> ${on}::date`)} then 'licensed'

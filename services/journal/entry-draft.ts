@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { getTableName, type Table } from 'drizzle-orm';
-import type { Database } from '@/db/connection';
+import { type Database, database } from '@/db/connection';
+import { databaseErrorOf } from '@/db/errors';
+import { insertAll } from '@/db/insert-all';
 import { journalEntries } from '@/db/schema/journal';
+import { together } from '@/db/together';
 import { type PersonId, personKey } from '@/domain/identifiers';
 import type { Actor, Caller } from '@/domain/permissions';
 import type { JournalEvent } from '@/messages';
@@ -38,6 +41,19 @@ export function commitTo(values: PersonalValues, salt: Buffer): Buffer {
   const text = JSON.stringify([actorName, address, purpose, condition, answer, persons]);
   return sha256(salt, text);
 }
+
+type Row = typeof journalEntries.$inferInsert;
+
+const commitEntry = together(async (rows: Row[]): Promise<Promise<void>[]> => {
+  try {
+    await insertAll(database(), journalEntries, rows);
+    return [];
+  } catch (error) {
+    // A value that the database refuses must fail only the call that brought it.
+    if (!/^(22|23|54)/.test(databaseErrorOf(error)?.code ?? '')) throw error;
+    return rows.map((row) => insertAll(database(), journalEntries, [row]));
+  }
+});
 
 /** The journal entry of one call, which the use case fills in as it goes. */
 export class EntryDraft {
@@ -100,7 +116,12 @@ export class EntryDraft {
     return entry;
   }
 
-  async write(db: Database): Promise<void> {
+  /** Joins a transaction. Without one it resolves once it has committed, together with other calls' entries. */
+  write(tx?: Database): Promise<void> {
+    return tx ? insertAll(tx, journalEntries, [this.row()]) : commitEntry(this.row());
+  }
+
+  private row(): Row {
     const { purpose, ...condition } = Object(this.condition) as { purpose?: string | null };
     const personal: PersonalValues = {
       actorName: this.actor.name,
@@ -111,7 +132,7 @@ export class EntryDraft {
       persons: [...this.persons],
     };
     const salt = randomBytes(16);
-    await db.insert(journalEntries).values({
+    return {
       at: now(),
       event: this.event,
       outcome: this.refusal ? 'refused' : 'done',
@@ -125,6 +146,6 @@ export class EntryDraft {
       ...personal,
       salt,
       commitment: commitTo(personal, salt),
-    });
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { and, inArray, isNotNull, notInArray, sql } from 'drizzle-orm';
-import { type Database, database, insertAll, only, query, transaction } from '@/db/connection';
+import { type Database, database, only, query, transaction } from '@/db/connection';
+import { insertAll } from '@/db/insert-all';
 import { itemisedCalls, itemisedRecords, itemisedReports } from '@/db/schema/itemised';
 import { marketReports, marketShares } from '@/db/schema/market';
 import { enqueue } from '../jobs/enqueue';

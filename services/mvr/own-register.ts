@@ -2,22 +2,22 @@ import { and, desc, eq, like, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { vehicleKeyOf } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
-import { dayOf } from '@/domain/time';
+import { type Day, dayOf } from '@/domain/time';
 import { type LookedUp, SECRET_GROUP, vehicleDetails } from '@/domain/vehicles';
 import { now } from '../clock';
 import { hasEnded } from '../history/register-columns';
 
 /** Art. 9(5): a lookup finds a vehicle that is registered now, or struck off only for lack of cover. */
-export function isWithinLookups(): SQL | undefined {
-  return or(not(isStruckOff()), eq(vehicles.deregisteredUninsured, true));
+export function isWithinLookups(today: Day | SQL = dayOf(now())): SQL | undefined {
+  return or(not(isStruckOff(today)), eq(vehicles.deregisteredUninsured, true));
 }
 
 function wears(plate: string): SQL | undefined {
   return and(eq(vehicles.plate, plate), not(vehicles.platePassed), isWithinLookups());
 }
 
-function isStruckOff(): SQL {
-  return hasEnded(vehicles.endedOn, dayOf(now()));
+function isStruckOff(today: Day | SQL = dayOf(now())): SQL {
+  return hasEnded(vehicles.endedOn, today);
 }
 
 /** Whether the Fund's register has the vehicle, or the wearer of its plate, in group б. */

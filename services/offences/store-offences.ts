@@ -1,5 +1,6 @@
 import { and, inArray, isNotNull } from 'drizzle-orm';
-import { type Database, insertAll, only } from '@/db/connection';
+import { type Database, only } from '@/db/connection';
+import { insertAll } from '@/db/insert-all';
 import { offenceFeed, offences, refusedOffences } from '@/db/schema/offences';
 import { offenceService } from '@/domain/mvr';
 import { offenceRowSchema } from '@/domain/offences';

@@ -38,7 +38,7 @@ export async function amendPolicy(
   if (policyholder) {
     if (liability && !policyholder.address) findings.add('policyholder.address', 'required');
     amendment.parties.policyholder = [
-      await partyRow(desk, 'policyholder', policyholder, findings.within('policyholder')),
+      partyRow(desk, 'policyholder', policyholder, findings.within('policyholder')),
     ];
     if (passengers) amendment.columns = await carrierColumns(desk, policyholder, findings);
   }
@@ -64,7 +64,7 @@ export async function amendObject(
   request: Amendment,
   findings: Findings,
 ): Promise<ObjectAmendment> {
-  const parties = await partiesGiven(desk, request, findings);
+  const parties = partiesGiven(desk, request, findings);
   const type = object.type ?? 'registered';
   const stored = vehicleOf(object);
   let vehicle = stored;

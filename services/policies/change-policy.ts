@@ -74,5 +74,5 @@ async function takeFromLookup(
     isUnverified: false,
   };
   amendment.columns = { ...vehicleColumns(lookup.found.vehicle), ...origin };
-  Object.assign(amendment.parties, await partiesFromMvr(desk, lookup.found));
+  Object.assign(amendment.parties, partiesFromMvr(desk, lookup.found));
 }

@@ -1,10 +1,11 @@
-import { eq } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { only } from '@/db/connection';
-import { insurers } from '@/db/schema/insurers';
+import { statement } from '@/db/statement';
 import { liabilityKinds, passengerKinds } from '@/domain/policies';
 import type { ObjectRequest, PolicyRequest } from '@/domain/policy-requests';
 import { isMultiYear, type Span, termProblem, type TermRule } from '@/domain/policy-terms';
 import { type Findings, Refusal } from '@/domain/refusal';
+import type { Day } from '@/domain/time';
 import { insurerStatus } from '../insurers/insurer-view';
 import type { Desk } from './desk';
 
@@ -15,22 +16,28 @@ export function linesOf(kind: string): { liability: boolean; passengers: boolean
   };
 }
 
-/** The insurer must hold the licence of each line that the policy covers, today. Returns its code. */
-export async function checkLicences({ tx, insurerId, today }: Desk, kind: string): Promise<string> {
-  const status = { mtpl: insurerStatus(today, 'mtpl'), accident: insurerStatus(today, 'passenger-accident') };
-  const insurer = only(
-    await tx
-      .select({ code: insurers.insurerCode, ...status })
-      .from(insurers)
-      .where(eq(insurers.id, insurerId)),
-  );
+const readStatus = statement<
+  { insurerId: string; today: Day },
+  { code: string | null; name: string; mtpl: string; accident: string }
+>(
+  ({ insurerId, today }) => sql`
+    select insurer_code as code, name, ${insurerStatus(today, 'mtpl')} as mtpl, ${insurerStatus(today, 'passenger-accident')} as accident
+    from insurers where id = ${insurerId}`,
+);
+
+/** The insurer must hold the licence of each line that the policy covers, today. */
+export async function checkLicences(
+  { tx, insurerId, today }: Desk,
+  kind: string,
+): Promise<{ insurerCode: string; insurerName: string }> {
+  const insurer = only(await readStatus(tx, { insurerId, today }));
   const { liability, passengers } = linesOf(kind);
   if (liability && insurer.mtpl !== 'licensed')
     throw new Refusal('invalid', 'not-licensed', { line: 'mtpl' });
   if (passengers && insurer.accident !== 'licensed')
     throw new Refusal('invalid', 'not-licensed', { line: 'passenger-accident' });
   if (!insurer.code) throw new Refusal('invalid', 'no-insurer-code');
-  return insurer.code;
+  return { insurerCode: insurer.code, insurerName: insurer.name };
 }
 
 export function checkHomeCountry(kind: string, homeCountry: string | null, findings: Findings): void {

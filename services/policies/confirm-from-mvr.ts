@@ -34,7 +34,7 @@ export async function confirmFromMvr(context: Context, objectId: string, found: 
     return differing;
   }
 
-  const parties = await partiesFromMvr(desk, found);
+  const parties = partiesFromMvr(desk, found);
   const owners = parties.owner ?? [];
   const supplied = (await storedParties(context, policy.id, objectId)).filter(({ role }) => role === 'owner');
   if (

@@ -11,7 +11,8 @@ import { dayOf, formatTime } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
 import { defineUseCase } from '../use-case';
 import { amendObject, amendPolicy, type ObjectAmendment, touchesObject, writeObject } from './amend';
-import { answerFor, correctableUntil } from './answer';
+import { answerFor } from './answer';
+import { correctableUntil } from './present-policy';
 import { checkHomeCountry, checkTerm, yearsOf } from './check-policy';
 import { claimCover } from './claim-cover';
 import { type Desk, openDesk } from './desk';
@@ -32,7 +33,7 @@ export const correctPolicy = defineUseCase({
   async run(context, request) {
     const desk = await openDesk(context);
     const policy = await takePolicy(context, request.id);
-    const until = await correctableUntil(context, policy);
+    const until = correctableUntil(desk, policy);
     if (!until) throw new Refusal('invalid', 'past-policy');
     if (context.now > until)
       throw new Refusal('invalid', 'correction-term-over', { time: formatTime(until) });

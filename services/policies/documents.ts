@@ -1,22 +1,35 @@
 import { sql } from 'drizzle-orm';
-import { query } from '@/db/connection';
+import { statement } from '@/db/statement';
 import { lastDayOf, type Span } from '@/domain/policy-terms';
 import type { Findings } from '@/domain/refusal';
 import { type Day, dayOf, formatDay } from '@/domain/time';
 import type { Desk } from './desk';
 
+interface Handed {
+  rangeId: string;
+  handedOn: Day;
+  isUsed: boolean;
+}
+
+const stickersHanded = statement<
+  { numbers: string; insurerId: string; today: Day },
+  Handed & { number: number }
+>(
+  ({ numbers, insurerId, today }) => sql`
+    select number, r.id as "rangeId", r.handed_on as "handedOn",
+           (select true from stickers s where s.number = given.number) is not null as "isUsed"
+    from json_to_recordset(${numbers}::json) as given (number int)
+    join sticker_ranges r on number between r.first and r.last and r.insurer_id = ${insurerId} and r.handed_on <= ${today}
+    for key share of r`,
+);
+
 /** The range of each of these stickers that the insurer was handed, and whether the sticker has been used. */
 export async function findStickers(
   { tx, insurerId, today }: Desk,
   numbers: number[],
-): Promise<Map<number, { rangeId: string; isUsed: boolean }>> {
-  const rows = await query<{ number: number; rangeId: string; isUsed: boolean }>(
-    tx,
-    sql`select number, r.id as "rangeId", exists (select from stickers s where s.number = given.number) as "isUsed"
-        from unnest(${sql.param(numbers)}::int[]) as given (number)
-        join sticker_ranges r on number between r.first and r.last and r.insurer_id = ${insurerId} and r.handed_on <= ${today}
-        for key share of r`,
-  );
+): Promise<Map<number, Handed>> {
+  const given = JSON.stringify(numbers.map((number) => ({ number })));
+  const rows = await stickersHanded(tx, { numbers: given, insurerId, today });
   return new Map(rows.map(({ number, ...sticker }) => [number, sticker]));
 }
 

@@ -9,7 +9,8 @@ import { dayOf, formatTime } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
 import { reopenCasesOf } from '../uninsured/review-cases';
 import { type Context, defineUseCase } from '../use-case';
-import { answerFor, correctableUntil } from './answer';
+import { answerFor } from './answer';
+import { correctableUntil } from './present-policy';
 import { linesOf } from './check-policy';
 import { openDesk } from './desk';
 import { refreshCover, type StoredObject } from './object-rows';
@@ -50,7 +51,7 @@ export const annulPolicy = defineUseCase({
   async run(context, { id, reason }) {
     const { tx, now } = context;
     const policy = await takePolicy(context, id);
-    const until = await correctableUntil(context, policy);
+    const until = correctableUntil(await openDesk(context), policy);
     if (now >= policy.startsAt && (!until || now > until)) {
       throw new Refusal('invalid', 'annulment-term-over', {
         time: formatTime(until && until > policy.startsAt ? until : policy.startsAt),

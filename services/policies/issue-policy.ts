@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { sql } from 'drizzle-orm';
-import { insertAll, query } from '@/db/connection';
+import { only } from '@/db/connection';
+import { insertReturning } from '@/db/insert-all';
 import { greenCards } from '@/db/schema/green-cards';
 import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { stickers } from '@/db/schema/stickers';
-import { cardNumber, type NumberPattern, numberPattern, policyNumber } from '@/domain/policy-number';
+import { cardNumber, numberPattern } from '@/domain/policy-number';
 import { type ObjectRequest, policyRequest } from '@/domain/policy-requests';
 import { defaultEnd, lastDayOf, type Span } from '@/domain/policy-terms';
 import { Findings, Refusal } from '@/domain/refusal';
@@ -13,14 +13,15 @@ import { config } from '../config';
 import { beginChange } from '../history/begin-change';
 import { closeCasesOf } from '../uninsured/review-cases';
 import { defineUseCase } from '../use-case';
-import { answerFor } from './answer';
 import { checkLicences, checkParts, checkTerm, linesOf, yearsOf } from './check-policy';
 import { claimCover } from './claim-cover';
 import { type Desk, openDesk } from './desk';
 import { cardDates, checkSticker, findStickers } from './documents';
+import { nextNumber } from './next-number';
 import { termRuleOf, vehicleColumns, worstClass } from './object-rows';
 import { partyRow } from './parties';
 import { accidentColumns, carrierColumns } from './passenger-cover';
+import { presentPolicy } from './present-policy';
 import { type Resolved, resolveObject } from './resolve-object';
 
 type Insured = Resolved & { id: string; position: number; field: string; request: ObjectRequest };
@@ -37,11 +38,11 @@ export const issuePolicy = defineUseCase({
     const { tx, now } = context;
     const { kind, instalments, homeCountry, passengerAccident } = request;
     const desk = await openDesk(context);
-    const insurerCode = await checkLicences(desk, kind);
+    const insurer = await checkLicences(desk, kind);
 
     const findings = new Findings();
     checkParts(request, findings);
-    const policyholder = await partyRow(
+    const policyholder = partyRow(
       desk,
       'policyholder',
       request.policyholder,
@@ -64,35 +65,47 @@ export const issuePolicy = defineUseCase({
       kind,
       vehicles: objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate })),
     });
-    const objectRows = await Promise.all(objects.map((object) => objectRow(desk, object, policy)));
-    await beginChange(context);
-    const number = await nextNumber(desk, numberPattern(insurerCode, kind, term, objects.length));
-    const accident = passengerAccident ? { ...carrier, ...accidentColumns(passengerAccident) } : {};
-    await tx.insert(policies).values({
-      ...policy,
-      ...accident,
-      number,
-      insurerId: desk.insurerId,
-      origin: 'issued',
-      recordType: 'new',
-    });
-    await insertAll(tx, policyObjects, objectRows);
-    await insertAll(tx, policyParties, [
-      { ...policyholder, policyId: policy.id },
-      ...objects.flatMap(({ id, parties }) =>
-        Object.values(parties)
-          .flat()
-          .map((party) => ({ ...party, policyId: policy.id, objectId: id })),
-      ),
+    const [number, objectRows] = await Promise.all([
+      nextNumber(tx, numberPattern(insurer.insurerCode, kind, term, objects.length)),
+      Promise.all(objects.map((object) => objectRow(desk, object, policy))),
+      beginChange(context),
     ]);
-    await insertAll(tx, stickers, documents.stickers);
-    await insertAll(
-      tx,
-      greenCards,
-      documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })),
+    const accident = passengerAccident ? { ...carrier, ...accidentColumns(passengerAccident) } : {};
+    const parties = objects.flatMap(({ id, parties }) =>
+      Object.values(parties)
+        .flat()
+        .map((party) => ({ ...party, objectId: id })),
     );
-    await closeCasesOf(context, policy.id);
-    return answerFor(context, policy.id);
+    const [storedPolicy, storedObjects, storedParties, storedStickers, cards] = await Promise.all([
+      insertReturning(tx, policies, [
+        { ...policy, ...accident, number, insurerId: desk.insurerId, origin: 'issued', recordType: 'new' },
+      ]),
+      insertReturning(tx, policyObjects, objectRows),
+      insertReturning(
+        tx,
+        policyParties,
+        [policyholder, ...parties].map((party) => ({ ...party, policyId: policy.id })),
+      ),
+      insertReturning(tx, stickers, documents.stickers),
+      insertReturning(
+        tx,
+        greenCards,
+        documents.cards.map((card, index) => ({ ...card, number: cardNumber({ number, kind }, index + 1) })),
+      ),
+      closeCasesOf(context, policy.id),
+    ]);
+    return presentPolicy(desk, {
+      policy: only(storedPolicy),
+      insurer,
+      objects: storedObjects,
+      parties: storedParties,
+      stickers: storedStickers.map((sticker) => ({
+        ...sticker,
+        handedOn: documents.stock.get(sticker.number)?.handedOn ?? '',
+      })),
+      cards,
+      corrections: [],
+    });
   },
 });
 
@@ -112,6 +125,7 @@ async function resolveObjects(desk: Desk, requests: ObjectRequest[], findings: F
 }
 
 interface Documents {
+  stock: Awaited<ReturnType<typeof findStickers>>;
   stickers: (typeof stickers.$inferInsert)[];
   cards: Omit<typeof greenCards.$inferInsert, 'number'>[];
 }
@@ -126,7 +140,7 @@ async function checkDocuments(
     desk,
     objects.flatMap(({ request }) => request.sticker?.number ?? []),
   );
-  const documents: Documents = { stickers: [], cards: [] };
+  const documents: Documents = { stock, stickers: [], cards: [] };
   const { instalments } = cover;
   for (const {
     id: objectId,
@@ -165,18 +179,4 @@ async function objectRow(
     thirdPremium: request.thirdPremium?.amount,
     ...(await worstClass(desk, vehicle, object.parties.owner ?? [], policy.startsAt)),
   };
-}
-
-/** Each insurer has its own series, so that a number tells it nothing of the others' business. It follows any past policy's. */
-async function nextNumber({ tx }: Desk, pattern: NumberPattern): Promise<string> {
-  const { prefix, digits } = pattern;
-  await tx.execute(sql`select pg_advisory_xact_lock(8, hashtext(${prefix}))`);
-  const [last] = await query<{ number: string }>(
-    tx,
-    sql`select number from policies
-        where number between ${prefix + '0'.repeat(digits)} and ${`${prefix}${'9'.repeat(digits)}Z`}
-          and number ~ ${`^${prefix}\\d{${digits}}(-[GM]+)?$`}
-        order by number desc limit 1`,
-  );
-  return policyNumber(pattern, Number(last?.number.slice(prefix.length, prefix.length + digits) ?? 0) + 1);
 }

@@ -23,15 +23,8 @@ export function maySeeMvrPersons(actor: Actor): boolean {
 }
 
 /** Without `findings`, the party is MVR's word and not the insurer's. */
-export async function partyRow(
-  desk: Desk,
-  role: PartyRole,
-  party: Party,
-  findings?: Findings,
-): Promise<PartyRow> {
-  const address = party.address
-    ? await completeAddress(desk, party.address, findings?.within('address'))
-    : null;
+export function partyRow(desk: Desk, role: PartyRole, party: Party, findings?: Findings): PartyRow {
+  const address = party.address ? completeAddress(desk, party.address, findings?.within('address')) : null;
   return {
     role,
     idType: party.idType,
@@ -42,28 +35,25 @@ export async function partyRow(
   };
 }
 
-export async function partiesFromMvr(
-  desk: Desk,
-  { owners, users, comingOwner }: LookedUp,
-): Promise<PartiesByRole> {
-  const rows = (role: PartyRole, parties: Party[]): Promise<PartyRow[]> =>
-    Promise.all(parties.map((party) => partyRow(desk, role, party)));
+export function partiesFromMvr(desk: Desk, { owners, users, comingOwner }: LookedUp): PartiesByRole {
+  const rows = (role: PartyRole, parties: Party[]): PartyRow[] =>
+    parties.map((party) => partyRow(desk, role, party));
   return {
-    owner: await rows('owner', owners),
-    user: await rows('user', users),
-    'coming-owner': await rows('coming-owner', comingOwner ? [comingOwner] : []),
+    owner: rows('owner', owners),
+    user: rows('user', users),
+    'coming-owner': rows('coming-owner', comingOwner ? [comingOwner] : []),
   };
 }
 
 type Given = { owners?: Party[] | null } & Partial<Record<'user' | 'driver' | 'documentOwner', Party | null>>;
 
-export async function partiesGiven(desk: Desk, given: Given, findings: Findings): Promise<PartiesByRole> {
+export function partiesGiven(desk: Desk, given: Given, findings: Findings): PartiesByRole {
   const parties: PartiesByRole = {};
   if (given.owners) {
     const keys = given.owners.map(personKey);
     if (new Set(keys).size < keys.length) findings.add('owners', 'owner-repeated');
-    parties.owner = await Promise.all(
-      given.owners.map((owner, index) => partyRow(desk, 'owner', owner, findings.within(`owners.${index}`))),
+    parties.owner = given.owners.map((owner, index) =>
+      partyRow(desk, 'owner', owner, findings.within(`owners.${index}`)),
     );
   }
   for (const [field, role] of [
@@ -73,7 +63,7 @@ export async function partiesGiven(desk: Desk, given: Given, findings: Findings)
   ] as const) {
     const party = given[field];
     if (party !== undefined)
-      parties[role] = party ? [await partyRow(desk, role, party, findings.within(field))] : [];
+      parties[role] = party ? [partyRow(desk, role, party, findings.within(field))] : [];
   }
   return parties;
 }

@@ -44,6 +44,6 @@ export async function carrierColumns(
   return {
     carrierId: carrier.id,
     carrierType: id.length === 10 || /^ЕТ\s/i.test(carrier.name) ? 'sole-trader' : 'company',
-    carrierAddress: await completeAddress(desk, { country: 'BG', settlement, postcode, line, note }),
+    carrierAddress: completeAddress(desk, { country: 'BG', settlement, postcode, line, note }),
   };
 }

@@ -1,9 +1,11 @@
-import { and, desc, eq, gte, isNull, not, or, sql } from 'drizzle-orm';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { and, desc, eq, gte, isNull, sql } from 'drizzle-orm';
+import type { vehicleLookups } from '@/db/schema/vehicle-lookups';
 import { dealerPlates, vehicles } from '@/db/schema/vehicles';
+import { statement } from '@/db/statement';
 import type { dataSources, objectTypes } from '@/domain/policies';
 import type { ObjectRequest } from '@/domain/policy-requests';
 import type { Findings } from '@/domain/refusal';
+import type { Day } from '@/domain/time';
 import { dealerPlate, type LookedUp } from '@/domain/vehicles';
 import { isWithinLookups } from '../mvr/own-register';
 import { isSecret } from '../vehicles/find-vehicle';
@@ -36,7 +38,7 @@ export async function resolveObject(
 ): Promise<Resolved> {
   const { type, lookupId } = request;
   const given = overlay(blank, request);
-  const parties = await partiesGiven(desk, request, findings);
+  const parties = partiesGiven(desk, request, findings);
   const resolved: Resolved = { type, source: 'insurer', lookupId: null, vehicle: given, parties };
   const forbid = (...names: (keyof ObjectRequest)[]): void =>
     names
@@ -56,7 +58,7 @@ export async function resolveObject(
     resolved.vehicle = overlay(given, lookup.found.vehicle);
     if (lookup.source === 'mvr') {
       for (const name of ['owners', 'user'] as const) if (request[name]) findings.add(name, 'comes-from-mvr');
-      Object.assign(parties, await partiesFromMvr(desk, lookup.found));
+      Object.assign(parties, partiesFromMvr(desk, lookup.found));
     }
   } else if (type !== 'foreign') {
     await checkUnknownToMvr(desk, type, given, findings);
@@ -69,38 +71,45 @@ export async function resolveObject(
   return resolved;
 }
 
+const readLookup = statement<
+  { id: string; insurerId: string },
+  Pick<typeof vehicleLookups.$inferSelect, 'result' | 'outcome'> & { at: string }
+>(
+  ({ id, insurerId }) =>
+    sql`select result, outcome, to_json(at) as at from vehicle_lookups where id = ${id} and insurer_id = ${insurerId}`,
+);
+
 /** Another insurer's lookup looks absent. */
 export async function findLookup(
   { tx, insurerId, now, settings }: Desk,
   id: string,
   findings: Findings,
 ): Promise<{ source: 'mvr' | 'fund'; found: LookedUp } | undefined> {
-  const [lookup] = await tx
-    .select()
-    .from(vehicleLookups)
-    .where(and(eq(vehicleLookups.id, id), eq(vehicleLookups.insurerId, insurerId)));
+  const [lookup] = await readLookup(tx, { id, insurerId });
   const hours = settings.lookupValidHours;
   if (!lookup?.result) return void findings.add('lookupId', 'unknown-lookup');
-  if (now.getTime() - lookup.at.getTime() > hours * 3_600_000)
+  if (now.getTime() - Date.parse(lookup.at) > hours * 3_600_000)
     return void findings.add('lookupId', 'lookup-too-old', { hours });
   return { source: lookup.outcome === 'fund' ? 'fund' : 'mvr', found: lookup.result };
 }
+
+const findRegistered = statement<Pick<Described, 'vin' | 'plate'> & { today: Day }>(
+  ({ vin, plate, today }) => sql`
+    select from vehicles where (vehicle_key = ${vin} or plate = ${plate} and not plate_passed)
+      and ${isWithinLookups(today)} and not ${isSecret(vehicles.group)}`,
+);
 
 /**
  * Art. 8(3): an insurer describes a vehicle itself only where MVR gives no data.
  * One in group б is treated as one that the register lacks, so that this check tells nothing of it.
  */
 export async function checkUnknownToMvr(
-  { tx }: Desk,
+  { tx, today }: Desk,
   type: Resolved['type'],
   { vin, plate }: Described,
   findings: Findings,
 ): Promise<void> {
-  const named = or(
-    vin ? eq(vehicles.vehicleKey, vin) : sql`false`,
-    plate ? and(eq(vehicles.plate, plate), not(vehicles.platePassed)) : undefined,
-  );
-  if ((await tx.$count(vehicles, and(named, isWithinLookups(), not(isSecret(vehicles.group))))) === 0) return;
+  if ((await findRegistered(tx, { vin, plate, today })).length === 0) return;
   findings.add(type === 'registered' ? 'lookupId' : 'type', 'lookup-needed');
 }
 
@@ -131,7 +140,7 @@ async function resolveDealerPlate(
     findings.add('plate', 'unknown-dealer-plate');
     return {};
   }
-  const address = await completeAddress(desk, {
+  const address = completeAddress(desk, {
     country: 'BG',
     settlement: held.settlement,
     postcode: null,

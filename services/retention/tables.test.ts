@@ -28,7 +28,7 @@ const others = {
     'users credentials invitations clients client_keys',
   'public by law': 'insurers licences licensing_notices representatives carriers exempt_vehicles',
   'impersonal: reference data':
-    'settings days_off trust_items settlements codes scales certifications sticker_ranges',
+    'reference_edition settings days_off trust_items settlements codes scales certifications sticker_ranges',
   'impersonal: no person and no vehicle': 'policies_abroad abroad_filings refused_offences annual_figures',
   'impersonal: supervisory reports': 'itemised_reports itemised_calls itemised_records itemised_identifiers',
   'impersonal: totals':

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { type Database, insertAll, query } from '@/db/connection';
+import { type Database, query } from '@/db/connection';
+import { insertAll } from '@/db/insert-all';
 import { uninsuredBatches, uninsuredOwners } from '@/db/schema/uninsured';
 import { recordId } from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';

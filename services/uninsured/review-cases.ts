@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { query } from '@/db/connection';
+import { statement } from '@/db/statement';
 import type { Context } from '../use-case';
 import { among, isPending, stepReached } from './case-steps';
 import {
@@ -112,16 +113,20 @@ export async function closeOvertaken({ tx, now, today }: Moment): Promise<void> 
       and not exists (select from ${objectsOfVehicle} where upper(o.cover) > c.deregistered_at)`);
 }
 
-/** All that issuing adds to its own work: one statement, which never waits. */
-export async function closeCasesOf({ tx, now }: Moment, policyId: string): Promise<void> {
-  await tx.execute(sql`
+const closeCoveredBy = statement<{ policyId: string; now: string }>(
+  ({ policyId, now }) => sql`
     with insured as (
       select c.id, o.id as object_id
       from policy_objects o join vehicles v using (vehicle_key) join uninsured_cases c on c.vehicle_id = v.id
       where o.policy_id = ${policyId} and ${isPending} for update of c skip locked)
     update uninsured_cases c
-    set state = 'closed', ground = 'insured', object_id = insured.object_id, closed_at = ${at(now)}
-    from insured where insured.id = c.id`);
+    set state = 'closed', ground = 'insured', object_id = insured.object_id, closed_at = ${now}
+    from insured where insured.id = c.id`,
+);
+
+/** All that issuing adds to its own work: one statement, which never waits. */
+export async function closeCasesOf({ tx, now }: Moment, policyId: string): Promise<void> {
+  await closeCoveredBy(tx, { policyId, now: now.toISOString() });
 }
 
 export function reopenCasesOf(context: Moment, policyId: string): Promise<void> {

@@ -1,8 +1,7 @@
-import { and, eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { vehicleKeyOf } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
-import type { Vehicle } from '@/domain/policies';
 import type { Day } from '@/domain/time';
 import { SECRET_GROUP } from '@/domain/vehicles';
 
@@ -50,12 +49,11 @@ export function isSecret(group: SQLWrapper): SQL {
   return sql`(strpos(coalesce(${group}, ''), ${SECRET_GROUP}) > 0)`;
 }
 
-/** Whether the vehicle that a policy names is in group б, also where it has changed its plate since. */
-export async function isSecretVehicle(db: Database, { vin, plate }: Vehicle): Promise<boolean> {
-  const isNamed = sql`${vehicles.id} = any(array(
-    select id from vehicles where vehicle_key = ${vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`)}
+/** Whether the vehicle that a policy's object names is in group б, also where it has changed its plate since. */
+export function isSecretObject(object: SQL): SQL {
+  return sql`exists (
+    select from vehicles v where v.vehicle_key = ${object}.vehicle_key and ${isSecret(sql`v."group"`)}
     union all
-    select v.id from vehicle_plates former join vehicles v on v.id = former.vehicle_id
-    where former.plate = ${plate} and v.vin = ${vin}))`;
-  return (await db.$count(vehicles, and(isNamed, isSecret(vehicles.group)))) > 0;
+    select from vehicle_plates former join vehicles v on v.id = former.vehicle_id
+    where former.plate = ${object}.plate and v.vin = ${object}.vin and ${isSecret(sql`v."group"`)})`;
 }
