@@ -1,17 +1,18 @@
 import { X509Certificate } from 'node:crypto';
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { database } from '@/db/connection';
-import { clientKeys, clients } from '@/db/schema/accounts';
+import { clientKeys, type clients } from '@/db/schema/accounts';
+import { statement } from '@/db/statement';
 import { scopeOf } from '@/domain/api';
 import { type Actor, visitor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
+import { defaultSettings } from '@/domain/settings';
 import { isDueForTouch } from '../accounts/sessions';
 import { hashToken } from '../accounts/tokens';
 import { now } from '../clock';
 import { config } from '../config';
 import { EntryDraft } from '../journal/entry-draft';
 import { spend } from '../rate-limit';
-import { readSettings } from '../settings/read-settings';
 
 interface Presented {
   /** Of the request. */
@@ -20,8 +21,26 @@ interface Presented {
   certificate?: string | null;
 }
 
-type Client = typeof clients.$inferSelect;
-type Key = typeof clientKeys.$inferSelect;
+interface Holder extends Pick<
+  typeof clients.$inferSelect,
+  'id' | 'name' | 'role' | 'insurerId' | 'intermediary' | 'scopes'
+> {
+  isRevoked: boolean;
+  isReplaced: boolean | null;
+  certificateSha256: string | null;
+  lastUsedAt: string | null;
+  /** The setting, if the admin has changed it. */
+  perMinute: number | null;
+}
+
+const findHolder = statement<{ keyHash: string; at: string }, Holder>(
+  ({ keyHash, at }) => sql`
+    select c.id, c.name, c.role, c.insurer_id as "insurerId", c.intermediary, to_json(c.scopes) as scopes,
+           c.revoked_at is not null as "isRevoked", k.expires_at <= ${at} as "isReplaced",
+           k.certificate_sha256 as "certificateSha256", to_json(k.last_used_at) as "lastUsedAt",
+           (select value from settings where name = 'apiRequestsPerMinute') as "perMinute"
+    from client_keys k join clients c on c.id = k.client_id where k.key_hash = ${keyHash}`,
+);
 
 function fingerprintOf(certificate: Presented['certificate']): string | undefined {
   try {
@@ -33,17 +52,17 @@ function fingerprintOf(certificate: Presented['certificate']): string | undefine
   }
 }
 
-async function admit(client: Client, key: Key, { path = '', certificate }: Presented): Promise<void> {
-  if (client.revokedAt) throw new Refusal('unauthenticated');
-  if (key.expiresAt && key.expiresAt <= now()) throw new Refusal('unauthenticated', 'key-replaced');
-  if (!key.certificateSha256 && config().CLIENT_CERTIFICATES === 'required') {
+async function admit(client: Holder, { path = '', certificate }: Presented): Promise<void> {
+  if (client.isRevoked) throw new Refusal('unauthenticated');
+  if (client.isReplaced) throw new Refusal('unauthenticated', 'key-replaced');
+  if (!client.certificateSha256 && config().CLIENT_CERTIFICATES === 'required') {
     throw new Refusal('unauthenticated', 'key-not-bound');
   }
-  if (key.certificateSha256 && key.certificateSha256 !== fingerprintOf(certificate)) {
+  if (client.certificateSha256 && client.certificateSha256 !== fingerprintOf(certificate)) {
     throw new Refusal('unauthenticated', 'client-certificate-required');
   }
-  const { apiRequestsPerMinute } = await readSettings(database());
-  await spend({ key: `client:${client.id}`, limit: apiRequestsPerMinute, seconds: 60 });
+  const limit = client.perMinute ?? defaultSettings.apiRequestsPerMinute;
+  await spend({ key: `client:${client.id}`, limit, seconds: 60 });
 
   const needed = scopeOf(path);
   if (client.scopes && needed !== 'any' && !client.scopes.some((scope) => scope === needed)) {
@@ -55,7 +74,7 @@ async function refuse(error: unknown, actor: Actor, address: string | null): Pro
   if (error instanceof Refusal) {
     const entry = new EntryDraft({ actor, door: 'api', address }, 'present-key', {});
     entry.refused(error.code);
-    await entry.write(database());
+    await entry.write();
   }
   throw error;
 }
@@ -66,19 +85,14 @@ export async function actorOfKey(
   address: string | null,
   presented: Presented = {},
 ): Promise<Actor> {
-  const isGiven = eq(clientKeys.keyHash, hashToken(given));
-  const [row] = await database()
-    .select({ client: clients, key: clientKeys })
-    .from(clientKeys)
-    .innerJoin(clients, eq(clients.id, clientKeys.clientId))
-    .where(isGiven);
-  if (!row) return refuse(new Refusal('unauthenticated'), visitor, address);
-  const { id, name, role, insurerId, intermediary } = row.client;
+  const [keyHash, at] = [hashToken(given), now()];
+  const [holder] = await findHolder(database(), { keyHash, at: at.toISOString() });
+  if (!holder) return refuse(new Refusal('unauthenticated'), visitor, address);
+  const { id, name, role, insurerId, intermediary, lastUsedAt } = holder;
   const actor: Actor = { kind: 'client', id, name, role, insurerId, isIntermediary: intermediary };
-  await admit(row.client, row.key, presented).catch((error: unknown) => refuse(error, actor, address));
+  await admit(holder, presented).catch((error: unknown) => refuse(error, actor, address));
 
-  const at = now();
-  if (isDueForTouch(row.key.lastUsedAt, at))
-    await database().update(clientKeys).set({ lastUsedAt: at }).where(isGiven);
+  if (isDueForTouch(lastUsedAt === null ? null : new Date(lastUsedAt), at))
+    await database().update(clientKeys).set({ lastUsedAt: at }).where(eq(clientKeys.keyHash, keyHash));
   return actor;
 }
