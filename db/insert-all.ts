@@ -33,13 +33,16 @@ function insertion(table: PgTable, given: Columns, returned: Columns, rows: SQL)
     ${returned.length > 0 ? sql`returning ${returning}` : sql``}`;
 }
 
+function plainValue(value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  return Buffer.isBuffer(value) ? `\\x${value.toString('hex')}` : value;
+}
+
 function asJson(rows: Row[], given: Columns): string {
   const plain = rows.map((row) => {
     const values: Row = {};
-    for (const [field, column] of given) {
-      const value = row[field] === undefined ? column.default : row[field];
-      values[field] = Buffer.isBuffer(value) ? `\\x${value.toString('hex')}` : value;
-    }
+    for (const [field, column] of given)
+      values[field] = plainValue(row[field] === undefined ? column.default : row[field]);
     return values;
   });
   const json = JSON.stringify(plain);

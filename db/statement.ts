@@ -1,6 +1,5 @@
 import { Placeholder, type SQL, sql } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
-import type { ParameterOrJSON } from 'postgres';
 import type { Database } from './connection';
 
 /** Stands for each value while the SQL is built. */
@@ -26,8 +25,6 @@ export function statement<Values extends object, Row extends object = never>(
     const params = built.params.map((param) =>
       param instanceof Placeholder ? values[param.name as keyof Values] : param,
     );
-    return db.$client
-      .unsafe<Row[]>(built.sql, params as ParameterOrJSON<never>[], { prepare: true, simple: false })
-      .execute();
+    return db.$client.unsafe<Row[]>(built.sql, params as never[], { prepare: true, simple: false }).execute();
   };
 }

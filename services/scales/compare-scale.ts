@@ -11,7 +11,7 @@ import { type Move, type Rank, tally } from '@/domain/scale-impact';
 import { underScale } from '../bonus-malus/carried-classes';
 import { type PairRecords, readPair } from '../bonus-malus/read-pair';
 import { defineUseCase } from '../use-case';
-import { asScale, scaleInForce, type StoredScale } from './stored-scales';
+import { asScale, scaleInForce, type ScaleInForce } from './stored-scales';
 
 /** Enough to put a share within 5 points, 19 times in 20, however large the register. */
 export const SAMPLE_SIZE = 400;
@@ -39,7 +39,7 @@ async function samplePairs(db: Database, at: Date): Promise<{ pairs: Pair[]; isS
   return { pairs: [...pairs.values()], isSample: rows.length > SAMPLE_SIZE };
 }
 
-function rankUnder(scale: StoredScale | undefined, history: PairRecords, at: Date): Rank {
+function rankUnder(scale: ScaleInForce | undefined, history: PairRecords, at: Date): Rank {
   if (!scale) return { class: null, coefficient: NEUTRAL_COEFFICIENT };
   const standing = standingOf(asScale(scale), underScale(scale, history), at);
   return { class: standing.class, coefficient: standing.coefficient };
