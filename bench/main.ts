@@ -5,6 +5,7 @@ import { benchItemised } from './import-itemised';
 import { benchMovements } from './import-movements';
 import { benchVehicles } from './import-vehicles';
 import type { Bench, Result } from './measure';
+import { benchDuringImport, benchRequests } from './requests';
 import { openSites } from './sites';
 import { benchSweep } from './sweep';
 
@@ -18,6 +19,10 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   itemised: (bench) => benchItemised(bench, bench.national ? 100_000 : 10_000),
 
   sweep: (bench) => benchSweep(bench, 1_000_000),
+
+  requests: benchRequests,
+
+  'during-import': benchDuringImport,
 };
 
 const { values, positionals } = parseArgs({

@@ -61,3 +61,20 @@ it.each([
     await expect(database().$client.unsafe(statement)).rejects.toThrow(`on ${table} is not allowed`);
   }
 });
+
+it('answers each of many lookups only once its own entry has committed, and fails only the one whose entry is refused', async () => {
+  const lookUp = defineUseCase({
+    event: 'check-cover',
+    permission: 'public',
+    input: z.object({ purpose: z.string() }),
+    readsOnly: true,
+    run: async (_, { purpose }) => purpose,
+  });
+  const isStored = async (purpose: string) =>
+    (await database().select().from(journalEntries)).some((entry) => entry.purpose === purpose);
+  const calls = ['a', 'b', 'no\0text', 'c'].map((purpose) =>
+    lookUp(person('auditor'), { purpose }).then(isStored, () => 'failed'),
+  );
+  expect(await Promise.all(calls)).toEqual([true, true, 'failed', true]);
+  expect(await database().$count(journalEntries)).toBe(3);
+});
