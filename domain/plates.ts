@@ -4,6 +4,7 @@ export const LATIN = 'ABEKMHOPCTYX';
 
 /** Folds by shape, so that a plate typed in either alphabet is one plate. No pattern is enforced. */
 export function foldPlate(text: string): string {
+  if (/^[A-Z\d]*$/.test(text)) return text;
   return text
     .toUpperCase()
     .replace(/[\s\p{Pd}]/gu, '')
@@ -12,5 +13,6 @@ export function foldPlate(text: string): string {
 
 /** Annex 1, part 1: a chassis number has no I, O or Q. */
 export function foldVin(text: string): string {
+  if (/^[A-HJ-NPR-Z\d]*$/.test(text)) return text;
   return foldPlate(text).replace(/I/g, '1').replace(/[OQ]/g, '0');
 }

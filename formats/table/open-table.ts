@@ -18,7 +18,7 @@ export interface Table {
   rawRows(): AsyncIterable<{ row: number; cells: string[] }[]>;
 }
 
-const BATCH_ROWS = 1000;
+const BATCH_ROWS = 250;
 const BATCH_CHARACTERS = 2_000_000;
 
 /** Finds the format, the sheet and the header. The rows are read anew each time they are asked for. */

@@ -6,7 +6,7 @@ import { snakeCase } from '@/domain/record';
 import { dayOf } from '@/domain/time';
 import { column, columnList, columnNames, commaList, currentRecords, keyOf } from './columns';
 import type { ImportKind, ImportRule, ImportRun } from './import-kind';
-import { addProblems } from './stage';
+import { addProblems, MANY_ROWS } from './stage';
 
 /** Turns `staged` into `plan`: what each row would do to the register. It changes nothing else. */
 export async function compare(run: ImportRun): Promise<ImportCounts> {
@@ -70,7 +70,7 @@ async function mergeWithRegister({ tx, kind, present, options, sender, now }: Im
     ...names.map((name) => sql`${merged(name)} as ${column(name)}`),
     ...Object.keys(kind.derived ?? {}).map((name) => column(name, 's')),
   ];
-  await tx.execute(sql`
+  const { count: rows } = await tx.execute(sql`
     create temp table plan on commit drop as
     select s."row", c.id as record_id, c.version as record_version,
            case when not s.is_valid then 'refused' when c.id is null then 'added'
@@ -80,6 +80,8 @@ async function mergeWithRegister({ tx, kind, present, options, sender, now }: Im
            ${commaList(kept)}
     from staged s
     left join ${currentRecords(kind, sender)} c on (${keyOf(kind, 's')}) = (${keyOf(kind, 'c')})`);
+  // Nearly all of a snapshot is unchanged, and each rule and write would read through it again.
+  if (rows > MANY_ROWS) await tx.execute(sql`create index on plan (outcome) where outcome <> 'unchanged'`);
   await tx.execute(sql`analyze plan ("row", outcome, record_id, ${columnList(kind.key)})`);
 }
 

@@ -21,31 +21,42 @@ function numberingOf(kind: FieldKind, values: Values): Numbering | undefined {
 
 /** Validates a file's records with the schema that the form and the API use. */
 export function rowReader({ schema }: Pick<ImportKind, 'schema'>): (record: TableRecord) => ReadRow {
-  const fields = Object.entries(schema.shape).map(([name, field]) => ({
+  const fields = Object.entries(schema.shape).map(([name, field], index) => ({
     name,
     field,
     column: snakeCase(name),
+    index,
   }));
-  const numbered = fields.filter(({ field }) => ['identifier', 'settlement'].includes(field.kind.type));
+  const numbered = fields.filter(
+    ({ field: { kind } }) => kind.type === 'settlement' || (kind.type === 'identifier' && kind.numbering),
+  );
   const readQuickly = quickReader(schema);
+  const blank = Object.fromEntries(fields.map(({ name }): [string, unknown] => [name, '']));
+
+  function byName(texts: string[]): Values {
+    const input = { ...blank };
+    for (const { name, index } of fields) input[name] = texts[index];
+    return input;
+  }
 
   return ({ row, values: cells, problems: cellProblems }) => {
     const problems: ImportProblem[] = [...cellProblems];
-    const input: Record<string, string> = {};
-    for (const { name, column } of fields) input[name] = cells[column] ?? '';
+    const texts = fields.map(({ column }) => cells[column] ?? '');
 
-    for (const { name, field, column } of numbered) {
-      const value = input[name];
-      const numbering = value && numberingOf(field.kind, input);
+    let written: Values | undefined;
+    for (const { field, column, index } of numbered) {
+      const value = texts[index];
+      const numbering = value && numberingOf(field.kind, (written ??= byName(texts)));
       const padded = numbering && restoreZeros(numbering, value);
       if (!padded || padded === value) continue;
-      input[name] = padded;
+      texts[index] = padded;
       problems.push({ row, column, severity: 'warning', code: 'zeros-restored', params: { value, padded } });
     }
 
-    const sound = cellProblems.length === 0 && readQuickly(Object.values(input));
+    const sound = cellProblems.length === 0 && readQuickly(texts);
     if (sound) return { values: sound, problems, isValid: true };
 
+    const input = byName(texts);
     const parsed = schema.safeParse(input);
     if (parsed.success && cellProblems.length === 0) return { values: parsed.data, problems, isValid: true };
 

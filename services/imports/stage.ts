@@ -10,6 +10,9 @@ import { column, columnNames, columnsOf, commaList, SQL_TYPES } from './columns'
 import type { ImportKind, ImportRun } from './import-kind';
 import { rowReader } from './read-row';
 
+/** From this size an index or fresh statistics pay for themselves. */
+export const MANY_ROWS = 10_000;
+
 export function openFile(kind: ImportKind, source: ByteSource, options: ImportOptions): Promise<Table> {
   const { sheet, mapping, fixed } = options;
   return openTable(source, columnsOf(kind), { limits: config(), sheet, mapping, fixed });
@@ -21,9 +24,10 @@ export async function createWorkTables(tx: Database, kind: ImportKind): Promise<
     ...Object.entries(kind.derived ?? {}),
   ];
   const columns = commaList(types.map(([name, type]) => sql`${column(name)} ${sql.raw(type)}`));
-  await tx.execute(sql`set local work_mem = '64MB'`);
-  // The planner needs only a rough idea of the work tables.
-  await tx.execute(sql`set local default_statistics_target = 20`);
+  // The planner needs only a rough idea of the work tables. One core is enough: the others are for requests.
+  await tx.execute(sql`
+    select set_config('work_mem', '64MB', true), set_config('default_statistics_target', '20', true),
+           set_config('max_parallel_workers_per_gather', '0', true)`);
   await tx.execute(
     sql`create temp table staged ("row" integer, is_valid boolean, ${columns}) on commit drop`,
   );
@@ -70,12 +74,10 @@ export async function stageRecords(
     const { values, isValid, problems: found } = read(record);
     problems.push(...found);
     const worked = isValid ? kind.derive?.(values, run) : undefined;
-    return [
-      record.row,
-      isValid,
-      ...fields.map((name) => values[name]),
-      ...derived.map((name) => worked?.[name]),
-    ];
+    const row: unknown[] = [record.row, isValid];
+    for (const name of fields) row.push(values[name]);
+    for (const name of derived) row.push(worked?.[name]);
+    return row;
   }
 
   async function* rows(): AsyncIterable<unknown[][]> {

@@ -4,6 +4,7 @@ import type { ImportCounts } from '@/domain/imports';
 import { dayOf } from '@/domain/time';
 import { column, columnList, columnNames, commaList } from './columns';
 import type { ImportRun } from './import-kind';
+import { MANY_ROWS } from './stage';
 
 /** Keeps other writers out from the comparison to the commit. Readers are not held up. */
 export function lockRegister(run: ImportRun): Promise<void> {
@@ -48,5 +49,5 @@ export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<v
       from plan where plan.outcome = 'ended' and plan.record_id = ${table}.id`);
   }
   // The next query should not be planned for the table as it was before a large load.
-  if (counts.added > 10_000) await refreshStatistics(tx, table);
+  if (counts.added > MANY_ROWS) await refreshStatistics(tx, table);
 }

@@ -3,6 +3,7 @@ import { refreshStatistics } from '@/db/statistics';
 import { type PartyRole, partyRoles } from '@/domain/policies';
 import { column, columnList } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
+import { MANY_ROWS } from '../imports/stage';
 import { coverOf, isLiability, policyTerms } from './policy-rows';
 
 const written = sql`(select * from plan where outcome in ('added', 'changed')) r`;
@@ -17,7 +18,7 @@ export async function writePolicies(run: ImportRun): Promise<void> {
     where policies.origin = 'past'`);
   // Each step joins what the one before has written, which the planner must know of after a large load.
   const analyze = async (table: string): Promise<unknown> =>
-    count > 10_000 && refreshStatistics(run.tx, table);
+    count > MANY_ROWS && refreshStatistics(run.tx, table);
   await analyze('policies');
   await writeVehicles(run);
   await analyze('policy_objects');

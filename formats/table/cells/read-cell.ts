@@ -20,6 +20,7 @@ type ValueReader = (text: string, cell: Cell, habits?: Habits) => Reading;
 /** A CSV file keeps a spreadsheet's errors as this text, and a too narrow column as hashes. */
 const ERROR_TEXT = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|####+)$/;
 const SCIENTIFIC = /^\d(?:[.,]\d+E[+-]?|E[+-])\d+$/i;
+const SMALL_INTEGER = /^[1-9]\d{0,8}$/;
 const NEEDS_CARE = /[\0\r\uD800-\uDFFF]/;
 const MAX_KEPT_DATES = 20_000;
 /** V8 copies a string this short. A longer one would keep its whole chunk of the file alive. */
@@ -86,6 +87,7 @@ function readAmount(text: string, cell: Cell, habits?: Habits): Reading {
 }
 
 function readInteger(text: string, cell: Cell, habits?: Habits): Reading {
+  if (typeof cell === 'string' && SMALL_INTEGER.test(text)) return text;
   const number = readNumber(text, cell, habits);
   if ('fault' in number) return number;
   const value = normalise(number.value, 0);
