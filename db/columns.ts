@@ -30,7 +30,9 @@ export function money(): PgNumericBuilderInitial<''> {
 
 /** The columns of a table that keeps history. A migration must also call `keep_history` on the table. */
 export const versioned = {
-  id: uuid().primaryKey().defaultRandom(),
+  id: uuid()
+    .primaryKey()
+    .default(sql`ordered_id()`),
   version: integer().notNull().default(1),
   changeId: bigint({ mode: 'number' })
     .notNull()

@@ -29,6 +29,7 @@ import * as uninsuredScreens from './uninsured-screens';
 import * as accidents from './accidents';
 import * as claims from './claims';
 import * as tables from './tables';
+import * as xml from './xml';
 
 /** Each subject has a file. Its screens' text stays apart; its problems, events, fields and codes join shared lists. */
 const catalogue = {
@@ -62,6 +63,7 @@ const catalogue = {
     ...registers.problems,
     ...imports.problems,
     ...tables.problems,
+    ...xml.problems,
     ...letters.problems,
     ...settings.problems,
     ...startup.problems,

@@ -130,31 +130,6 @@ export const fields = {
 export const problems = {
   'bad-quarter': ['Въведете тримесечие като 2026Q1.', 'Enter a quarter like 2026Q1.'],
   'report-refused': ['Отчетът е отхвърлен.', 'The report is refused.'],
-  'xml-unknown-encoding': [
-    'Кодирането „{encoding}“ не е познато. Запишете файла в UTF-8.',
-    'The encoding “{encoding}” is not known. Save the file as UTF-8.',
-  ],
-  'xml-wrong-encoding': [
-    'Този ред не е в кодиране {encoding}. Посочете истинското кодиране в XML декларацията или запишете файла в UTF-8.',
-    'This line is not in {encoding}. Name the true encoding in the XML declaration, or save the file as UTF-8.',
-  ],
-  'xml-has-dtd': ['DTD не се допуска. Премахнете реда DOCTYPE.', 'A DTD is not allowed. Remove the DOCTYPE.'],
-  'xml-malformed': [
-    'Файлът не е правилно построен XML ({detail}) Прочетен е само дотук.',
-    'The file is not well-formed XML: {detail} It was read only this far.',
-  ],
-  'xml-too-deep': [
-    'Елементите са вложени на повече от {limit} нива.',
-    'The elements are nested more than {limit} levels deep.',
-  ],
-  'xml-too-many-records': [
-    'Файлът има над {limit, number} записа.',
-    'The file has more than {limit, number} records.',
-  ],
-  'xml-record-too-long': [
-    'Един запис е над {limit, number} знака.',
-    'One record is over {limit, number} characters long.',
-  ],
   'not-a-report': [
     'Коренният елемент „{name}“ не е отчет. Очаква се един от: {names}.',
     'The root element “{name}” is not a report. It must be one of: {names}.',

@@ -1,4 +1,5 @@
 import { type FileHandle, open } from 'node:fs/promises';
+import { getPriority, setPriority } from 'node:os';
 import path from 'node:path';
 import { Refusal } from '@/domain/refusal';
 import { importFile } from '@/services/imports/import-file';
@@ -22,6 +23,14 @@ async function openInput(file: string): Promise<FileHandle> {
       cause: (error as NodeJS.ErrnoException).code ?? '',
     });
   }
+}
+
+const LARGE_FILE_BYTES = 16 * 2 ** 20;
+const NICENESS = 5;
+
+/** Reading a large file keeps a core busy for long, and the portal's requests come first. */
+async function giveWay(input: FileHandle): Promise<void> {
+  if ((await input.stat()).size > LARGE_FILE_BYTES && getPriority() < NICENESS) setPriority(NICENESS);
 }
 
 function pairs(option: string, settings: string[]): Record<string, string> {
@@ -77,6 +86,8 @@ export const command = defineCommand({
     const input = await openInput(file);
     const signature = options.signature ? await (await openInput(options.signature)).readFile() : undefined;
     await openDatabase();
+    // Only now, or an embedded database that this command starts would inherit the priority.
+    await giveWay(input);
 
     const common = { fileName: path.basename(file), dryRun };
     if (kind === 'itemised') {

@@ -3,6 +3,14 @@ create extension if not exists btree_gist;
 -- Under the C locale PostgreSQL neither folds nor sorts Cyrillic, so text names this collation.
 create collation bulgarian (provider = icu, locale = 'bg');
 --> statement-breakpoint
+-- A version 7 UUID (RFC 9562), with the time in 4096ths of a millisecond. New keys go to the end of an index,
+-- where random ones would each dirty a page of their own. PostgreSQL has `uuidv7` only from version 18.
+create function ordered_id() returns uuid language sql volatile
+return (
+  overlay(lpad(to_hex((date_part('epoch', clock_timestamp()) * 4096000)::bigint), 15, '0') placing '7' from 13 for 0)
+  || right(gen_random_uuid()::text, 17)
+)::uuid;
+--> statement-breakpoint
 -- A transaction names its change before it writes to a register. Without one these give null,
 -- and the write fails on a not-null column.
 create function current_change() returns bigint language sql stable

@@ -1,6 +1,6 @@
 CREATE SEQUENCE "public"."uninsured_notice_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
 CREATE TABLE "accident_protocols" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -49,7 +49,7 @@ CREATE TABLE "client_keys" (
 );
 --> statement-breakpoint
 CREATE TABLE "clients" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -94,7 +94,7 @@ CREATE TABLE "sessions" (
 );
 --> statement-breakpoint
 CREATE TABLE "users" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -108,7 +108,7 @@ CREATE TABLE "users" (
 );
 --> statement-breakpoint
 CREATE TABLE "annual_figures" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -123,7 +123,7 @@ CREATE TABLE "annual_figures" (
 );
 --> statement-breakpoint
 CREATE TABLE "carriers" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -144,7 +144,7 @@ CREATE TABLE "carriers" (
 );
 --> statement-breakpoint
 CREATE TABLE "certifications" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -167,7 +167,7 @@ CREATE TABLE "claims_histories" (
 );
 --> statement-breakpoint
 CREATE TABLE "claim_movements" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -195,7 +195,7 @@ CREATE TABLE "claim_movements" (
 );
 --> statement-breakpoint
 CREATE TABLE "claims" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -232,7 +232,7 @@ CREATE TABLE "claims" (
 );
 --> statement-breakpoint
 CREATE TABLE "codes" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -246,7 +246,7 @@ CREATE TABLE "codes" (
 );
 --> statement-breakpoint
 CREATE TABLE "exempt_vehicles" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -276,7 +276,7 @@ CREATE TABLE "files" (
 );
 --> statement-breakpoint
 CREATE TABLE "green_cards" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -381,7 +381,7 @@ CREATE TABLE "imports" (
 );
 --> statement-breakpoint
 CREATE TABLE "trust_items" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -393,7 +393,7 @@ CREATE TABLE "trust_items" (
 );
 --> statement-breakpoint
 CREATE TABLE "injured_inquiries" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -413,7 +413,7 @@ CREATE TABLE "injured_inquiries" (
 );
 --> statement-breakpoint
 CREATE TABLE "injured_requests" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -448,7 +448,7 @@ CREATE TABLE "injured_requests" (
 );
 --> statement-breakpoint
 CREATE TABLE "days_off" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -475,7 +475,7 @@ CREATE TABLE "reference_edition" (
 );
 --> statement-breakpoint
 CREATE TABLE "settings" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -485,7 +485,7 @@ CREATE TABLE "settings" (
 );
 --> statement-breakpoint
 CREATE TABLE "insurers" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -517,7 +517,7 @@ CREATE TABLE "insurers" (
 );
 --> statement-breakpoint
 CREATE TABLE "licences" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -538,7 +538,7 @@ CREATE TABLE "licences" (
 );
 --> statement-breakpoint
 CREATE TABLE "licensing_notices" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -584,7 +584,7 @@ CREATE TABLE "itemised_identifiers" (
 );
 --> statement-breakpoint
 CREATE TABLE "itemised_records" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -707,7 +707,7 @@ CREATE TABLE "offence_feed" (
 );
 --> statement-breakpoint
 CREATE TABLE "offences" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -733,7 +733,7 @@ CREATE TABLE "refused_offences" (
 );
 --> statement-breakpoint
 CREATE TABLE "abroad_filings" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -746,7 +746,7 @@ CREATE TABLE "abroad_filings" (
 );
 --> statement-breakpoint
 CREATE TABLE "policies_abroad" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -767,7 +767,7 @@ CREATE TABLE "policies_abroad" (
 );
 --> statement-breakpoint
 CREATE TABLE "policies" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -798,7 +798,7 @@ CREATE TABLE "policies" (
 );
 --> statement-breakpoint
 CREATE TABLE "policy_objects" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -826,7 +826,7 @@ CREATE TABLE "policy_objects" (
 );
 --> statement-breakpoint
 CREATE TABLE "policy_parties" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -846,7 +846,7 @@ CREATE TABLE "policy_parties" (
 );
 --> statement-breakpoint
 CREATE TABLE "premium_corrections" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -861,7 +861,7 @@ CREATE TABLE "premium_corrections" (
 );
 --> statement-breakpoint
 CREATE TABLE "representatives" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -934,7 +934,7 @@ CREATE TABLE "erasure_traces" (
 );
 --> statement-breakpoint
 CREATE TABLE "legal_holds" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -981,7 +981,7 @@ CREATE TABLE "retention_runs" (
 );
 --> statement-breakpoint
 CREATE TABLE "scales" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1001,7 +1001,7 @@ CREATE TABLE "scales" (
 );
 --> statement-breakpoint
 CREATE TABLE "settlements" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1018,7 +1018,7 @@ CREATE TABLE "settlements" (
 );
 --> statement-breakpoint
 CREATE TABLE "sticker_ranges" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1030,7 +1030,7 @@ CREATE TABLE "sticker_ranges" (
 );
 --> statement-breakpoint
 CREATE TABLE "stickers" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1062,7 +1062,7 @@ CREATE TABLE "uninsured_batches" (
 );
 --> statement-breakpoint
 CREATE TABLE "uninsured_cases" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1148,7 +1148,7 @@ CREATE TABLE "vehicle_lookups" (
 );
 --> statement-breakpoint
 CREATE TABLE "dealer_plates" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1163,7 +1163,7 @@ CREATE TABLE "dealer_plates" (
 );
 --> statement-breakpoint
 CREATE TABLE "vehicle_plates" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
@@ -1175,7 +1175,7 @@ CREATE TABLE "vehicle_plates" (
 );
 --> statement-breakpoint
 CREATE TABLE "vehicles" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
 	"change_id" bigint DEFAULT current_change() NOT NULL,
 	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,

@@ -10,9 +10,10 @@ export class CodeBook {
   private readonly byText = new Map<string, Code>();
 
   constructor(private readonly all: Code[]) {
-    // A code wins over another code's label.
+    // A code wins over another code's label, and a live code's label over a retired one's.
+    const retiredFirst = all.toSorted((one, other) => Number(other.retired) - Number(one.retired));
     for (const field of ['labelBg', 'labelEn', 'code'] as const) {
-      for (const entry of all)
+      for (const entry of retiredFirst)
         this.byText.set(`${entry.list}/${entry.parent}/${entry[field].toLowerCase()}`, entry);
     }
   }
@@ -21,6 +22,14 @@ export class CodeBook {
   find(list: CodeList, text: string, parent = ''): string | undefined {
     const entry = this.byText.get(`${list}/${parent}/${text.toLowerCase()}`);
     return entry?.retired ? undefined : entry?.code;
+  }
+
+  /** The same for the rows of a file, where a retired code is found too and any other text stays as it is. */
+  translator(list: CodeList): (text: string) => string {
+    const prefix = `${list}//`;
+    const own = [...this.byText].filter(([key]) => key.startsWith(prefix));
+    const byText = new Map(own.map(([key, { code }]) => [key.slice(prefix.length), code]));
+    return (text) => byText.get(text.toLowerCase()) ?? text;
   }
 
   /** A list's live codes, for a picker. */

@@ -82,7 +82,7 @@ async function mergeWithRegister({ tx, kind, present, options, sender, now }: Im
     left join ${currentRecords(kind, sender)} c on (${keyOf(kind, 's')}) = (${keyOf(kind, 'c')})`);
   // Nearly all of a snapshot is unchanged, and each rule and write would read through it again.
   if (rows > MANY_ROWS) await tx.execute(sql`create index on plan (outcome) where outcome <> 'unchanged'`);
-  await tx.execute(sql`analyze plan ("row", outcome, record_id, ${columnList(kind.key)})`);
+  await tx.execute(sql`analyze plan`);
 }
 
 /** A row with an error is refused, and an exact repeat steps aside. */

@@ -52,6 +52,8 @@ export interface ImportKind {
   /** The column of a record's first day. No snapshot ends it before that, and a later one undoes its ending. */
   firstDay?: string;
 
+  /** Rewrites each row as it is read, from a list that fits in memory. `resolve` would write all of `staged` again. */
+  translator?(run: ImportRun): Promise<Translate>;
   /** Working columns, by SQL type, that `derive`, `resolve` or `review` fill. */
   derived?: Record<string, string>;
   derive?(values: Record<string, unknown>, run: ImportRun): Record<string, string | null>;
@@ -65,6 +67,9 @@ export interface ImportKind {
   /** Applies the plan's added and changed rows. By default they go to the first table's columns of the same names. */
   write?(run: ImportRun): Promise<void>;
 }
+
+/** Changes a row's values, given by field, in place. */
+export type Translate = (values: Record<string, unknown>) => void;
 
 /** A condition on a row of `plan` that would be added or changed, and that refuses it or warns about it. */
 export interface ImportRule {

@@ -25,9 +25,10 @@ export async function createWorkTables(tx: Database, kind: ImportKind): Promise<
   ];
   const columns = commaList(types.map(([name, type]) => sql`${column(name)} ${sql.raw(type)}`));
   // The planner needs only a rough idea of the work tables. One core is enough: the others are for requests.
+  // A few rows of a large register are cheaper to find by its index than the default for spinning disks assumes.
   await tx.execute(sql`
     select set_config('work_mem', '64MB', true), set_config('default_statistics_target', '20', true),
-           set_config('max_parallel_workers_per_gather', '0', true)`);
+           set_config('max_parallel_workers_per_gather', '0', true), set_config('random_page_cost', '1.5', true)`);
   await tx.execute(
     sql`create temp table staged ("row" integer, is_valid boolean, ${columns}) on commit drop`,
   );
@@ -61,6 +62,7 @@ export async function stageRecords(
 ): Promise<void> {
   const { tx, kind } = run;
   const read = rowReader(kind);
+  const translate = await kind.translator?.(run);
   const fields = Object.keys(kind.schema.shape);
   const derived = kind.derive ? Object.keys(kind.derived ?? {}) : [];
   const columns = ['row', 'is_valid', ...columnNames(kind), ...derived];
@@ -73,6 +75,7 @@ export async function stageRecords(
   function toRow(record: TableRecord): unknown[] {
     const { values, isValid, problems: found } = read(record);
     problems.push(...found);
+    translate?.(values);
     const worked = isValid ? kind.derive?.(values, run) : undefined;
     const row: unknown[] = [record.row, isValid];
     for (const name of fields) row.push(values[name]);

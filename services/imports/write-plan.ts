@@ -34,9 +34,11 @@ export async function writeRows(
     update ${table} set (${targets}) = row(${values}) ${revived}
     from plan where plan.outcome = 'changed' and plan.record_id = ${table}.id`);
   // In the order of the key, so that its index is written page after page and not all over.
+  // The change is read once here, and not by the columns' defaults for each row.
   await tx.execute(sql`
-    insert into ${table} (${targets})
-    select ${values} from plan where outcome = 'added' order by ${columnList(kind.key, 'plan')}`);
+    insert into ${table} (${targets}, change_id, changed_at)
+    select ${values}, (select current_change()), (select current_change_time())
+    from plan where outcome = 'added' order by ${columnList(kind.key, 'plan')}`);
 }
 
 export async function writePlan(run: ImportRun, counts: ImportCounts): Promise<void> {

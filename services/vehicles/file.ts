@@ -1,28 +1,26 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { vehicleKeyOf } from '@/db/schema/policies';
 import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
 import { codedFields, FULL_VIN, vehicleRowSchema } from '@/domain/vehicle-register';
 import type { CodeList } from '@/domain/vehicles';
-import { column, columnNames, commaList } from '../imports/columns';
-import type { ImportKind, ImportRule, ImportRun } from '../imports/import-kind';
+import { readCodeBook } from '../codes/code-book';
+import { column, columnNames } from '../imports/columns';
+import type { ImportKind, ImportRule, ImportRun, Translate } from '../imports/import-kind';
 import { writeRows } from '../imports/write-plan';
 import { recordPlateMoves } from './plate-moves';
 import { tellInsurers } from './tell-insurers';
 import { visibleVehicles } from './vehicle-view';
 
-/** Labels in either language become codes. A code wins over another code's label. */
-async function readCodes({ tx }: ImportRun): Promise<void> {
-  const codesByName = (list: CodeList): SQL => sql`(
-    select jsonb_object_agg(lower(name collate bulgarian), code order by not retired, rank)
-    from codes, unnest(array[label_bg, label_en, code]) with ordinality as names (name, rank) where list = ${list})`;
-  const coded = [...codedFields].map(([name, list]) => ({ value: column(name), list }));
-  const assignments = coded.map(
-    ({ value, list }) => sql`${value} = coalesce(${codesByName(list)} ->> lower(${value}), ${value})`,
-  );
-  const isNoCode = coded.map(
-    ({ value, list }) => sql`${value} not in (select code from codes where list = ${list})`,
-  );
-  await tx.execute(sql`update staged set ${commaList(assignments)} where ${sql.join(isNoCode, sql` or `)}`);
+/** Labels in either language become codes. */
+async function readCodes({ tx }: ImportRun): Promise<Translate> {
+  const book = await readCodeBook(tx);
+  const coded = [...codedFields].map(([name, list]) => ({ name, codeOf: book.translator(list) }));
+  return (values) => {
+    for (const { name, codeOf } of coded) {
+      const text = values[name];
+      if (typeof text === 'string') values[name] = codeOf(text);
+    }
+  };
 }
 
 /** A short chassis number is known by its plate: the one in the row, or else the one that the row says it had. */
@@ -96,13 +94,11 @@ export const vehiclesFile: ImportKind = {
   tables: [vehicles, vehiclePlates],
   key: ['vehicle_key'],
   currentFor: visibleVehicles,
+  translator: readCodes,
   derived: { vehicle_key: 'text' },
   // Known while the file is read for nearly all rows, so that `findKeys` need not rewrite them.
   derive: ({ vin }) => ({ vehicle_key: String(vin).length >= FULL_VIN ? String(vin) : null }),
-  async resolve(run) {
-    await readCodes(run);
-    await findKeys(run);
-  },
+  resolve: findKeys,
   defaults: {
     stopped: sql`false`,
     deregistered_uninsured: sql`false`,
