@@ -20,6 +20,10 @@ export const problems = {
     'Полица с този номер е издадена чрез портала и не може да се променя с файл.',
     'A policy with this number was issued through the portal, and a file cannot change it.',
   ],
+  'policy-erased': [
+    'Тази полица е заличена след изтичане на срока за съхранение и не може да се зареди отново.',
+    'This policy was erased when its retention term ran out, and cannot be loaded again.',
+  ],
   'policy-row-refused': [
     'Ред {other} от същата полица е отказан, а полица се зарежда само цяла.',
     'Row {other} of the same policy is refused, and a policy loads only as a whole.',

@@ -919,6 +919,10 @@ CREATE TABLE "erased_income" (
 	"is_expense" boolean NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "erased_policies" (
+	"digest" uuid PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "erased_reports" (
 	"insurer_id" uuid,
 	"reported_on" date NOT NULL,

@@ -124,6 +124,9 @@ export const carriedClasses = pgTable(
   (table) => [primaryKey({ columns: [table.identifier, table.idType, table.vehicleKey, table.scaleId] })],
 );
 
+/** Knows an erased policy again if a file brings it back. See `services/policies/erased-policies.ts`. */
+export const erasedPolicies = pgTable('erased_policies', { digest: uuid().primaryKey() });
+
 // The tables below are the anonymous totals of what was erased. Each batch adds rows, which readers sum.
 
 export const erasedIncome = pgTable('erased_income', {

@@ -13,7 +13,15 @@ import { compare } from './compare';
 import { skipsRefused } from './kinds';
 import { reportProgress } from './progress';
 import { readFile, startRun, type Upload } from './start-run';
-import { digestOfPlan, forgetPlan, rememberStaged, restage, storePlan, storeProblems } from './stored-plan';
+import {
+  digestOfPlan,
+  forgetPlan,
+  recallStaged,
+  rememberStaged,
+  restage,
+  storePlan,
+  storeProblems,
+} from './stored-plan';
 import { handIn } from './submit-upload';
 import { lockRegister, writePlan } from './write-plan';
 
@@ -104,12 +112,12 @@ async function apply(context: Context, upload: Upload): Promise<void> {
   const run = await startRun(context, upload);
   void reportProgress(upload, 0.05);
   await restage(run);
-  await rememberStaged(run);
   void reportProgress(upload, 0.3);
   await lockRegister(run);
   const counts = await compare(run);
   const planDigest = await digestOfPlan(run);
   if (planDigest !== upload.planDigest) {
+    await recallStaged(run);
     await storePlan(run);
     const state = upload.reviewer ? 'submitted' : 'previewed';
     context.journal.refused('plan-stale');

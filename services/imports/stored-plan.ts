@@ -15,6 +15,12 @@ export async function rememberStaged({ tx }: ImportRun): Promise<void> {
     create temp table as_read on commit drop as select "row", jsonb_strip_nulls(to_jsonb(staged)) as staged from staged`);
 }
 
+/** The same from the stored plan, for when it has to be made again. */
+export async function recallStaged({ tx, id }: ImportRun): Promise<void> {
+  await tx.execute(sql`
+    create temp table as_read on commit drop as select "row", staged from import_rows where import_id = ${id} and "row" > 0`);
+}
+
 export async function forgetPlan(tx: Database, id: string): Promise<void> {
   await tx.delete(importRows).where(eq(importRows.importId, id));
   await tx.delete(importProblems).where(eq(importProblems.importId, id));

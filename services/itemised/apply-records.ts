@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
 import { copyRows } from '@/db/copy';
+import { orderedId } from '@/db/ordered-id';
 import { type Facts, identifierOn } from '@/domain/itemised/facts';
 import { mergeRecord } from '@/domain/itemised/merge';
 import {
@@ -118,7 +118,7 @@ function applyRecord(
 
   const after = facts
     ? {
-        id: before?.id ?? randomUUID(),
+        id: before?.id ?? orderedId(),
         level,
         contractId: before?.contractId ?? null,
         facts,

@@ -3,6 +3,7 @@ import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { pastPolicyRowSchema } from '@/domain/policies';
 import type { ImportKind } from '../imports/import-kind';
 import { completeRows } from './complete-rows';
+import { erasedRule } from './erased-policies';
 import { currencyOn, insurerRule, ownRecords, sofiaDay } from './file-parts';
 import { policyRows } from './policy-rows';
 import { reviewRows } from './review-rows';
@@ -37,6 +38,7 @@ export const policiesFile: ImportKind = {
   },
   rules: (run) => [
     insurerRule(run),
+    erasedRule,
     {
       column: 'owner_id',
       code: 'owner-added-beside',

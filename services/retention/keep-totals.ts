@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import type { RetentionCategory } from '@/domain/retention';
+import { rememberErased } from '../policies/erased-policies';
 import { amountsOf, writtenAtHome } from '../premium-income/income-query';
 
 function income(ids: SQL): SQL {
@@ -34,7 +35,7 @@ function development(ids: SQL): SQL {
 }
 
 const totals: Partial<Record<RetentionCategory, ((ids: SQL) => SQL)[]>> = {
-  policies: [income],
+  policies: [income, rememberErased],
   claims: [timeliness, development],
 };
 

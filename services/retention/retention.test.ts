@@ -10,7 +10,7 @@ import { defaultSettings } from '@/domain/settings';
 import { loadRows } from '@/testing/accidents';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { exported } from '@/testing/imports';
+import { brief, exported, load } from '@/testing/imports';
 import { ANA, BORIS, loadInsurers, VERA, vin } from '@/testing/insurance';
 import { tamper, verify } from '@/testing/journal';
 import { at, faults } from '@/testing/policies';
@@ -184,6 +184,16 @@ describe('a run', () => {
     expect(lineOf(await latestRun())).toMatchObject({ due: 3, erased: 3 });
     const totals = await database().select().from(erasedIncome).where(eq(erasedIncome.year, 2011));
     expect(totals.map(({ amount }) => amount)).toEqual(['100.00', '100.00', '100.00']);
+  });
+
+  test('leaves no way back for a policy, whose premium would count twice, but frees its number for another year', async () => {
+    const row = await insure();
+    await retain(TODAY);
+    const file = (year: number) =>
+      `number,insurer_code,vin,starts_at,ends_at,premium\n${row.number},91,${row.vin},${year}-01-01,${year}-12-31,100`;
+    expect(brief((await load('policies', file(2015))).refused)).toEqual(['2 number policy-erased']);
+    expect(await kept(row)).toEqual([false]);
+    expect(await load('policies', file(2025))).toMatchObject({ added: 1, refused: [] });
   });
 });
 

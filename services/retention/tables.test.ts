@@ -33,6 +33,7 @@ const others = {
   'impersonal: supervisory reports': 'itemised_reports itemised_calls itemised_records itemised_identifiers',
   'impersonal: totals':
     'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',
+  'impersonal: digests that match nothing in the registers': 'erased_policies',
   'impersonal: sums of supervisory reports': 'market_shares market_reports',
   'impersonal: the portal’s own state':
     'installation mvr_link offence_feed import_progress journal_unsealed journal_days journal_seals journal_checkpoints',
