@@ -1,7 +1,6 @@
 import { crc32, createInflateRaw } from 'node:zlib';
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { CHUNK_BYTES } from '../bytes';
 import type { ByteSource } from '../types';
 import { asRefusal, damaged, unpacksTooLarge } from './faults';
 
@@ -20,6 +19,8 @@ const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64_FIELD = 0xffffffff;
 const MAX_ENTRIES = 10_000;
+/** Each piece is a trip to another thread and back, which the reader waits for. */
+const INFLATED_BYTES = 512 * 1024;
 
 /** Unpacks everything once, keeping nothing, since the sizes that an archive declares may be false. */
 export async function openZip(file: Buffer, limits: Limits): Promise<Parts> {
@@ -85,5 +86,5 @@ function widen(fields: number[], extra: Buffer): number[] {
 
 async function* unpack({ deflated, packed }: Entry): AsyncGenerator<Uint8Array> {
   if (!deflated || packed.length === 0) yield packed;
-  else yield* createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed);
+  else yield* createInflateRaw({ chunkSize: INFLATED_BYTES }).end(packed);
 }
