@@ -1,15 +1,38 @@
 import type { SQL } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres, { type Sql } from 'postgres';
+import { readConfig } from '@/domain/config';
 
 /** The pool, or one transaction on it. `$client` is the driver, for `COPY` and cursors. */
 export type Database = Omit<PostgresJsDatabase, 'transaction'> & { $client: Sql };
 
-export function connect(url: string, max: number): PostgresJsDatabase & { $client: Sql } {
+type Options = postgres.Options<Record<string, never>>;
+
+const SESSION = {
+  application_name: 'guarantee-fund',
+  TimeZone: 'UTC',
+  DateStyle: 'ISO',
+  jit: 'off',
+  // PostgreSQL notices a killed process within seconds, and a lost machine within a minute, and frees their locks.
+  client_connection_check_interval: 2000,
+  tcp_keepalives_idle: 20,
+  tcp_keepalives_interval: 5,
+  tcp_keepalives_count: 4,
+};
+
+export function connect(
+  url: string,
+  max: number,
+  options: Options = {},
+): PostgresJsDatabase & { $client: Sql } {
   const client = postgres(url, {
     max,
     onnotice: () => undefined,
-    connection: { application_name: 'guarantee-fund', TimeZone: 'UTC', DateStyle: 'ISO', jit: 'off' },
+    keep_alive: 20,
+    // By default the driver would wait up to 20 seconds before it tried a database that has come back.
+    backoff: (attempt) => Math.min(attempt / 10, 0.5),
+    ...options,
+    connection: { ...SESSION, ...options.connection },
   });
   return drizzle(client, { casing: 'snake_case' });
 }
@@ -20,11 +43,44 @@ export function databaseUrl(): string {
   return url;
 }
 
+/**
+ * For callers who are better refused than kept waiting. No time limit is set on a statement:
+ * cancelling a commit that waits for the standby would report it done before it is safe.
+ */
+function waitingAtMost(ms: number): Options {
+  return {
+    queue_timeout: ms / 1000,
+    connect_timeout: Math.max(ms / 1000, 3),
+    // A statement that is sent down a busy connection waits there, out of the queue's time limit.
+    max_pipeline: 1,
+    connection: { lock_timeout: ms },
+  };
+}
+
+function openPool(waitMs?: number): Database {
+  const size = readConfig(process.env).DATABASE_CONNECTIONS;
+  if (!waitMs) return connect(databaseUrl(), size);
+  const pool = connect(databaseUrl(), size, { ...waitingAtMost(waitMs), min: size });
+  // The first use opens them all, so that no request spends its wait on that.
+  pool.$client`select`.catch(() => undefined);
+  return pool;
+}
+
 // Next.js bundles its own copy of this module; a process still has one pool.
 const shared = globalThis as { guaranteeFundPool?: Database };
 
 export function database(): Database {
-  return (shared.guaranteeFundPool ??= connect(databaseUrl(), 10));
+  return (shared.guaranteeFundPool ??= openPool());
+}
+
+/**
+ * Puts a new pool in place, and fails whatever still runs on the old one.
+ * With `waitMs`, work waits no longer than that for a connection or for a lock.
+ */
+export async function reopenDatabase(waitMs?: number): Promise<void> {
+  const old = shared.guaranteeFundPool;
+  shared.guaranteeFundPool = openPool(waitMs);
+  await old?.$client.end({ timeout: 0 });
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -8,8 +8,27 @@ export function databaseErrorOf(error: unknown): DatabaseError | undefined {
   return 'query' in error && error.cause instanceof Error ? error.cause : undefined;
 }
 
-/** A lost connection, a deadlock, a restart or a lack of resources: the same work may well succeed later. */
+export function codeOf(error: unknown): string {
+  const { code } = databaseErrorOf(error) ?? (Object(error) as Partial<DatabaseError>);
+  return typeof code === 'string' ? code : '';
+}
+
+/** No connection or lock came free in time. */
+const OVERLOADED = /^(QUEUE_TIMEOUT|55P03|53300)$/;
+
+/** The server is starting, stopping or out of reach. */
+const UNREACHABLE = /^(080|57P|CONNECT|ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/;
+
+export type Outage = 'overloaded' | 'database-unavailable';
+
+/** Tells a database that cannot serve just now from a fault in the program. */
+export function outageOf(error: unknown): Outage | undefined {
+  const code = codeOf(error);
+  if (OVERLOADED.test(code)) return 'overloaded';
+  return UNREACHABLE.test(code) ? 'database-unavailable' : undefined;
+}
+
+/** An outage, a deadlock, a cancelled statement or a lack of resources: the same work may well succeed later. */
 export function isPassing(error: unknown): boolean {
-  const { code = '' } = databaseErrorOf(error) ?? (Object(error) as Partial<DatabaseError>);
-  return /^(08|40|53|57|CONNECT|ECONN)/.test(code);
+  return !!outageOf(error) || /^(40|53|57)/.test(codeOf(error));
 }

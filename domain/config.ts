@@ -19,6 +19,7 @@ const environment = z.object({
   HOST: z.string().default('127.0.0.1'),
   DATA_DIR: z.string().default('data'),
   DATABASE_URL: z.string().optional(),
+  DATABASE_CONNECTIONS: z.coerce.number().int().min(4).default(10),
   PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
   TRUSTED_PROXIES: z.string().default(''),
   CLIENT_CERTIFICATES: z.enum(['optional', 'required']).default('optional'),
@@ -48,6 +49,9 @@ const environment = z.object({
   LIMIT_LOOKUPS_PER_MINUTE: count(30),
   LIMIT_MISSES_PER_HOUR: count(10),
   LIMIT_REQUESTS_PER_HOUR: count(10),
+  LIMIT_REQUESTS_IN_FLIGHT: count(200),
+  LIMIT_DATABASE_WAIT_MS: count(3000),
+  LIMIT_MVR_CALLS: count(50),
 });
 
 export type Config = z.output<typeof environment>;

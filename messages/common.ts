@@ -275,6 +275,18 @@ export const problems = {
     'Грешка в системата. Нищо не е променено; опитайте отново.',
     'A fault in the system. Nothing was changed; try again.',
   ],
+  overloaded: [
+    'Порталът е претоварен. Опитайте отново след {retryAfter} секунди.',
+    'The portal is overloaded. Try again in {retryAfter} seconds.',
+  ],
+  'database-unavailable': [
+    'Порталът няма връзка с базата си данни. Опитайте отново след {retryAfter} секунди. Ако сте записвали нещо, първо проверете дали е записано.',
+    'The portal cannot reach its database. Try again in {retryAfter} seconds. If you were saving something, first check whether it was saved.',
+  ],
+  starting: [
+    'Порталът се стартира. Опитайте отново след {retryAfter} секунди.',
+    'The portal is starting. Try again in {retryAfter} seconds.',
+  ],
   'no-answer': [
     'Сървърът не отговори. Проверете дали действието е изпълнено, преди да го повторите.',
     'The server did not answer. Check whether it was done before you try again.',

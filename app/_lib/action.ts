@@ -1,6 +1,6 @@
 import type { FormAction } from '@/components/form/public-lookup';
-import { type Outcome, Refusal, refused } from '@/domain/refusal';
-import { logFault } from '@/services/log';
+import { type Outcome, refused } from '@/domain/refusal';
+import { refusalOrFault } from '@/services/unavailable';
 import type { UseCase } from '@/services/use-case';
 import { screenCaller } from './caller';
 import { guardedBy } from './doors';
@@ -13,10 +13,9 @@ export function action<Input, Result>(
     try {
       return { ok: true, value: await useCase(await screenCaller(), input) };
     } catch (error) {
-      if (error instanceof Refusal)
-        return { ok: false, problem: { code: error.code, params: error.params }, fields: error.fields };
-      logFault(error);
-      return refused('fault');
+      const refusal = refusalOrFault(error);
+      if (!refusal) return refused('fault');
+      return { ok: false, problem: { code: refusal.code, params: refusal.params }, fields: refusal.fields };
     }
   });
 }

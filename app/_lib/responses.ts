@@ -1,10 +1,11 @@
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { Refusal, type RefusalKind } from '@/domain/refusal';
+import type { RefusalKind } from '@/domain/refusal';
 import { describeProblem } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
 import type { Download } from '@/services/files/download';
-import { logFault, scrub } from '@/services/log';
+import { scrub } from '@/services/log';
+import { refusalOrFault } from '@/services/unavailable';
 
 const STATUS: Record<RefusalKind, number> = {
   unauthenticated: 401,
@@ -30,8 +31,7 @@ export const problemSchema = z.object({
 
 /** RFC 9457, with a stable `code` and one item for each bad field. */
 export function problemResponse(error: unknown, locale: Locale): Response {
-  const refusal = error instanceof Refusal ? error : undefined;
-  if (!refusal) logFault(error);
+  const refusal = refusalOrFault(error);
   const status = refusal ? STATUS[refusal.kind] : 500;
   const problem = refusal ?? { code: 'fault' };
   const body: z.output<typeof problemSchema> = {

@@ -4,5 +4,5 @@ import { declaredPublic } from '../_lib/doors';
 export const dynamic = 'force-dynamic';
 
 export const GET = declaredPublic('says only whether the portal is ready', async () =>
-  (await isDatabaseUp()) ? Response.json({ ready: true }) : Response.json({ ready: false }, { status: 503 }),
+  isDatabaseUp() ? Response.json({ ready: true }) : Response.json({ ready: false }, { status: 503 }),
 );

@@ -32,12 +32,14 @@ export function trustedProxies(setting: string): BlockList {
 /**
  * Sets `x-client-address`. Each proxy appends its peer to `X-Forwarded-For`, so the list is read from the
  * right for as long as the speaker is trusted. Whatever stands further left is the caller's own text.
+ * Returns whether the peer is a trusted proxy.
  */
-export function identifyClient(headers: IncomingHttpHeaders, peer: string, proxies: BlockList): void {
+export function identifyClient(headers: IncomingHttpHeaders, peer: string, proxies: BlockList): boolean {
   const isTrusted = (address: string): boolean => proxies.check(address, familyOf(address));
   let client = bare(peer);
+  const isFromProxy = isTrusted(client);
 
-  if (!isTrusted(client)) {
+  if (!isFromProxy) {
     for (const name of Object.keys(headers)) {
       if (/^(x-forwarded-|forwarded$|x-real-ip$)/.test(name)) Reflect.deleteProperty(headers, name);
     }
@@ -50,4 +52,5 @@ export function identifyClient(headers: IncomingHttpHeaders, peer: string, proxi
     client = hop;
   }
   headers['x-client-address'] = client;
+  return isFromProxy;
 }

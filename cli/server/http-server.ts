@@ -1,16 +1,27 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { reopenDatabase } from '@/db/connection';
+import { outageOf } from '@/db/errors';
 import { type Config, publicUrl } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { logFault } from '@/services/log';
+import { isDatabaseUp, watchDatabase } from '@/services/health';
+import { logFault, type LogScope, logScope } from '@/services/log';
+import { unavailable } from '@/services/unavailable';
+import { admitting } from './admission';
+import { captureConsole } from './capture-console';
 import { identifyClient, trustedProxies } from './client-address';
+import { logRequest, requestIdOf } from './request-log';
 import { setSecurityHeaders } from './security-headers';
+import { turnAway } from './turn-away';
 
 // Node's default of five minutes is too short for a file of gigabytes.
 const REQUEST_TIMEOUT_MS = 4 * 60 * 60 * 1000;
 // Longer than a load balancer's usual minute, so that it never reuses a connection we are closing.
 const KEEP_ALIVE_MS = 75_000;
 const DRAIN_MS = 5000;
+
+/** Probes, and the files of a page that was let in. They are never turned away, and are logged only for debugging. */
+const ROUTINE = /^\/(healthz$|livez$|metrics$|_next\/static\/)/;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -20,10 +31,35 @@ interface HttpServer {
   close(): Promise<void>;
 }
 
-const stillStarting: Handler = async (_request, response) => {
-  response.writeHead(503, { 'Content-Type': 'text/plain; charset=utf-8', 'Retry-After': '5', Refresh: '5' });
-  response.end('Порталът се стартира. The portal is starting.\n');
-};
+/**
+ * Next.js catches what a page throws, prints it and answers 500. If that is an outage, 503 is answered first,
+ * and Next.js's complaints that it was too late are dropped.
+ */
+function answeringOutages(response: ServerResponse): LogScope['intercept'] {
+  let isAnswered = false;
+  return (printed) => {
+    const error = printed.find(outageOf);
+    const outage = outageOf(error);
+    if (outage && !isAnswered && !response.headersSent) {
+      isAnswered = true;
+      logFault(error);
+      turnAway(
+        response.on('error', () => undefined),
+        unavailable(outage),
+      );
+    }
+    return isAnswered;
+  };
+}
+
+function answer(handle: Handler, response: ServerResponse): void {
+  handle(response.req, response).catch((error: unknown) => {
+    if (response.writableEnded) return;
+    logFault(error);
+    if (response.headersSent) response.destroy();
+    else response.writeHead(500).end();
+  });
+}
 
 function explain(error: NodeJS.ErrnoException, { HOST, PORT }: Config): Refusal {
   const code = error.code === 'EADDRINUSE' ? 'port-taken' : 'cannot-listen';
@@ -33,17 +69,23 @@ function explain(error: NodeJS.ErrnoException, { HOST, PORT }: Config): Refusal 
 export async function listen(settings: Config): Promise<HttpServer> {
   const proxies = trustedProxies(settings.TRUSTED_PROXIES);
   const https = publicUrl(settings).startsWith('https:');
-  let handle = stillStarting;
+  const admit = admitting(settings.LIMIT_REQUESTS_IN_FLIGHT);
+  let handle: Handler | undefined;
+  let watch: { stop(): Promise<void> } | undefined;
 
   const timeouts = { requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS };
   const server = createServer(timeouts, (request, response) => {
-    identifyClient(request.headers, request.socket.remoteAddress ?? '', proxies);
-    setSecurityHeaders(request, response, https);
-    handle(request, response).catch((error: unknown) => {
-      logFault(error);
-      if (response.headersSent) response.destroy();
-      else response.writeHead(500).end();
-    });
+    const isFromProxy = identifyClient(request.headers, request.socket.remoteAddress ?? '', proxies);
+    const requestId = requestIdOf(request, isFromProxy);
+    const isRoutine = ROUTINE.test(request.url ?? '');
+    setSecurityHeaders(request, response.setHeader('X-Request-Id', requestId), https);
+    logRequest(response, requestId, isRoutine);
+
+    if (!handle) return turnAway(response, unavailable('starting'));
+    if (!isRoutine && !isDatabaseUp()) return turnAway(response, unavailable('database-unavailable'));
+    if (!isRoutine && !admit(response)) return turnAway(response, unavailable('overloaded'));
+    const scope = { ids: { requestId }, intercept: answeringOutages(response) };
+    logScope.run(scope, answer, handle, response);
   });
   await once(server.listen(settings.PORT, settings.HOST), 'listening').catch((error: Error) => {
     throw explain(error, settings);
@@ -51,12 +93,17 @@ export async function listen(settings: Config): Promise<HttpServer> {
 
   return {
     serve(handler) {
+      // Start-up may take its time. From here on, callers are waiting.
+      reopenDatabase(settings.LIMIT_DATABASE_WAIT_MS).catch(logFault);
+      watch = watchDatabase(settings.LIMIT_DATABASE_WAIT_MS);
+      captureConsole();
       handle = handler;
     },
     async close() {
       const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       await once(server.close(), 'close');
       clearTimeout(deadline);
+      await watch?.stop();
     },
   };
 }

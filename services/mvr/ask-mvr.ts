@@ -6,6 +6,7 @@ import type { Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import { type LookedUp, SECRET_GROUP } from '@/domain/vehicles';
 import { now } from '../clock';
+import { config } from '../config';
 import { EntryDraft } from '../journal/entry-draft';
 import { log } from '../log';
 import { fetchRegistration, MvrFailure } from './client';
@@ -13,6 +14,14 @@ import { noteAnswer, noteFailure } from './link';
 import { isSecret } from './own-register';
 
 const RETRY_AFTER_SECONDS = 60;
+
+// Next.js bundles its own copies of this module; a process still has one count.
+const calls = ((globalThis as { guaranteeFundMvrCalls?: { open: number } }).guaranteeFundMvrCalls ??= {
+  open: 0,
+});
+
+/** `busy`: MVR was not asked, since it has yet to answer too many others. That says nothing new about the link. */
+type Failure = LinkFailure | 'busy';
 
 type Lookup = typeof vehicleLookups.$inferSelect;
 
@@ -25,7 +34,7 @@ export interface Asked {
   number: number;
   /** Null for an unknown vehicle, a wrong certificate and group б alike (art. 9(5)), and after a failure. */
   result: LookedUp | null;
-  failure?: LinkFailure;
+  failure?: Failure;
 }
 
 /** Art. 9(3): committed before the call, so that every number MVR sees leads back to its insurer, even after a crash. */
@@ -48,8 +57,15 @@ export function registerLookup(caller: Caller, question: Question): Promise<Pick
 export async function askMvr(caller: Caller, question: Question): Promise<Asked> {
   const lookup = await registerLookup(caller, question);
   const { plate, certificateNumber } = question;
+  // Lookups that wait for a hanging MVR must not take every place among the requests in flight.
+  if (calls.open >= config().LIMIT_MVR_CALLS) {
+    await settle(database(), lookup, 'failed');
+    return { ...lookup, result: null, failure: 'busy' };
+  }
   try {
-    const registration = await fetchRegistration({ requestNumber: lookup.number, plate, certificateNumber });
+    calls.open++;
+    const asking = fetchRegistration({ requestNumber: lookup.number, plate, certificateNumber });
+    const registration = await asking.finally(() => calls.open--);
     await noteAnswer();
     if (!registration) return { ...lookup, result: null };
     const { group, ...result } = registration;
@@ -75,7 +91,7 @@ export async function settle(
   await db.update(vehicleLookups).set({ outcome, result }).where(eq(vehicleLookups.id, id));
 }
 
-export function mvrUnavailable(failure: LinkFailure): Refusal {
+export function mvrUnavailable(failure: Failure): Refusal {
   return new Refusal('unavailable', 'mvr-unavailable', { failure, retryAfter: RETRY_AFTER_SECONDS });
 }
 

@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { log } from '@/services/log';
+
+/** Such as nginx's `$request_id`, or a UUID. */
+const REQUEST_ID = /^[\w-]{16,64}$/;
+
+const NEXT_META = Symbol.for('NextInternalRequestMeta');
+
+/** A stranger's own id is never taken: it could be any text, or another request's. */
+export function requestIdOf({ headers }: IncomingMessage, isFromProxy: boolean): string {
+  const given = headers['x-request-id'];
+  return isFromProxy && typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID();
+}
+
+/** The pattern that Next.js matched, as in `/policies/[id]`. The path itself may hold a token, or anything typed. */
+function routeOf(request: IncomingMessage): string | undefined {
+  const routed = request as { [NEXT_META]?: { match?: { definition: { pathname: string } } } };
+  return routed[NEXT_META]?.match?.definition.pathname;
+}
+
+function levelOf(status: number, isRoutine: boolean): 'debug' | 'info' | 'warn' {
+  if (status >= 500) return 'warn';
+  // At a terminal, these lines would push the demo's accounts off the screen.
+  return isRoutine || process.stderr.isTTY ? 'debug' : 'info';
+}
+
+/** One line for each request, once it has ended. A request whose caller left first has no status. */
+export function logRequest(response: ServerResponse, requestId: string, isRoutine: boolean): void {
+  const start = performance.now();
+  response.on('close', () => {
+    const { req: request, statusCode, headersSent } = response;
+    const status = headersSent ? statusCode : undefined;
+    const ms = Math.round(performance.now() - start);
+    const facts = { requestId, method: request.method, route: routeOf(request), status, ms };
+    log[levelOf(statusCode, isRoutine)](facts, 'request');
+  });
+}
