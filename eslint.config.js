@@ -17,7 +17,7 @@ const layers = {
 const tests = ['**/*.test.ts', 'e2e/**', 'testing/**', '*.config.{js,ts}'];
 
 function layerRule([folder, allowed]) {
-  const forbidden = [...Object.keys(layers), 'testing', 'bench'].filter(
+  const forbidden = [...Object.keys(layers), 'testing', 'bench', 'drills'].filter(
     (other) => other !== folder && !allowed.includes(other),
   );
   const regex = `^(@/|(\\.\\./)+)(${forbidden.join('|')})(/|$)`;
