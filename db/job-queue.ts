@@ -10,7 +10,7 @@ function parameter(value: unknown): string | null {
  * Lets pg-boss speak through our driver. Its own cannot join our transactions, nor find the primary among
  * the several hosts of a `DATABASE_URL`.
  */
-export function jobQueueOn({ $client: client }: Database): PgBoss.Db {
+export function jobQueueOn({ $client: client }: Pick<Database, '$client'>): PgBoss.Db {
   return {
     executeSql: async (text, values: unknown[] = []) => ({
       rows: await client.unsafe(text, values.map(parameter)),

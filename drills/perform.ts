@@ -65,9 +65,9 @@ export async function perform(drill: Drill, { site, insurer, mvrUrl }: Setting):
   const misses: string[] = [];
   const miss = (error: Error): string => (misses.push(error.message), 'Not completed.');
   async function play(): Promise<string> {
-    await ledger.progress(200);
+    await ledger.progress(100);
     const seen = await drill.run(stage);
-    await ledger.progress(200);
+    await ledger.progress(100);
     return seen;
   }
 

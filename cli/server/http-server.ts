@@ -72,6 +72,7 @@ export async function listen(settings: Config): Promise<HttpServer> {
   const admit = admitting(settings.LIMIT_REQUESTS_IN_FLIGHT);
   let handle: Handler | undefined;
   let watch: { stop(): Promise<void> } | undefined;
+  captureConsole();
 
   const timeouts = { requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS };
   const server = createServer(timeouts, (request, response) => {
@@ -96,7 +97,6 @@ export async function listen(settings: Config): Promise<HttpServer> {
       // Start-up may take its time. From here on, callers are waiting.
       reopenDatabase(settings.LIMIT_DATABASE_WAIT_MS).catch(logFault);
       watch = watchDatabase(settings.LIMIT_DATABASE_WAIT_MS);
-      captureConsole();
       handle = handler;
     },
     async close() {

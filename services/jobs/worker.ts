@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import PgBoss from 'pg-boss';
 import type { Sql } from 'postgres';
-import { type Database, database } from '@/db/connection';
+import { database } from '@/db/connection';
 import { isPassing } from '@/db/errors';
 import { jobQueueOn } from '@/db/job-queue';
 import { type JobName, jobNames } from '@/domain/jobs';
@@ -19,7 +19,7 @@ const LOCKS_FREED_SECONDS = 3;
 /** Some of pg-boss's statements hold a whole transaction, so each gets a connection to itself. */
 async function execute(text: string, values: unknown[]): ReturnType<PgBoss.Db['executeSql']> {
   const reserved = await database().$client.reserve();
-  return jobQueueOn({ $client: reserved as Sql } as Database)
+  return jobQueueOn({ $client: reserved as unknown as Sql })
     .executeSql(text, values)
     .finally(() => reserved.release());
 }

@@ -1,5 +1,5 @@
 import { desc, eq, sql } from 'drizzle-orm';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { database, query } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { vehicleLookups } from '@/db/schema/vehicle-lookups';
@@ -10,6 +10,7 @@ import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { licensedInsurer, registerVehicle, systemOf, withMvr } from '@/testing/mvr';
 import { atTime } from '../clock';
+import { config } from '../config';
 import { demoFleet } from '../demo/fleet';
 import { listLookups } from './list-lookups';
 import { lookUpVehicle } from './look-up-vehicle';
@@ -194,4 +195,24 @@ describe('when MVR fails', () => {
     expect(await refusalOf(lookUp(secretHere))).toEqual(unknown);
     expect(await refusalOf(lookUp(demoFleet[22]))).toEqual(unknown);
   });
+});
+
+test('lookups beyond the limit do not wait for a hanging MVR, and those that wait hold no connection', async () => {
+  const { LIMIT_MVR_CALLS } = config();
+  let asked = 0;
+  let answer = (): void => {};
+  const answered = new Promise<void>((resolve) => (answer = resolve));
+  mvr.onQuestion = () => (asked++, answered);
+  config().LIMIT_MVR_CALLS = 2;
+  onTestFinished(() => void Object.assign(config(), { LIMIT_MVR_CALLS }));
+
+  const waiting = [lookUp(), lookUp()];
+  await expect.poll(() => asked).toBe(2);
+  expect(database().$client.stats.leased).toBe(0);
+  expect(await refusalOf(lookUp())).toMatchObject({ code: 'mvr-unavailable', params: { failure: 'busy' } });
+  expect(asked).toBe(2);
+
+  answer();
+  await Promise.all(waiting);
+  expect(await lookUp()).toMatchObject({ source: 'mvr' });
 });

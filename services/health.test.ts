@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { expect, onTestFinished, test } from 'vitest';
+import { closeDatabase, database } from '@/db/connection';
+import { withDatabase } from '@/testing/database';
+import { captureLog } from '@/testing/log';
+import { isDatabaseUp, watchDatabase } from './health';
+import { refusalOrFault } from './unavailable';
+
+withDatabase();
+captureLog();
+
+/** A host that leads to the tests' database until it is lost. Then it closes nothing, and answers nothing. */
+async function hostOf({ hostname, port }: URL): Promise<{ address: string; lose(): void }> {
+  const sockets: Socket[] = [];
+  let isLost = false;
+  const relay = createServer((near) => {
+    const far = connect(Number(port), hostname);
+    for (const socket of [near, far]) sockets.push(socket.on('error', () => undefined));
+    if (!isLost) near.pipe(far).pipe(near);
+  });
+  await once(relay.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    relay.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return {
+    address: `127.0.0.1:${(relay.address() as AddressInfo).port}`,
+    lose() {
+      isLost = true;
+      for (const socket of sockets) socket.unpipe();
+    },
+  };
+}
+
+test('when the database’s machine is lost, work on it is refused, and the next host is found', async () => {
+  const url = new URL(process.env.DATABASE_URL!);
+  const first = await hostOf(url);
+  const hosts = url.href.replace(url.host, `${first.address},${url.host}`);
+  process.env.DATABASE_URL = `${hosts}?target_session_attrs=read-write`;
+  await closeDatabase();
+  const watch = watchDatabase(1000, 0.3);
+  onTestFinished(watch.stop);
+  const probes = () =>
+    database()
+      .$client`select from pg_stat_activity where query = 'select 1' and datname = current_database()`;
+  await expect.poll(probes).toHaveLength(1);
+
+  first.lose();
+  const failure = await database().$client`select 2`.catch((error: unknown) => error);
+  expect(refusalOrFault(failure)).toMatchObject({ kind: 'unavailable', code: 'database-unavailable' });
+  expect(isDatabaseUp()).toBe(false);
+
+  await expect.poll(isDatabaseUp, { timeout: 20_000 }).toBe(true);
+  await expect.poll(() => database().$client`select`, { timeout: 20_000 }).toHaveLength(1);
+});
