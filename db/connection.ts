@@ -83,6 +83,11 @@ export async function reopenDatabase(waitMs?: number): Promise<void> {
   await old?.$client.end({ timeout: 0 });
 }
 
+/** 0 where there is none. */
+export function waitLimitMs(): number {
+  return (shared.guaranteeFundPool?.$client.options.queue_timeout ?? 0) * 1000;
+}
+
 export async function closeDatabase(): Promise<void> {
   const pool = shared.guaranteeFundPool;
   shared.guaranteeFundPool = undefined;

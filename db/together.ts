@@ -1,9 +1,16 @@
+import { waitLimitMs } from './connection';
+import { outageOf } from './errors';
+
 const MOST_AT_ONCE = 500;
 
 interface Waiting<Item, Result> {
   item: Item;
   resolve(result: Result | PromiseLike<Result>): void;
   reject(error: unknown): void;
+}
+
+function waitedTooLong(): Error {
+  return Object.assign(new Error('The batch before took too long.'), { code: 'QUEUE_TIMEOUT' });
 }
 
 /**
@@ -16,15 +23,24 @@ export function together<Item, Result = void>(
   const queue: Waiting<Item, Result>[] = [];
   let isDraining = false;
 
+  function refuseWaiting(error: unknown): void {
+    for (const { reject } of queue.splice(0)) reject(error);
+  }
+
   async function drain(): Promise<void> {
     while (queue.length > 0) {
       const batch = queue.splice(0, MOST_AT_ONCE);
+      // Behind a batch that hangs, callers wait no longer than they would for a connection.
+      const limit = waitLimitMs();
+      const timer = limit ? setInterval(() => refuseWaiting(waitedTooLong()), limit) : undefined;
       try {
         const results = await run(batch.map(({ item }) => item));
         batch.forEach(({ resolve }, index) => resolve(results[index] as Result));
       } catch (error) {
         for (const { reject } of batch) reject(error);
+        if (outageOf(error)) refuseWaiting(error);
       }
+      clearInterval(timer);
     }
     isDraining = false;
   }

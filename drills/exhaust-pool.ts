@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { expectStatus, percentile, runLoad } from '@/bench/load';
+import { type Answer, expectStatus, percentile, runLoad } from '@/bench/load';
 import { coverCall } from '@/bench/traffic';
 import { readConfig } from '@/domain/config';
 import { expectTurnedAway } from './refusals';
@@ -28,17 +28,15 @@ async function flood({ client }: Stage): Promise<number[]> {
 
 export const exhaustPool: Drill = {
   async run(stage) {
-    const { sql, client, ledger } = stage;
+    const { sql, client, insurer, ledger } = stage;
     await sql.unsafe(STALL);
-    const stuck = Array.from({ length: DATABASE_CONNECTIONS }, (_, index) =>
-      client.send(coverCall({ plate: `CA000${index}XA` })),
-    );
+    const list = { path: '/api/v1/policies', headers: { authorization: `Bearer ${insurer.key}` } };
+    const sent: Promise<Answer>[] = [];
     try {
       await until('every connection was stuck', async () => {
-        return (
-          (await sql`select from pg_stat_activity where wait_event = 'PgSleep'`).length >=
-          DATABASE_CONNECTIONS
-        );
+        sent.push(client.send(list));
+        const stuck = await sql`select from pg_stat_activity where wait_event = 'PgSleep'`;
+        return stuck.length >= DATABASE_CONNECTIONS;
       });
       const waited = await expectTurnedAway(stage, 'overloaded');
 
@@ -56,7 +54,7 @@ export const exhaustPool: Drill = {
       return `With every connection stuck, the API and a page answered 503 after ${waited} ms. A flood got ${refusals.length} refusals, in a median of ${median} ms and at most ${slowest} ms; /healthz answered all ${probes.times.length} probes.`;
     } finally {
       await sql`delete from drill_stall`;
-      await Promise.all(stuck);
+      await Promise.all(sent);
       await sql.unsafe('drop function drill_stall cascade; drop table drill_stall');
     }
   },

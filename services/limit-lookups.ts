@@ -1,4 +1,5 @@
 import type { Caller } from '@/domain/permissions';
+import { Refusal } from '@/domain/refusal';
 import { config } from './config';
 import { networkOf, type RateLimit, refund, spend } from './rate-limit';
 
@@ -16,7 +17,7 @@ export async function limitLookups({ address }: Caller, subjects: string[]): Pro
     await Promise.all(misses.map(spend));
   } catch (error) {
     // A lookup that was not made is no miss, or one closed plate would close its owner's other vehicles too.
-    await refund(misses);
+    if (error instanceof Refusal) await refund(misses);
     throw error;
   }
   return misses;

@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import type { z } from 'zod';
 import { type Database, database, transaction } from '@/db/connection';
-import { databaseErrorOf } from '@/db/errors';
+import { databaseErrorOf, outageOf } from '@/db/errors';
 import { ifReplicated } from '@/db/standby';
 import { fieldProblems } from '@/domain/fields';
 import { type Actor, type Caller, may, type Permission } from '@/domain/permissions';
@@ -93,8 +93,11 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
     } catch (error) {
       const refusal = asRefusal(error);
       const entry = new EntryDraft(caller, event, asked);
-      entry.refused(refusal?.code ?? 'fault');
-      await entry.write().catch(logFault);
+      const outage = outageOf(error);
+      entry.refused(refusal?.code ?? outage ?? 'fault');
+      const writing = entry.write().catch(logFault);
+      // The caller has been given nothing, and is not made to wait for the same database again.
+      if (!outage) await writing;
       throw refusal ?? scrub(error);
     }
   }
