@@ -33,6 +33,10 @@ const environment = z.object({
   MVR_CA_FILE: z.string().optional(),
   MVR_CERT_FILE: z.string().optional(),
   MVR_KEY_FILE: z.string().optional(),
+  JOURNAL_SEALER: z.enum(['here', 'elsewhere']).default('here'),
+  TSA_URL: z.url({ protocol: /^https?$/ }).optional(),
+  TSA_CA_FILE: z.string().optional(),
+  TSA_TIMEOUT_MS: count(10_000),
   SESSION_IDLE_MINUTES: count(30),
   SESSION_MAX_HOURS: count(12),
   LIMIT_TEXT_FILE_BYTES: count(2048 * MIB),
@@ -64,6 +68,8 @@ export function readConfig(variables: Record<string, string | undefined>): Confi
   if (result.success) return result.data;
   const name = String(result.error.issues[0]?.path[0]);
   if (name === 'MVR_URL') throw new Refusal('invalid', 'bad-mvr-url');
+  // It may hold a password.
+  if (name === 'TSA_URL') throw new Refusal('invalid', 'bad-tsa-url');
   throw new Refusal('invalid', 'bad-setting', { name, value: variables[name] ?? '' });
 }
 

@@ -1,5 +1,6 @@
 export const jobNames = [
   'seal-journal',
+  'stamp-journal',
   'run-import',
   'resume-imports',
   'clean-up',

@@ -48,7 +48,8 @@ export type FaultKind =
   | 'chain-unsigned'
   | 'checkpoint-forged'
   | 'checkpoint-file-damaged'
-  | 'checkpoint-file-missing';
+  | 'checkpoint-file-missing'
+  | 'stamp-invalid';
 
 /** The first entry that can no longer be vouched for. One that was never sealed has no position. */
 export interface Fault {
@@ -57,14 +58,44 @@ export interface Fault {
   position: number | null;
 }
 
+/** Positions that the checkpoint file vouches for and the database lacks, with the times of the checkpoints around them. */
+export interface Gap {
+  first: number;
+  last: number;
+  after: Date | null;
+  until: Date;
+}
+
+export function rangeOf({ first, last }: Gap): string {
+  return `${first}-${last}`;
+}
+
+/** A stamp stays unchecked on a machine that has no trusted certificate. */
+export interface StampCounts {
+  checked: number;
+  unchecked: number;
+}
+
 export interface Verdict {
   at: Date;
   /** Entries that matched their seals, up to the fault if there is one. */
   checked: number;
   fault: Fault | null;
+  /** Set when the fault is a gap such as a restore leaves. */
+  missing: Gap | null;
+  /** The gaps that an operator has accepted. */
+  losses: (Gap & { acceptedAt: Date })[];
+  stamps: StampCounts;
+  /** False on a machine that does not keep the checkpoint file. */
+  withFile: boolean;
 }
 
 export interface Verification extends Verdict {
   /** The last checkpoint that held. */
   checkpoint: { position: number; at: Date; hash: string; keyId: string } | null;
 }
+
+/** The keys that can be replaced. `docs/journal.md` says why the others cannot. */
+export const signingKeys = ['journal', 'journal-erasure', 'session', 'known-device'] as const;
+
+export type SigningKey = (typeof signingKeys)[number];

@@ -57,6 +57,7 @@ export const permissions = {
   'read-insurers-journal': ['auditor', 'kfn'],
   administer: ['admin'],
   'run-jobs': [],
+  'keep-signing-keys': [],
 } as const satisfies Record<string, readonly (Role | 'public')[]>;
 
 export type Permission = keyof typeof permissions;

@@ -53,6 +53,7 @@ export const text = {
     position: ['Позиция във веригата', 'Position in the chain'],
     hash: ['Хеш (SHA-256)', 'Hash (SHA-256)'],
     signedAt: ['Подписан на', 'Signed at'],
+    stampedAt: ['Времеви печат от', 'Time-stamped at'],
   },
   personReport: {
     title: ['Справка за лице', 'Person report'],
@@ -93,14 +94,54 @@ export const text = {
     unsealed: ['Чакащи записи', 'Entries waiting'],
     oldest: ['Най-старият чака от', 'The oldest waits since'],
     checkpoint: ['Последна контролна точка', 'Last checkpoint'],
+    key: ['Подписана с ключ', 'Signed with key'],
+    stamp: ['Последен времеви печат', 'Last time stamp'],
+    stampHelp: [
+      'Външна услуга удостоверява всеки час, че веригата е съществувала в този си вид.',
+      'Every hour an outside service attests that the chain existed as it is.',
+    ],
+    stampedTo: ['Покрива веригата до позиция', 'Covers the chain up to position'],
+    authority: ['Издател', 'Issued by'],
+    noStamp: [
+      'Още няма времеви печат. Услугата се задава от оператора на сървъра.',
+      'There is no time stamp yet. The server’s operator sets the service.',
+    ],
+    stampsChecked: ['Проверени времеви печати', 'Time stamps checked'],
+    stampsUnchecked: [
+      'Непроверени времеви печати: {count, number}. Този сървър няма доверения сертификат на услугата.',
+      'Time stamps not checked: {count, number}. This server lacks the service’s trusted certificate.',
+    ],
+    missing: [
+      'В базата данни липсват позиции {first}–{last}, запечатани между {after} и {until}. Ако причината е възстановяване от архив, операторът отбелязва загубата с „guarantee-fund journal accept-loss“.',
+      'The database lacks positions {first}–{last}, sealed between {after} and {until}. If a restore from backup explains it, the operator records the loss with “guarantee-fund journal accept-loss”.',
+    ],
+    lost: [
+      'Позиции {first}–{last}, запечатани между {after} и {until}, са загубени. Операторът е отбелязал загубата на {accepted}.',
+      'Positions {first}–{last}, sealed between {after} and {until}, are lost. The operator recorded the loss on {accepted}.',
+    ],
+    withoutFile: [
+      'Файлът с контролни точки е на друга машина, затова тази проверка не би открила отрязан край. Пълната проверка се пуска там с „guarantee-fund journal verify“.',
+      'The checkpoint file is on another machine, so this verification would not show a cut tail. The full one runs there, with “guarantee-fund journal verify”.',
+    ],
   },
   /** Names in conditions, answers and lists of fields that no form has a label for. */
   journalTerms: {
+    acceptedAt: ['Отбелязана на', 'Accepted at'],
+    after: ['След', 'After'],
+    first: ['От позиция', 'From position'],
+    last: ['До позиция', 'To position'],
+    losses: ['Отбелязани загуби', 'Accepted losses'],
+    missing: ['Липсващи записи', 'Missing entries'],
+    positions: ['Позиции', 'Positions'],
+    retiredKeyId: ['Изведен ключ', 'Retired key'],
+    stamps: ['Времеви печати', 'Time stamps'],
+    unchecked: ['Непроверени', 'Not checked'],
+    withFile: ['С файла с контролни точки', 'With the checkpoint file'],
     accidents: ['Произшествия', 'Accidents'],
     actorId: ['Идентификатор на потребителя', 'User’s id'],
     answer: ['Отговор', 'Answer'],
     at: ['Дата и час', 'Time'],
-    checked: ['Проверени записи', 'Entries checked'],
+    checked: ['Проверени', 'Checked'],
     checkpoint: ['Контролна точка', 'Checkpoint'],
     claimNumbers: ['Номера на претенции', 'Claim numbers'],
     classAfter: ['Клас след прегледа', 'Class after the review'],
@@ -156,6 +197,58 @@ export const problems = {
     'Поставете идентификатора на записа или адреса на страницата му.',
     'Paste the record’s id, or the address of its page.',
   ],
+  'bad-tsa-url': ['TSA_URL трябва да е адрес с http или https.', 'TSA_URL must be an http or https address.'],
+  'checkpoint-file-missing': [
+    'Файлът с контролни точки {path} липсва. Работете на машината, която го пази, или го възстановете от архив.',
+    'The checkpoint file {path} is missing. Work on the machine that keeps it, or restore it from a backup.',
+  ],
+  'journal-nothing-lost': [
+    'Журналът е непокътнат и няма загуба за отбелязване.',
+    'The journal is intact, so there is no loss to accept.',
+  ],
+  'journal-fault-not-a-loss': [
+    'Първото нарушение в журнала не е загубен край. Вижте го с „guarantee-fund journal verify“.',
+    'The journal’s first fault is not a lost tail. See it with “guarantee-fund journal verify”.',
+  ],
+  'journal-other-loss': ['Липсващите позиции са {positions}.', 'The missing positions are {positions}.'],
+  'key-file-damaged': [
+    'Файлът {path} не започва с ключ от 64 шестнадесетични цифри. Възстановете го от архив.',
+    'The file {path} does not start with a key of 64 hex digits. Restore it from a backup.',
+  ],
+  'unknown-signing-key': [
+    'Няма сменяем ключ „{name}“. Ключовете са: {keys}.',
+    'There is no key “{name}” that can be rotated. The keys are: {keys}.',
+  ],
+  'stamp-authorities-unreadable': [
+    'Във файла {path} няма четлив сертификат на услугата за времеви печати.',
+    'The file {path} has no readable certificate of the time-stamp service.',
+  ],
+  'stamp-service-failed': [
+    'Услугата за времеви печати не отговори: {cause}.',
+    'The time-stamp service gave no answer: {cause}.',
+  ],
+  'stamp-refused': [
+    'Услугата за времеви печати отказа със статус {status}.',
+    'The time-stamp service refused, with status {status}.',
+  ],
+  'stamp-unreadable': [
+    'Отговорът не е времеви печат по RFC 3161.',
+    'The response is not an RFC 3161 time stamp.',
+  ],
+  'stamp-other-content': ['Времевият печат е за друго съдържание.', 'The time stamp is for other content.'],
+  'stamp-other-nonce': [
+    'Времевият печат отговаря на друга заявка.',
+    'The time stamp answers another request.',
+  ],
+  'stamp-altered': ['Подписът на времевия печат е невалиден.', 'The time stamp’s signature does not hold.'],
+  'stamp-untrusted': [
+    'Времевият печат не води до доверен и валиден сертификат ({cause}).',
+    'The time stamp does not lead to a trusted and valid certificate ({cause}).',
+  ],
+  'stamp-wrong-purpose': [
+    'Сертификатът „{name}“ не е издаден за времеви печати.',
+    'The certificate “{name}” was not issued for time stamping.',
+  ],
   'unknown-job': [
     'Няма периодична задача „{name}“. Задачите са: {jobs}.',
     'There is no scheduled job “{name}”. The jobs are: {jobs}.',
@@ -168,6 +261,8 @@ export const events = {
   'export-journal': ['Извлечение от журнала', 'Export the journal'],
   'report-person': ['Справка за достъпа до данни на лице', 'Report on access to a person’s data'],
   'verify-journal': ['Проверка на журнала', 'Verify the journal'],
+  'accept-journal-loss': ['Отбелязване на загубени записи от журнала', 'Accept a loss of journal entries'],
+  'rotate-signing-key': ['Смяна на ключ за подписване', 'Rotate a signing key'],
   'summarise-journal': ['Обобщение на журнала', 'Summarise the journal'],
   'take-backup': ['Резервно копие', 'Take a backup'],
   'restore-backup': ['Възстановяване от резервно копие', 'Restore from a backup'],
@@ -269,12 +364,16 @@ export const codes = {
     ],
     'chain-unsigned': ['Краят на веригата не е подписан.', 'The end of the chain is not signed.'],
     'checkpoint-forged': [
-      'Контролна точка не е подписана с ключа на тази инсталация.',
-      'A checkpoint was not signed with this installation’s key.',
+      'Контролна точка не е подписана с действащ ключ на тази инсталация, или тази машина няма копие от новия ключ.',
+      'A checkpoint was not signed with a key of this installation in its term, or this machine has no copy of a new key.',
     ],
     'checkpoint-file-damaged': [
       'Файлът с контролни точки има нечетлив или разместен ред.',
       'The checkpoint file has a line that is unreadable or out of order.',
+    ],
+    'stamp-invalid': [
+      'Времеви печат не отговаря на контролната си точка или не е от доверена услуга.',
+      'A time stamp does not match its checkpoint, or is not from a trusted service.',
     ],
     'checkpoint-file-missing': [
       'Файлът с контролни точки липсва и отрязан край не би се открил. Възстановете го от архив.',

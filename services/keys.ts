@@ -1,33 +1,86 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chownSync,
+  closeSync,
+  existsSync,
+  fsyncSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
+import { Refusal } from '@/domain/refusal';
 import { config } from './config';
+
+/** A key file: the key in hex, then a line of words for each key that it has replaced, newest first. */
+interface Key {
+  current: Buffer;
+  retired: string[][];
+}
 
 const loaded = new Map<string, Buffer>();
 
-/** 32 random bytes, made on first use and kept in the data folder, outside the database. */
+export function keyFile(name: string): string {
+  return path.join(/* turbopackIgnore: true */ config().DATA_DIR, 'keys', `${name}.key`);
+}
+
+/** 32 random bytes, made on first use and kept in the data folder, outside the database. A process reads them once. */
 export function secret(name: string): Buffer {
-  const file = path.join(/* turbopackIgnore: true */ config().DATA_DIR, 'keys', `${name}.key`);
-  const value = loaded.get(file) ?? readOrCreate(file);
+  const file = keyFile(name);
+  const value = loaded.get(file) ?? readKey(name).current;
   loaded.set(file, value);
   return value;
 }
 
-function readOrCreate(file: string): Buffer {
-  if (!existsSync(file)) {
-    mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-    const draft = `${file}.${process.pid}`;
-    writeFileSync(draft, randomBytes(32).toString('hex'), { mode: 0o600, flush: true });
-    try {
-      // A link cannot replace a file, so of two processes that start together one wins for both.
-      linkSync(draft, file);
-    } catch (error) {
-      if (!existsSync(file)) throw error;
-    } finally {
-      rmSync(draft);
-    }
+/** As the file is at this moment, for the keys that change under a running process. */
+export function readKey(name: string): Key {
+  const file = keyFile(name);
+  if (!existsSync(file)) create(file);
+  const [current = '', ...retired] = readFileSync(file, 'utf8').trim().split(/\r?\n/);
+  if (!/^[\da-f]{64}$/i.test(current)) throw new Refusal('invalid', 'key-file-damaged', { path: file });
+  return { current: Buffer.from(current, 'hex'), retired: retired.map((line) => line.split(' ')) };
+}
+
+/** Puts a new key in the old one's place, in one step. `retire` says what is kept of the old one. */
+export function replaceKey(name: string, retire?: (old: Buffer) => (string | number)[]): void {
+  const file = keyFile(name);
+  const { current, retired } = readKey(name);
+  const draft = draftKey(file, retire ? [retire(current), ...retired].map((words) => words.join(' ')) : []);
+  // Run as root, this must leave a file that the service's account can read.
+  const { uid, gid } = statSync(file);
+  if (process.getuid?.() === 0) chownSync(draft, uid, gid);
+  renameSync(draft, file);
+  const folder = openSync(path.dirname(file), 'r');
+  fsyncSync(folder);
+  closeSync(folder);
+  loaded.delete(file);
+}
+
+function draftKey(file: string, retired: string[]): string {
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, [randomBytes(32).toString('hex'), ...retired].join('\n'), {
+    mode: 0o600,
+    flush: true,
+  });
+  return draft;
+}
+
+function create(file: string): void {
+  mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  const draft = draftKey(file, []);
+  try {
+    // A link cannot replace a file, so of two processes that start together one wins for both.
+    linkSync(draft, file);
+  } catch (error) {
+    if (!existsSync(file)) throw error;
+  } finally {
+    rmSync(draft);
   }
-  return Buffer.from(readFileSync(file, 'utf8').trim(), 'hex');
 }
 
 /** Stands in for a personal value where only equality matters. */

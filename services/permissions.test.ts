@@ -83,6 +83,7 @@ const allowed: [roles: string, events: string][] = [
   ],
   ['', 'advance-uninsured-cases'],
   ['', 'store-offences'],
+  ['', 'accept-journal-loss rotate-signing-key'],
   [`public ${SIGNED_IN}`, 'issue-claims-history download-claims-history check-claims-history'],
   ['insurer', 'request-claims-history fetch-claims-history'],
   ['registrar', 'add-code change-code'],

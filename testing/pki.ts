@@ -99,6 +99,28 @@ export class Pki {
     return this.openssl('cms', '-encrypt', '-aes256', '-in', input, ...flags, this.signer.certificateFile);
   }
 
+  newStamper(options: IdentityOptions = {}): Identity {
+    const extensions = { extendedKeyUsage: 'critical,timeStamping', ...options.extensions };
+    return this.newSigner('Demo Time Stamps', { ...options, extensions });
+  }
+
+  /** The response of `openssl ts` to an RFC 3161 request. `settings` are lines of its configuration. */
+  stamp(request: Content, signer: Identity, settings = ''): Buffer {
+    const config = this.write(
+      `[tsa]\ndefault_tsa=demo\n[demo]\nserial=${this.write('01\n')}\nsigner_digest=sha256\n` +
+        `default_policy=1.2.3.4\ndigests=sha256\ness_cert_id_alg=sha256\n${settings}\n`,
+    );
+    const keys = [
+      '-signer',
+      signer.certificateFile,
+      '-inkey',
+      signer.keyFile,
+      '-chain',
+      this.intermediate.certificateFile,
+    ];
+    return this.openssl('ts', '-reply', '-config', config, '-queryfile', this.write(request), ...keys);
+  }
+
   remove(): void {
     rmSync(this.folder, { recursive: true, force: true });
   }

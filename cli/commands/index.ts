@@ -18,6 +18,14 @@ export const commands: Record<string, Entry> = {
     load: () => import('./client-rotate'),
   },
   'journal verify': { summary: 'Check the journal’s chain', load: () => import('./journal-verify') },
+  'journal accept-loss': {
+    summary: 'Record that a restore has lost the entries at these positions',
+    load: () => import('./journal-accept-loss'),
+  },
+  'key rotate': {
+    summary: 'Replace a signing key: journal, journal-erasure, session or known-device',
+    load: () => import('./key-rotate'),
+  },
   'job run': { summary: 'Run a scheduled job now', load: () => import('./job-run') },
   migrate: { summary: 'Bring the database up to date', load: () => import('./migrate') },
   backup: { summary: 'Back up the database, the keys and the checkpoints', load: () => import('./backup') },

@@ -658,11 +658,29 @@ CREATE TABLE "journal_entries" (
 	CONSTRAINT "journal_entries_id_at_pk" PRIMARY KEY("id","at")
 );
 --> statement-breakpoint
+CREATE TABLE "journal_losses" (
+	"first" bigint NOT NULL,
+	"last" bigint NOT NULL,
+	"hash" "bytea" NOT NULL,
+	"after" timestamp (3) with time zone,
+	"until" timestamp (3) with time zone NOT NULL,
+	"accepted_at" timestamp (3) with time zone NOT NULL,
+	"key_id" text NOT NULL,
+	"signature" "bytea" PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "journal_seals" (
 	"position" bigint PRIMARY KEY NOT NULL,
 	"entry_id" bigint NOT NULL,
 	"hash" "bytea" NOT NULL,
 	CONSTRAINT "journal_seals_entryId_unique" UNIQUE("entry_id")
+);
+--> statement-breakpoint
+CREATE TABLE "journal_stamps" (
+	"position" bigint PRIMARY KEY NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"authority" text NOT NULL,
+	"response" "bytea" NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "journal_unsealed" (

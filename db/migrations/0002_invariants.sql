@@ -45,7 +45,8 @@ end $$;
 select add_journal_partitions(now(), now() + interval '3 months');
 --> statement-breakpoint
 select append_only(name)
-from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seals', 'journal_checkpoints', 'claim_movements']) as name;
+from unnest(array['changes', 'record_versions', 'journal_entries', 'journal_seals', 'journal_checkpoints', 'journal_stamps',
+  'journal_losses', 'claim_movements']) as name;
 --> statement-breakpoint
 select keep_history(name)
 from unnest(array[

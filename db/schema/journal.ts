@@ -96,3 +96,26 @@ export const journalCheckpoints = pgTable('journal_checkpoints', {
   keyId: text().notNull(),
   signature: bytes().notNull(),
 });
+
+/** Code, art. 571(3). `at` and `authority` repeat what the response says. */
+export const journalStamps = pgTable('journal_stamps', {
+  /** That of the stamped checkpoint. */
+  position: bigint({ mode: 'number' }).primaryKey(),
+  at: moment().notNull(),
+  authority: text().notNull(),
+  /** An RFC 3161 `TimeStampResp`, in DER. */
+  response: bytes().notNull(),
+});
+
+/** Positions that a restore left out, accepted by an operator and signed with the journal's key. */
+export const journalLosses = pgTable('journal_losses', {
+  first: bigint({ mode: 'number' }).notNull(),
+  last: bigint({ mode: 'number' }).notNull(),
+  /** The hash at `last`. */
+  hash: bytes().notNull(),
+  after: moment(),
+  until: moment().notNull(),
+  acceptedAt: moment().notNull(),
+  keyId: text().notNull(),
+  signature: bytes().primaryKey(),
+});

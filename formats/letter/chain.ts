@@ -16,12 +16,16 @@ export interface ChainContext {
 /** Certificates that all sign one another would give endless paths. */
 const MAX_SEARCH_STEPS = 32;
 
-/** A renewed or cross-signed authority gives several chains, and one sound chain is enough. */
 export function requireTrusted(signer: Certificate, context: ChainContext): void {
+  requireChain(signer, context);
+  if (!signer.signsLetters) throw new Refusal('invalid', 'letter-wrong-purpose', { name: signer.name });
+}
+
+/** A renewed or cross-signed authority gives several chains, and one sound chain is enough. */
+export function requireChain(signer: Certificate, context: ChainContext): void {
   const { name, fields } = signer;
   const untrusted = new Refusal('invalid', 'letter-untrusted', { name, issuer: describeName(fields.issuer) });
   firstAccepted(findChains(signer, context), (chain) => requireSound(chain, context), untrusted);
-  if (!signer.signsLetters) throw new Refusal('invalid', 'letter-wrong-purpose', { name });
 }
 
 /** Each chain runs from the signer up to a trusted certificate. */

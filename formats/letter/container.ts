@@ -31,12 +31,12 @@ export function readContainer(bytes: Buffer): Container {
 }
 
 /** Walks the outer layers itself, since pkijs copies the content several times and re-encodes certificates. */
-function readSignedData(contentInfo: AsnType): Container {
+export function readSignedData(contentInfo: AsnType, contentType: string = ContentInfo.DATA): Container {
   const [signedData] = childrenOf(childrenOf(contentInfo)[1]);
   const [, , encapsulated, ...rest] = childrenOf(signedData);
   const [type, wrapped] = childrenOf(encapsulated);
-  const holdsData = type instanceof ObjectIdentifier && type.getValue() === ContentInfo.DATA;
-  if (!holdsData) throw new SyntaxError('The content is not data');
+  const isExpected = type instanceof ObjectIdentifier && type.getValue() === contentType;
+  if (!isExpected) throw new SyntaxError('The content is of another type');
 
   const signatures = childrenOf(rest.at(-1));
   const bag = rest.find(({ idBlock }) => idBlock.tagClass === CONTEXT_CLASS && idBlock.tagNumber === 0);

@@ -23,8 +23,12 @@ export function findSigner(signature: SignerInfo, certificates: Certificate[]): 
   return signer;
 }
 
-/** The very bytes that were signed: the content as it came, or with the line ends that saving took away. */
-export function signedBytes(signature: SignerInfo, signer: Certificate, content: Buffer): Buffer {
+/** Makes the test of whether a signature covers some bytes. */
+export function signatureCheck(
+  signature: SignerInfo,
+  signer: Certificate,
+  contentType: string,
+): (bytes: Buffer) => boolean {
   const hash = hashOf(signature.digestAlgorithm);
   const scheme = schemeOf(signature.signatureAlgorithm, signature.digestAlgorithm);
   requireStrongHash(hash);
@@ -34,19 +38,23 @@ export function signedBytes(signature: SignerInfo, signer: Certificate, content:
     verifies(scheme, data, signer.publicKey, signature.signature.valueBlock.valueHexView);
 
   // Where there are signed attributes, the key signs them and they hold the digest (RFC 5652, 5.4).
-  function covers(bytes: Buffer): boolean {
+  return (bytes) => {
     if (!signature.signedAttrs) return signs(bytes);
     const type = attribute(signature, CONTENT_TYPE);
     const digest = attribute(signature, MESSAGE_DIGEST);
     return (
       type instanceof ObjectIdentifier &&
-      type.getValue() === ContentInfo.DATA &&
+      type.getValue() === contentType &&
       digest instanceof OctetString &&
       createHash(hash).update(bytes).digest().equals(digest.valueBlock.valueHexView) &&
       signs(new Uint8Array(signature.signedAttrs.encodedValue))
     );
-  }
+  };
+}
 
+/** The very bytes that were signed: the content as it came, or with the line ends that saving took away. */
+export function signedBytes(signature: SignerInfo, signer: Certificate, content: Buffer): Buffer {
+  const covers = signatureCheck(signature, signer, ContentInfo.DATA);
   if (covers(content)) return content;
   const canonical = withCrlf(content);
   if (covers(canonical)) return canonical;
@@ -58,6 +66,6 @@ export function claimedTime(signature: SignerInfo): string | null {
   return time instanceof UTCTime ? time.toDate().toISOString() : null;
 }
 
-function attribute({ signedAttrs }: SignerInfo, id: string): unknown {
+export function attribute({ signedAttrs }: SignerInfo, id: string): unknown {
   return signedAttrs?.attributes.find(({ type }) => type === id)?.values[0];
 }

@@ -15,6 +15,8 @@ export interface Certificate {
   /** How many authorities may stand between this one and a signer. */
   pathLength: number;
   signsLetters: boolean;
+  /** Time stamping is its one purpose, in a critical extension (RFC 3161, 2.3). */
+  stampsTime: boolean;
   /** False when a critical extension sets a condition that is not checked here (RFC 5280, 4.2). */
   isUnderstood: boolean;
 }
@@ -38,6 +40,8 @@ const LETTER_PURPOSES = Object.values({
   microsoftDocumentSigning: '1.3.6.1.4.1.311.10.3.12',
 });
 
+const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
+
 const EMAIL_NAME = 1;
 
 export function parseCertificate(der: Uint8Array): Certificate {
@@ -59,6 +63,10 @@ export function parseCertificate(der: Uint8Array): Certificate {
     signsLetters:
       allows(KEY_USAGE.digitalSignature | KEY_USAGE.nonRepudiation) &&
       (purposes?.some((purpose) => LETTER_PURPOSES.includes(purpose)) ?? true),
+    stampsTime:
+      allows(KEY_USAGE.digitalSignature | KEY_USAGE.nonRepudiation) &&
+      purposes?.join() === TIME_STAMPING &&
+      !!fields.extensions?.some(({ critical, extnID }) => critical && extnID === EXTENSIONS.extendedKeyUsage),
     isUnderstood: (fields.extensions ?? []).every(
       ({ critical, extnID }) => !critical || Object.values(EXTENSIONS).includes(extnID),
     ),

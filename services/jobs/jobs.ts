@@ -3,6 +3,7 @@ import { resumeImports, runImport } from '../imports/run-import';
 import { checkWaitingReports } from '../itemised/check-waiting';
 import { addPartitionsAhead } from '../journal/partitions';
 import { sealJournal } from '../journal/seal-journal';
+import { stampJournal } from '../journal/stamp-journal';
 import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
@@ -22,6 +23,7 @@ interface Job {
 
 export const jobs: Record<JobName, Job> = {
   'seal-journal': { cron: '* * * * *', run: () => sealJournal().then(addPartitionsAhead) },
+  'stamp-journal': { cron: '47 * * * *', run: stampJournal },
   'run-import': { run: runImport },
   'resume-imports': { cron: '* * * * *', run: resumeImports },
   'recheck-policies': { cron: '*/10 * * * *', run: recheckPolicies },

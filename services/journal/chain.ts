@@ -1,33 +1,33 @@
 import { hash } from 'node:crypto';
-import { sql } from 'drizzle-orm';
-
-/** What stands before the first entry. */
-export const ORIGIN: Link = { position: 0, hash: Buffer.alloc(32) };
+import type { BinaryRow } from '@/db/binary-rows';
+import { HashedJson } from './hashed-json';
 
 export interface Link {
   position: number;
-  hash: Buffer;
+  /** In hex. */
+  hash: string;
 }
 
-/** An entry's impersonal columns as the driver gives them. All are null when the entry is gone. */
-export interface ChainedValues {
-  at: string | null;
-  event: string | null;
-  outcome: string | null;
-  refusal: string | null;
-  door: string | null;
-  role: string | null;
-  actorId: string | null;
-  insurerId: string | null;
-  records: string[] | null;
-  given: string | null;
-  commitment: Buffer | null;
-}
+/** What stands before the first entry. */
+export const ORIGIN: Link = { position: 0, hash: '00'.repeat(32) };
 
-/** Selects `ChainedValues` from the entry `e`. Plain columns only: whoever owns the database can redefine a function. */
-export const chainedColumns = sql`
-  e.at, e.event, e.outcome, e.refusal, e.door, e.role, e.actor_id as "actorId", e.insurer_id as "insurerId",
-  e.records, e.given, e.commitment`;
+/** Plain columns only: whoever owns the database can redefine a function. */
+export const CHAINED = [
+  ...['at', 'event', 'outcome', 'refusal', 'door', 'role', 'actor_id', 'insurer_id'],
+  ...['records', 'given', 'commitment'],
+] as const;
+
+export const PERSONAL = ['actor_name', 'address', 'purpose', 'condition', 'answer', 'persons'] as const;
+
+/** An entry as a binary row. The sealer reads it no further than the chained columns. */
+export const ENTRY_COLUMNS = ['id', ...CHAINED, ...PERSONAL, 'salt', 'erasure_mark'] as const;
+
+export const column = Object.fromEntries(ENTRY_COLUMNS.map((name, index) => [name, index])) as Record<
+  (typeof ENTRY_COLUMNS)[number],
+  number
+>;
+
+const json = new HashedJson();
 
 /** In one call, since a `Hash` object for each entry costs more than the hashing does. */
 export function sha256(prefix: Buffer, text: string): Buffer {
@@ -35,22 +35,35 @@ export function sha256(prefix: Buffer, text: string): Buffer {
 }
 
 /** The format is fixed for ever, and is published in `docs/journal.md`. */
-export function nextLink(previous: Link, entryId: number, entry: ChainedValues): Link {
+export function nextLink(previous: Link, entry: BinaryRow): Link {
   const position = previous.position + 1;
-  const text = JSON.stringify([
-    position,
-    entryId,
-    entry.at && Date.parse(entry.at),
-    entry.event,
-    entry.outcome,
-    entry.refusal,
-    entry.door,
-    entry.role,
-    entry.actorId,
-    entry.insurerId,
-    entry.records,
-    entry.given,
-    entry.commitment?.toString('hex'),
-  ]);
-  return { position, hash: sha256(previous.hash, text) };
+  json
+    .begin(previous.hash)
+    .number(position)
+    .number(entry.bigint(column.id))
+    .time(entry, column.at)
+    .text(entry, column.event)
+    .text(entry, column.outcome)
+    .text(entry, column.refusal)
+    .text(entry, column.door)
+    .text(entry, column.role)
+    .uuid(entry, column.actor_id)
+    .uuid(entry, column.insurer_id)
+    .texts(entry, column.records)
+    .text(entry, column.given)
+    .hex(entry, column.commitment);
+  return { position, hash: json.digest() };
+}
+
+/** Whether the personal values are those that the entry was committed to when it was written. */
+export function keepsCommitment(entry: BinaryRow): boolean {
+  json
+    .begin(entry.text(column.salt, 'hex'))
+    .text(entry, column.actor_name)
+    .text(entry, column.address)
+    .text(entry, column.purpose)
+    .text(entry, column.condition)
+    .text(entry, column.answer)
+    .texts(entry, column.persons);
+  return json.digest() === entry.text(column.commitment, 'hex');
 }

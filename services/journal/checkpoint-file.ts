@@ -3,7 +3,7 @@ import { appendFile, open, truncate } from 'node:fs/promises';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { config } from '../config';
-import { type Checkpoint, signedText } from './checkpoint';
+import { type Checkpoint, lineOf } from './checkpoint';
 
 /** More than a torn line and a whole one, at their longest. */
 const TAIL_BYTES = 256 * 1024;
@@ -58,9 +58,8 @@ export async function readFileEnd(): Promise<FileEnd | undefined> {
 /** The caller holds the sealer's lock. */
 export async function appendCheckpoints({ length }: FileEnd, checkpoints: Checkpoint[]): Promise<void> {
   if (checkpoints.length === 0) return;
-  const lines = checkpoints.map((each) => `${signedText(each)} ${each.signature.toString('hex')}\n`);
   await truncate(checkpointFile(), length);
-  await appendFile(checkpointFile(), lines.join(''), { flush: true });
+  await appendFile(checkpointFile(), checkpoints.map(lineOf).join(''), { flush: true });
 }
 
 /** Gives null for a line that is not a checkpoint. */
@@ -72,4 +71,11 @@ export async function* readCheckpoints(end: FileEnd | undefined): AsyncGenerator
   } finally {
     input.destroy();
   }
+}
+
+/** The checkpoint that covers a position. */
+export async function firstFiledFrom(position: number): Promise<Checkpoint | undefined> {
+  for await (const filed of readCheckpoints(await readFileEnd()))
+    if (filed && filed.position >= position) return filed;
+  return undefined;
 }

@@ -1,39 +1,45 @@
-import { createHash, createPrivateKey, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
 import type { journalCheckpoints } from '@/db/schema/journal';
+import type { StampSubject } from '@/formats/time-stamp/request';
 import { now } from '../clock';
-import { secret } from '../keys';
 import type { Link } from './chain';
+import type { Keyring } from './keyring';
 
 export type Checkpoint = typeof journalCheckpoints.$inferSelect;
 
-export interface JournalKey {
-  id: string;
-  privateKey: KeyObject;
-  publicKey: KeyObject;
-}
-
-/** RFC 8410: the PKCS #8 wrapping of a 32-byte Ed25519 seed. */
-const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
-
-export function journalKey(): JournalKey {
-  const key = Buffer.concat([PKCS8_PREFIX, secret('journal')]);
-  const privateKey = createPrivateKey({ key, format: 'der', type: 'pkcs8' });
-  const publicKey = createPublicKey(privateKey);
-  const digest = createHash('sha256').update(publicKey.export({ format: 'der', type: 'spki' }));
-  return { id: digest.digest('hex').slice(0, 16), privateKey, publicKey };
-}
-
-export function signedText({ position, hash, at, entries, keyId }: Omit<Checkpoint, 'signature'>): string {
+function signedText({ position, hash, at, entries, keyId }: Omit<Checkpoint, 'signature'>): string {
   return ['journal-v1', position, hash.toString('hex'), at.toJSON(), entries, keyId].join(' ');
 }
 
-export function signCheckpoint(key: JournalKey, link: Link, entryIds: number[]): Checkpoint {
-  const facts = { ...link, at: now(), entries: asRanges(entryIds), keyId: key.id };
-  return { ...facts, signature: sign(null, Buffer.from(signedText(facts)), key.privateKey) };
+/** As it stands in the checkpoint file. */
+export function lineOf(checkpoint: Checkpoint): string {
+  return `${signedText(checkpoint)} ${checkpoint.signature.toString('hex')}\n`;
 }
 
-export function isGenuine(key: JournalKey, checkpoint: Checkpoint): boolean {
-  return verify(null, Buffer.from(signedText(checkpoint)), key.publicKey, checkpoint.signature);
+/** The nonce is taken from the signature: nobody can foresee it, and it can be checked again years later. */
+export function stampSubject(checkpoint: Checkpoint): StampSubject {
+  return {
+    content: Buffer.from(lineOf(checkpoint)),
+    nonce: BigInt(`0x0${checkpoint.signature.toString('hex', 0, 8)}`),
+  };
+}
+
+export function linkOf({ position, hash }: { position: number; hash: Buffer }): Link {
+  return { position, hash: hash.toString('hex') };
+}
+
+export function signCheckpoint(keys: Keyring, { position, hash }: Link, entryIds: number[]): Checkpoint {
+  const facts = {
+    position,
+    hash: Buffer.from(hash, 'hex'),
+    at: now(),
+    entries: asRanges(entryIds),
+    keyId: keys.current.id,
+  };
+  return { ...facts, signature: keys.sign(signedText(facts)) };
+}
+
+export function isGenuine(keys: Keyring, checkpoint: Checkpoint): boolean {
+  return keys.vouchesFor(signedText(checkpoint), checkpoint, { position: checkpoint.position });
 }
 
 function asRanges(ids: number[]): string {

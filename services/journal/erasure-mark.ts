@@ -1,17 +1,35 @@
 import { createHmac } from 'node:crypto';
-import { secret } from '../keys';
-import type { PersonalValues } from './entry-draft';
+import type { BinaryRow } from '@/db/binary-rows';
+import { readKey, replaceKey } from '../keys';
+import { column, PERSONAL } from './chain';
 
-/** Tells retention's blanking from anyone else's: it cannot be made without the key, nor moved to another entry. */
-export function erasureMarkOf(entryId: number): Buffer {
-  return createHmac('sha256', secret('journal-erasure')).update(`erased-v1 ${entryId}`).digest();
+function markOf(key: Buffer, entryId: number): string {
+  return createHmac('sha256', key).update(`erased-v1 ${entryId}`).digest('hex');
 }
 
-export function isLawfullyErased(
-  entryId: number,
-  entry: PersonalValues & { erasureMark: Buffer | null },
-): boolean {
-  const { actorName, address, purpose, condition, answer, persons, erasureMark } = entry;
-  const isBlank = [actorName, address, purpose, condition, answer, persons].every((value) => value === null);
-  return isBlank && !!erasureMark?.equals(erasureMarkOf(entryId));
+/** Tells retention's blanking from anyone else's: a mark cannot be made without the key, nor moved to another entry. */
+export function erasureMarks(entryIds: number[]): string[] {
+  const { current } = readKey('journal-erasure');
+  return entryIds.map((id) => markOf(current, id));
+}
+
+/** The old key goes on vouching for the entries that there are now, and for no later one. */
+export function retireErasureKey(lastEntryId: number): void {
+  replaceKey('journal-erasure', (old) => [old.toString('hex'), lastEntryId]);
+}
+
+/** Makes the test of whether an entry was blanked by retention. */
+export function erasureCheck(): (entry: BinaryRow) => boolean {
+  const { current, retired } = readKey('journal-erasure');
+  const keys = [
+    { key: current, lastId: Infinity },
+    ...retired.map(([key = '', lastId]) => ({ key: Buffer.from(key, 'hex'), lastId: Number(lastId) })),
+  ];
+  return (entry) => {
+    const [id, mark] = [entry.bigint(column.id), entry.text(column.erasure_mark, 'hex')];
+    return (
+      PERSONAL.every((name) => entry.isNull(column[name])) &&
+      keys.some(({ key, lastId }) => id <= lastId && markOf(key, id) === mark)
+    );
+  };
 }

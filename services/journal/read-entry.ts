@@ -1,7 +1,12 @@
 import { and, eq, getTableColumns, gte, isNotNull } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '@/db/connection';
-import { journalCheckpoints, journalEntries as entries, journalSeals } from '@/db/schema/journal';
+import {
+  journalCheckpoints,
+  journalEntries as entries,
+  journalSeals,
+  journalStamps,
+} from '@/db/schema/journal';
 import { integer } from '@/domain/fields';
 import { personOf } from '@/domain/journal';
 import { found } from '@/domain/refusal';
@@ -16,6 +21,8 @@ interface Seal {
   position: number;
   hash: string;
   signedAt: Date | null;
+  /** The first time stamp that covers the entry. */
+  stampedAt: Date | null;
 }
 
 async function sealOf(db: Database, entryId: number): Promise<Seal | null> {
@@ -27,7 +34,14 @@ async function sealOf(db: Database, entryId: number): Promise<Seal | null> {
     .where(gte(journalCheckpoints.position, seal.position))
     .orderBy(journalCheckpoints.position)
     .limit(1);
-  return { position: seal.position, hash: seal.hash.toString('hex'), signedAt: checkpoint?.at ?? null };
+  const [stamp] = await db
+    .select({ at: journalStamps.at })
+    .from(journalStamps)
+    .where(gte(journalStamps.position, seal.position))
+    .orderBy(journalStamps.position)
+    .limit(1);
+  const times = { signedAt: checkpoint?.at ?? null, stampedAt: stamp?.at ?? null };
+  return { position: seal.position, hash: seal.hash.toString('hex'), ...times };
 }
 
 const givenSchema: z.ZodType<Given[]> = z

@@ -9,9 +9,9 @@ import { emptyJournal, tamper, verify, writeEntries } from '@/testing/journal';
 import { atTime } from '../clock';
 import { runJob } from '../jobs/run-job';
 import { operator } from '../use-case';
-import { journalKey } from './checkpoint';
 import { checkpointFile } from './checkpoint-file';
 import { EntryDraft } from './entry-draft';
+import { Keyring } from './keyring';
 import { sealJournal } from './seal-journal';
 
 withDatabase();
@@ -33,7 +33,7 @@ it('hashes and signs in the published format', async () => {
     Buffer.alloc(32),
     `[1,1,1772359200120,"list-carriers","done",null,"screen","public",null,null,[],"[]","${commitment}"]`,
   );
-  const { id, publicKey } = journalKey();
+  const { id, publicKey } = new Keyring().current;
   const signed = `journal-v1 1 ${hash} 2026-03-01T10:00:00.120Z 1 ${id}`;
   expect(filed().slice(0, signed.length + 1)).toBe(`${signed} `);
   const signature = Buffer.from(filed().slice(signed.length).trim(), 'hex');

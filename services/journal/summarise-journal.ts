@@ -1,9 +1,14 @@
 import { and, count, desc, eq, min, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, only, query } from '@/db/connection';
-import { journalCheckpoints, journalEntries as entries, journalUnsealed } from '@/db/schema/journal';
+import {
+  journalCheckpoints,
+  journalEntries as entries,
+  journalStamps,
+  journalUnsealed,
+} from '@/db/schema/journal';
 import type { Verdict } from '@/domain/journal';
-import { addDays, type Day, endOfDay, startOfDay } from '@/domain/time';
+import { addDays, type Day, LEGAL_ZONE } from '@/domain/time';
 import { defineUseCase } from '../use-case';
 import { parseStored } from './entry-view';
 
@@ -16,16 +21,41 @@ interface DayCount {
   refusals: number;
 }
 
+/** The sealer's counts, and the few entries that it has yet to count. */
 function countByDay(db: Database, today: Day): Promise<DayCount[]> {
-  const counts = Array.from({ length: DAYS }, (_, index) => {
-    const day = addDays(today, index + 1 - DAYS);
-    const ofDay = sql`from ${entries} where at >= ${startOfDay(day).toISOString()} and at < ${endOfDay(day).toISOString()}`;
-    return sql`
-      select ${day}::text as day, (select count(*)::int ${ofDay}) as entries,
-             (select count(*)::int ${ofDay} and outcome = 'refused') as refusals`;
-  });
-  return query(db, sql`${sql.join(counts, sql` union all `)} order by day`);
+  return query(
+    db,
+    sql`
+      with counts as (
+        select day, entries, refusals from journal_days
+        union all
+        select (q.at at time zone ${LEGAL_ZONE})::date, 1,
+               (select count(*) from journal_entries e where e.id = q.entry_id and e.at = q.at and e.outcome = 'refused')
+        from journal_unsealed q
+        union all
+        select ${today}::date - back, 0, 0 from generate_series(0, ${DAYS - 1}) as back
+      )
+      select day::text, sum(entries)::int as entries, sum(refusals)::int as refusals
+      from counts where day between ${addDays(today, 1 - DAYS)} and ${today} group by counts.day order by counts.day`,
+  );
 }
+
+const gap = z.object({
+  first: z.number(),
+  last: z.number(),
+  after: z.coerce.date().nullable(),
+  until: z.coerce.date(),
+});
+
+/** Retention may have blanked the answer. */
+const storedVerdict = z.object({
+  checked: z.number(),
+  fault: z.custom<Verdict['fault']>(),
+  missing: gap.nullable(),
+  losses: gap.extend({ acceptedAt: z.coerce.date() }).array(),
+  stamps: z.object({ checked: z.number(), unchecked: z.number() }),
+  withFile: z.boolean(),
+});
 
 async function lastVerification(db: Database): Promise<Verdict | null> {
   const [entry] = await db
@@ -34,8 +64,8 @@ async function lastVerification(db: Database): Promise<Verdict | null> {
     .where(and(eq(entries.event, 'verify-journal'), eq(entries.outcome, 'done')))
     .orderBy(desc(entries.at), desc(entries.id))
     .limit(1);
-  const { checked, fault = null } = Object(parseStored(entry?.answer ?? null)) as Partial<Verdict>;
-  return entry && checked !== undefined ? { at: entry.at, checked, fault } : null;
+  const verdict = storedVerdict.safeParse(parseStored(entry?.answer ?? null)).data;
+  return entry && verdict ? { at: entry.at, ...verdict } : null;
 }
 
 /** Counts and times only, so it names nobody. */
@@ -46,18 +76,27 @@ export const summariseJournal = defineUseCase({
   impersonal: true,
   async run({ tx, today }) {
     const waiting = await tx
-      .select({ unsealed: count(), oldestUnsealedAt: min(entries.at) })
-      .from(journalUnsealed)
-      .leftJoin(entries, eq(entries.id, journalUnsealed.entryId));
+      .select({ unsealed: count(), oldestUnsealedAt: min(journalUnsealed.at) })
+      .from(journalUnsealed);
     const [checkpoint] = await tx
-      .select({ position: journalCheckpoints.position, at: journalCheckpoints.at })
+      .select({
+        position: journalCheckpoints.position,
+        at: journalCheckpoints.at,
+        keyId: journalCheckpoints.keyId,
+      })
       .from(journalCheckpoints)
       .orderBy(desc(journalCheckpoints.position))
+      .limit(1);
+    const [stamp] = await tx
+      .select({ position: journalStamps.position, at: journalStamps.at, authority: journalStamps.authority })
+      .from(journalStamps)
+      .orderBy(desc(journalStamps.position))
       .limit(1);
     return {
       days: await countByDay(tx, today),
       ...only(waiting),
       lastCheckpoint: checkpoint ?? null,
+      lastStamp: stamp ?? null,
       lastVerification: await lastVerification(tx),
     };
   },

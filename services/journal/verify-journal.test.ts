@@ -1,10 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { sql } from 'drizzle-orm';
-import { beforeEach, describe, expect, it } from 'vitest';
-import { database, query } from '@/db/connection';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { BinaryRows } from '@/db/binary-rows';
+import { database } from '@/db/connection';
 import { withDatabase } from '@/testing/database';
 import { emptyJournal, tamper, verify, writeEntries } from '@/testing/journal';
-import { chainedColumns, type ChainedValues, nextLink, ORIGIN } from './chain';
+import { config } from '../config';
+import { CHAINED, nextLink, ORIGIN } from './chain';
 import { checkpointFile } from './checkpoint-file';
 import { sealJournal } from './seal-journal';
 
@@ -32,15 +33,15 @@ function copyOfEntry(from: number, to: number) {
 
 /** What someone with the source code and the database, but not the key, can do. */
 async function recomputeChain() {
-  const entries = await query<ChainedValues & { id: string }>(
-    database(),
-    sql`select id, ${chainedColumns} from journal_entries e order by id`,
+  const entries = await BinaryRows.open(
+    database().$client,
+    `select id, ${CHAINED.join()} from journal_entries order by id`,
   );
-  let link = ORIGIN;
-  const seals = entries.map((entry) => {
-    link = nextLink(link, Number(entry.id), entry);
-    return `(${link.position}, ${entry.id}, '\\x${link.hash.toString('hex')}')`;
-  });
+  const seals: string[] = [];
+  for (let link = ORIGIN; entries.next() || (await entries.refill());) {
+    link = nextLink(link, entries.row);
+    seals.push(`(${link.position}, ${entries.row.bigint(0)}, '\\x${link.hash}')`);
+  }
   await tamper(`delete from journal_seals; insert into journal_seals values ${seals.join()}`);
 }
 
@@ -61,6 +62,7 @@ describe('an edited entry', () => {
     `actor_id = null`,
     `insurer_id = gen_random_uuid()`,
     `records = '{}'`,
+    `records = array[records]`,
     `given = '[]'`,
     `commitment = sha256('')`,
   ])('is named after %s', async (change) => {
@@ -157,6 +159,16 @@ describe('an entry slipped in', () => {
     await expectFault('entry-unsealed', 100, null);
   });
 
+  it.each([5, 9])('is named when it shares the id %i, at another time', async (id) => {
+    await tamper(copyOfEntry(id, id).replace('set id', `set at = at + interval '1 second', id`));
+    expect((await verify()).fault).toMatchObject({ entryId: id });
+  });
+
+  it('is named when its id is below every sealed one', async () => {
+    await tamper(copyOfEntry(2, -1));
+    await expectFault('entry-unsealed', -1, null);
+  });
+
   it('is named when it has a seal that nobody signed', async () => {
     await tamper(copyOfEntry(2, 100));
     await recomputeChain();
@@ -196,8 +208,19 @@ describe('the checkpoint file', () => {
     rmSync(checkpointFile());
     await expectFault('checkpoint-file-missing', 1);
     await expectFault('checkpoint-file-missing', 1);
+    await expect(sealJournal()).rejects.toMatchObject({ code: 'checkpoint-file-missing' });
     writeFileSync(checkpointFile(), '');
     expect(await verify()).toMatchObject({ checked: 11, fault: null });
+  });
+
+  it('is not missed on a machine that leaves sealing to another, which seals nothing', async () => {
+    rmSync(checkpointFile());
+    await writeEntries(1);
+    config().JOURNAL_SEALER = 'elsewhere';
+    onTestFinished(() => void (config().JOURNAL_SEALER = 'here'));
+    expect(await verify()).toMatchObject({ checked: 9, fault: null, withFile: false });
+    await tamper(`update journal_entries set door = 'api' where id = 5`);
+    await expectFault('entry-altered', 5);
   });
 
   it('is reported when a line is unreadable', async () => {

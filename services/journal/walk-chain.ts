@@ -1,106 +1,136 @@
-import { isDeepStrictEqual } from 'node:util';
-import { sql } from 'drizzle-orm';
-import { readInBatches } from '@/db/cursor';
-import type { Fault, FaultKind } from '@/domain/journal';
-import { chainedColumns, type ChainedValues, type Link, nextLink, ORIGIN } from './chain';
-import { type Checkpoint, isGenuine, journalKey } from './checkpoint';
+import type { BinaryRow, BinaryRows } from '@/db/binary-rows';
+import { database } from '@/db/connection';
+import type { Fault, Gap, StampCounts } from '@/domain/journal';
+import { column, keepsCommitment, type Link, nextLink, ORIGIN } from './chain';
+import type { Checkpoint } from './checkpoint';
 import { type FileEnd, readCheckpoints } from './checkpoint-file';
-import { commitTo, type PersonalValues } from './entry-draft';
-import { isLawfullyErased } from './erasure-mark';
+import { CheckpointTrail } from './checkpoint-trail';
+import { EntriesById, openScan } from './entries-by-id';
+import { erasureCheck } from './erasure-mark';
+import { Keyring } from './keyring';
+import { acceptedLosses, type Loss } from './loss';
+import { StampCheck } from './stamp-check';
 
-/** Small, since one entry of an export can hold half a megabyte. */
-const BATCH_ROWS = 250;
-
-type Row = ChainedValues &
-  PersonalValues & {
-    position: string;
-    entryId: string;
-    hash: Buffer;
-    salt: Buffer | null;
-    erasureMark: Buffer | null;
-  } & (
-    | { signature: null }
-    | { signature: Buffer; signedHash: Buffer; signedAt: string; entries: string; keyId: string }
-  );
-
-const chain = sql`
-  select s.position, s.entry_id as "entryId", s.hash, ${chainedColumns},
-         e.actor_name as "actorName", e.address, e.purpose, e.condition, e.answer, e.persons, e.salt,
-         e.erasure_mark as "erasureMark",
-         c.signature, c.hash as "signedHash", c.at as "signedAt", c.entries, c.key_id as "keyId"
-  from journal_seals s
-  left join journal_entries e on e.id = s.entry_id
-  left join journal_checkpoints c on c.position = s.position
+const SEALS = `
+  select s.position, s.entry_id, s.hash, c.hash, c.at, c.entries, c.key_id, c.signature
+  from journal_seals s left join journal_checkpoints c on c.position = s.position
   order by s.position`;
 
-function storedCheckpoint(row: Row): Checkpoint | undefined {
-  if (!row.signature) return undefined;
-  const { position, signedHash: hash, signedAt, entries, keyId, signature } = row;
-  return { position: Number(position), hash, at: new Date(signedAt), entries, keyId, signature };
+const [POSITION, ENTRY_ID, HASH, SIGNED_HASH, SIGNED_AT, ENTRIES, KEY_ID, SIGNATURE] = [
+  0, 1, 2, 3, 4, 5, 6, 7,
+];
+
+export interface Walked {
+  /** Entries that were recomputed and matched, and the position of the last. */
+  checked: number;
+  position: number;
+  checkpoint: Checkpoint | undefined;
+  losses: Loss[];
+  stamps: StampCounts;
+  fault: Fault | undefined;
+  missing: Gap | undefined;
+  /** Every entry with a lower id has a seal. */
+  lowestUnsealed: number;
 }
 
-/** One pass over the seals, in step with the checkpoint file. It stops at the first fault. */
-export class ChainWalk {
-  /** The last link that was recomputed and matched. */
+function storedCheckpoint(seal: BinaryRow): Checkpoint | undefined {
+  if (seal.isNull(SIGNATURE)) return undefined;
+  return {
+    position: seal.bigint(POSITION),
+    hash: Buffer.from(seal.text(SIGNED_HASH, 'hex'), 'hex'),
+    at: new Date(seal.time(SIGNED_AT)),
+    entries: seal.text(ENTRIES),
+    keyId: seal.text(KEY_ID),
+    signature: Buffer.from(seal.text(SIGNATURE, 'hex'), 'hex'),
+  };
+}
+
+class ChainWalk {
   link: Link = ORIGIN;
-  /** The last checkpoint that held. */
-  checkpoint: Checkpoint | undefined;
-  private readonly key = journalKey();
+  checked = 0;
+  missing: Gap | undefined;
+  private isLawfullyErased: ((entry: BinaryRow) => boolean) | undefined;
 
-  /** `end` is read before the database is, so that a sealer at work cannot put the file ahead. */
-  async run(end: FileEnd | undefined): Promise<Fault | undefined> {
-    const lines = readCheckpoints(end);
-    try {
-      let filed = (await lines.next()).value;
-      for await (const rows of readInBatches<Row>(chain, BATCH_ROWS)) {
-        for (const row of rows) {
-          if (filed === null) return this.afterCheckpoint('checkpoint-file-damaged');
-          const due = filed && filed.position <= Number(row.position) ? filed : undefined;
-          const fault = this.checkEntry(row) ?? this.checkCheckpoints(due, storedCheckpoint(row));
-          if (fault) return fault;
-          if (due) filed = (await lines.next()).value;
-        }
+  constructor(
+    private readonly entries: EntriesById,
+    private readonly trail: CheckpointTrail,
+  ) {}
+
+  async run(seals: BinaryRows): Promise<Fault | undefined> {
+    const { entries, trail } = this;
+    const seal = seals.row;
+    await trail.advance();
+    while (seals.next() || (await seals.refill())) {
+      const position = seal.bigint(POSITION);
+      while (position !== this.link.position + 1) {
+        const fault = await this.crossGap(position - 1);
+        if (fault) return fault;
       }
-      if (filed === null) return this.afterCheckpoint('checkpoint-file-damaged');
-      if (filed) return isGenuine(this.key, filed) ? this.gap() : this.afterCheckpoint('checkpoint-forged');
-      const isSigned = this.link.position === (this.checkpoint?.position ?? 0);
-      return isSigned ? undefined : this.afterCheckpoint('chain-unsigned');
-    } finally {
-      await lines.return();
+      const id = seal.bigint(ENTRY_ID);
+      let fault = this.checkEntry(seal, entries.takeNext(id) ?? (await entries.take(id)));
+      if (!fault && (trail.isDue(position) || !seal.isNull(SIGNATURE)))
+        fault = await trail.pass(this.link, storedCheckpoint(seal));
+      if (fault) return fault;
     }
+    while (trail.isDue(Infinity)) {
+      const fault = await this.crossGap(Infinity);
+      if (fault) return fault;
+    }
+    return this.link.position === trail.signedTo ? undefined : trail.fault('chain-unsigned');
   }
 
-  private checkEntry(row: Row): Fault | undefined {
-    const entryId = Number(row.entryId);
-    const link = nextLink(this.link, entryId, row);
-    const { position } = link;
-    if (Number(row.position) !== position) return this.gap();
-    if (!row.commitment) return { kind: 'entry-missing', entryId, position };
-    if (!link.hash.equals(row.hash)) return { kind: 'entry-altered', entryId, position };
-    const isTrue = row.salt ? commitTo(row, row.salt).equals(row.commitment) : isLawfullyErased(entryId, row);
-    if (!isTrue) return { kind: 'personal-values-altered', entryId, position };
+  private checkEntry(seal: BinaryRow, entry: BinaryRow | undefined): Fault | undefined {
+    const [entryId, position] = [seal.bigint(ENTRY_ID), this.link.position + 1];
+    if (!entry) return { kind: 'entry-missing', entryId, position };
+    const link = nextLink(this.link, entry);
+    if (link.hash !== seal.text(HASH, 'hex')) return { kind: 'entry-altered', entryId, position };
+    const isTrue = entry.isNull(column.salt) ? (this.isLawfullyErased ??= erasureCheck()) : keepsCommitment;
+    if (!isTrue(entry)) return { kind: 'personal-values-altered', entryId, position };
     this.link = link;
+    this.checked++;
     return undefined;
   }
 
-  private checkCheckpoints(filed: Checkpoint | undefined, stored: Checkpoint | undefined): Fault | undefined {
-    if (!filed && !stored) return undefined;
-    const copies = (isDeepStrictEqual(filed, stored) ? [filed] : [filed, stored]).filter((copy) => !!copy);
-    for (const copy of copies) {
-      if (!isGenuine(this.key, copy)) return this.afterCheckpoint('checkpoint-forged');
-      if (copy.position !== this.link.position) return this.afterCheckpoint('checkpoint-file-damaged');
-      if (!copy.hash.equals(this.link.hash)) return this.afterCheckpoint('chain-rewritten');
+  private async crossGap(lastMissing: number): Promise<Fault | undefined> {
+    const link = await this.trail.cross(this.link, lastMissing);
+    if (link) {
+      this.link = link;
+      return undefined;
     }
-    this.checkpoint = copies[0];
-    return undefined;
+    const { fault, missing } = await this.trail.describe(this.link, lastMissing);
+    this.missing = missing;
+    return fault;
   }
+}
 
-  private gap(): Fault {
-    return { kind: 'chain-cut', entryId: null, position: this.link.position + 1 };
-  }
-
-  /** Hashes alone prove nothing, so trust ends where the last good signature does. */
-  private afterCheckpoint(kind: FaultKind): Fault {
-    return { kind, entryId: null, position: (this.checkpoint?.position ?? 0) + 1 };
+/**
+ * One pass over the seals, the entries and the checkpoint file, up to the first fault. A sealer may be at work, so each
+ * source is opened after those that refer to it: the stamps and the file's `end`, the seals, then entries and keys.
+ */
+export async function walkChain(end: FileEnd | undefined): Promise<Walked> {
+  const stamps = await StampCheck.open();
+  const lines = readCheckpoints(end);
+  const entries = new EntriesById();
+  const seals = await openScan(SEALS);
+  try {
+    const keys = new Keyring();
+    const trail = new CheckpointTrail(lines, keys, await acceptedLosses(database(), keys), stamps);
+    const walk = new ChainWalk(entries, trail);
+    const found = (await walk.run(seals.rows)) ?? stamps.leftOver();
+    const lowestUnsealed = await entries.lowestUntaken();
+    const { repeatedId: entryId } = entries;
+    return {
+      checked: walk.checked,
+      position: walk.link.position,
+      checkpoint: trail.last,
+      losses: trail.crossed,
+      stamps: stamps.counts,
+      fault:
+        found ?? (entryId === undefined ? undefined : { kind: 'entry-unsealed', entryId, position: null }),
+      missing: walk.missing,
+      lowestUnsealed,
+    };
+  } finally {
+    await Promise.all([lines.return(), seals.close(), entries.close()]);
   }
 }

@@ -5,7 +5,7 @@ import { erasureTraces, retentionItems, retentionRuns } from '@/db/schema/retent
 import { integer, recordId } from '@/domain/fields';
 import { copyCategories, recordCategories, type RetentionCategory } from '@/domain/retention';
 import { beginChange } from '../history/begin-change';
-import { erasureMarkOf } from '../journal/erasure-mark';
+import { erasureMarks } from '../journal/erasure-mark';
 import { type Context, defineUseCase } from '../use-case';
 import { keepingClasses } from './keep-classes';
 import { keepTotals } from './keep-totals';
@@ -41,8 +41,7 @@ async function eraseExpired(
   runId: string,
   { category, ids }: Batch,
 ): Promise<number> {
-  const marks =
-    category === 'journal_entries' ? ids.map((id) => erasureMarkOf(Number(id)).toString('hex')) : [];
+  const marks = category === 'journal_entries' ? erasureMarks(ids.map(Number)) : [];
   const call = sql`erase_expired(${runId}, ${category}, ${sql.param(ids)}::text[], ${sql.param(marks)}::text[], ${today})`;
   return only(await query<{ erased: number }>(tx, sql`select ${call} as erased`)).erased;
 }

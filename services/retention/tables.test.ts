@@ -35,8 +35,9 @@ const others = {
     'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',
   'impersonal: digests that match nothing in the registers': 'erased_policies',
   'impersonal: sums of supervisory reports': 'market_shares market_reports',
-  'impersonal: the portal’s own state':
-    'installation mvr_link offence_feed import_progress journal_unsealed journal_days journal_seals journal_checkpoints',
+  'impersonal: the portal’s own state': 'installation mvr_link offence_feed import_progress',
+  'impersonal: the journal’s counts and proofs':
+    'journal_unsealed journal_days journal_seals journal_checkpoints journal_stamps journal_losses',
 };
 
 const words = (texts: string[]) => texts.flatMap((text) => text.split(/\s+/));

@@ -94,6 +94,7 @@ export default async function EntryPage({ params }: PageProps): Promise<ReactNod
               <code>{seal.hash}</code>
             </Fact>
             <Fact label={t('signedAt')}>{seal.signedAt && <ExactTime at={seal.signedAt} />}</Fact>
+            <Fact label={t('stampedAt')}>{seal.stampedAt && <ExactTime at={seal.stampedAt} />}</Fact>
           </Facts>
         ) : (
           <Aside>{t('notSealed')}</Aside>

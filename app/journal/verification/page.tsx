@@ -5,14 +5,15 @@ import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
 import { summariseJournal } from '@/services/journal/summarise-journal';
 import { read, titled } from '../../_lib/page';
-import { ExactTime } from '../entry-parts';
+import { Aside, ExactTime } from '../entry-parts';
 import { Verifier } from './verifier';
 
 export const generateMetadata = titled((messages) => messages.verification.title);
 
 export default async function VerificationPage(): Promise<ReactNode> {
   const [t, format] = await Promise.all([getTranslations(), getFormatter()]);
-  const { lastVerification, lastCheckpoint, unsealed, oldestUnsealedAt } = await read(summariseJournal);
+  const { lastVerification, lastCheckpoint, lastStamp, unsealed, oldestUnsealedAt } =
+    await read(summariseJournal);
   return (
     <>
       <PageHeader title={t('verification.title')} intro={t('verification.intro')} />
@@ -28,9 +29,23 @@ export default async function VerificationPage(): Promise<ReactNode> {
               {lastCheckpoint && <ExactTime at={lastCheckpoint.at} />}
             </Fact>
             <Fact label={t('journal.position')}>{lastCheckpoint?.position}</Fact>
+            <Fact label={t('verification.key')}>{lastCheckpoint && <code>{lastCheckpoint.keyId}</code>}</Fact>
           </Facts>
         </Panel>
       </Columns>
+      <Panel title={t('verification.stamp')} help={t('verification.stampHelp')}>
+        {lastStamp ? (
+          <Facts>
+            <Fact label={t('journal.at')}>
+              <ExactTime at={lastStamp.at} />
+            </Fact>
+            <Fact label={t('verification.stampedTo')}>{lastStamp.position}</Fact>
+            <Fact label={t('verification.authority')}>{lastStamp.authority}</Fact>
+          </Facts>
+        ) : (
+          <Aside>{t('verification.noStamp')}</Aside>
+        )}
+      </Panel>
     </>
   );
 }

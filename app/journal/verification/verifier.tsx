@@ -10,8 +10,9 @@ import { Fact, Facts } from '@/components/facts';
 import { Form } from '@/components/form/form';
 import { Panel } from '@/components/panel';
 import { Code } from '@/components/value';
-import type { Fault, Verdict } from '@/domain/journal';
+import type { Fault, Gap, Verdict } from '@/domain/journal';
 import { record } from '@/domain/record';
+import { formatTime } from '@/domain/time';
 import { verifyJournalAction } from '../actions';
 import { Aside, ExactTime } from '../entry-parts';
 
@@ -31,7 +32,12 @@ function FaultFacts({ kind, entryId, position }: Fault): ReactNode {
   );
 }
 
-function Result({ at, checked, fault }: Verdict): ReactNode {
+function gapValues({ first, last, after, until }: Gap): Record<string, string | number> {
+  const times = { after: after ? formatTime(after, 'second') : '…', until: formatTime(until, 'second') };
+  return { first: String(first), last: String(last), ...times };
+}
+
+function Result({ at, checked, fault, missing, losses, stamps, withFile }: Verdict): ReactNode {
   const t = useTranslations();
   const format = useFormatter();
   return (
@@ -40,11 +46,22 @@ function Result({ at, checked, fault }: Verdict): ReactNode {
         <AlertTitle sx={{ mb: 0 }}>{t(fault ? 'verification.broken' : 'verification.intact')}</AlertTitle>
         {fault && <Code list="journalFault" code={fault.kind} />}
       </Alert>
+      {missing && <Alert severity="warning">{t('verification.missing', gapValues(missing))}</Alert>}
+      {losses.map((loss) => (
+        <Alert key={loss.first} severity="warning">
+          {t('verification.lost', { ...gapValues(loss), accepted: formatTime(loss.acceptedAt) })}
+        </Alert>
+      ))}
+      {!withFile && !fault && <Alert severity="info">{t('verification.withoutFile')}</Alert>}
+      {stamps.unchecked > 0 && (
+        <Alert severity="warning">{t('verification.stampsUnchecked', { count: stamps.unchecked })}</Alert>
+      )}
       <Facts>
         <Fact label={t('journal.at')}>
           <ExactTime at={at} />
         </Fact>
         <Fact label={t('verification.checked')}>{format.number(checked)}</Fact>
+        <Fact label={t('verification.stampsChecked')}>{format.number(stamps.checked)}</Fact>
         {fault && <FaultFacts {...fault} />}
       </Facts>
     </>
