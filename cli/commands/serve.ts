@@ -6,6 +6,7 @@ export const command = defineCommand({
   options: { 'no-worker': { help: 'Leave background jobs to a separate "guarantee-fund worker"' } },
   keepsRunning: true,
   async run({ options }) {
+    if (options['no-worker']) process.env.JOURNAL_SEALER = 'elsewhere';
     const { url, prepared: link } = await startPortal('live', firstAdminLink, {
       withWorker: !options['no-worker'],
     });
