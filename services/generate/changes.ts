@@ -6,7 +6,7 @@ import type { Insurer, PastDay, Setting } from './setting';
 import type { Story } from './story';
 
 /** What a story may have a change of its own for. */
-const STEPS = ['policy', 'termination', 'claim', 'movement', 'offence'] as const;
+const STEPS = ['policy', 'termination', 'claim', 'casco', 'movement', 'crash', 'offence'] as const;
 
 type Step = (typeof STEPS)[number];
 
@@ -70,26 +70,24 @@ export class Changes {
   }
 
   private rowsOf(story: Story): unknown[][] {
-    const { policy, claim, offence } = story;
+    const { policy, claim, crash, offence } = story;
+    const idOf = (step: Step): number => this.idOf(story, step);
     const rows: unknown[][] = [];
     if (offence)
-      rows.push([
-        this.idOf(story, 'offence'),
-        noonOf(offence.final),
-        'store-offences',
-        null,
-        'system',
-        'job',
-        null,
-      ]);
+      rows.push([idOf('offence'), noonOf(offence.final), 'store-offences', null, 'system', 'job', null]);
+    if (crash)
+      rows.push([idOf('crash'), noonOf(crash.on), 'report-protocol', null, 'Invented MVR', 'api', null]);
     if (!policy) return rows;
-    const { id, name } = systemOf(policy.insurer);
-    const add = (step: Step, at: Date, event: string, reason?: string): number =>
-      rows.push([this.idOf(story, step), at, event, id, name, 'api', reason]);
+    const { insurer } = policy;
+    function add(step: Step, at: Date, event: string, reason?: string, by = insurer): void {
+      const { id, name } = systemOf(by);
+      rows.push([idOf(step), at, event, id, name, 'api', reason]);
+    }
     add('policy', story.at, 'issue-policy');
     if (policy.terminatedAt)
       add('termination', policy.terminatedAt, 'terminate-policy', 'Смяна на собственика');
     if (claim) add('claim', noonOf(claim.reported), 'report-claim');
+    if (claim?.casco) add('casco', noonOf(claim.reported), 'report-claim', undefined, claim.casco.insurer);
     if (claim?.settled) add('movement', noonOf(claim.settled.on), 'add-movement');
     return rows;
   }

@@ -66,7 +66,7 @@ describe('in an empty installation', () => {
   it.each(['6', '5'])('gives policies that the lookups find, in their class %s', async (stored) => {
     const [row] = await run(`
       select o.policy_id, o.plate, id_type, identifier from policy_objects o join policy_parties p on p.object_id = o.id
-      where bonus_malus_class = '${stored}' and cover @> now() and lower(cover) > now() - interval '10 days' limit 1`);
+      where bonus_malus_class = '${stored}' and cover @> now() order by lower(cover) desc limit 1`);
     const { policy_id: id, plate, id_type: idType, identifier } = row!;
     const caller = { actor: visitor, door: 'api', address: '192.0.2.1' } as const;
     expect(await checkCover(caller, { plate })).toMatchObject({ insured: true });

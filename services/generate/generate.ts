@@ -18,7 +18,8 @@ import { writeInsurance } from './write-insurance';
 /** Chassis numbers, plates and stickers last so far. */
 const MOST_VEHICLES = 10_000_000;
 
-const BATCH = 2500;
+/** Small enough to be forgotten before the collector has to move it. */
+const BATCH = 400;
 
 async function refuseIfGenerated(db: Database): Promise<void> {
   const [earlier] = await db.select().from(storedChanges).where(eq(storedChanges.event, 'generate')).limit(1);

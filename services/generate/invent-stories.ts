@@ -12,9 +12,10 @@ import type { Claim, Offence, Policy, Story, Vehicle } from './story';
 
 /** All are assumed. Claims and offences are for a whole year of cover. */
 const RATES = {
-  ...{ company: 0.1, stopped: 0.012, newPlate: 0.03, recentlyFed: 0.15 },
+  ...{ company: 0.1, stopped: 0.006, ended: 0.006, newPlate: 0.03, recentlyFed: 0.15 },
   ...{ neverInsured: 0.01, lapsed: 0.03, terminated: 0.01, renewal: 0.05 },
   ...{ claim: 0.06, injury: 0.04, lateReport: 0.05, refusal: 0.08, offence: 0.05 },
+  ...{ noPlace: 0.03, casco: 0.1, unmarkedRecourse: 0.1 },
 };
 
 export const OLDEST_FEED_WEEKS = 105;
@@ -71,12 +72,12 @@ export class Storyteller {
     const owner = this.owner();
     const kind = chance.byShare(KINDS);
     const vehicle = this.vehicle(serial, kind, owner.province, days);
-    const isInsured = !vehicle.stopped && !chance.happens(RATES.neverInsured);
+    const isInsured = !vehicle.stopped && !vehicle.isEnded && !chance.happens(RATES.neverInsured);
     const policy = isInsured ? this.policy(kind, days) : null;
-    const hasRun = !!policy && !policy.terminatedAt;
-    const claim = hasRun && chance.happens(RATES.claim) ? this.claim(policy, days) : null;
+    const claim = policy && chance.happens(RATES.claim) ? this.claim(policy, days) : null;
+    const crash = chance.happens(RATES.claim) ? this.crash(policy ? days - 367 : days) : null;
     const offence = owner.idType === 'egn' && chance.happens(RATES.offence) ? this.offence(days) : null;
-    return { serial, stem: chance.idStem(), at, owner, vehicle, policy, claim, offence };
+    return { serial, stem: chance.idStem(), at, owner, vehicle, policy, claim, crash, offence };
   }
 
   /** A person has a vehicle or two, and a company about five. */
@@ -121,6 +122,7 @@ export class Storyteller {
       mass: Math.round(kind.mass * build),
       firstRegisteredOn: `${year}-${padded(chance.between(1, 12), 2)}-${padded(chance.between(1, 28), 2)}`,
       stopped: chance.happens(RATES.stopped),
+      isEnded: chance.happens(RATES.ended),
       group: chance.happens(0.002) ? 'д' : null,
       fedWeeksAgo: serial === this.size - 1 ? 0 : isNews ? Math.ceil(days / 7) : OLDEST_FEED_WEEKS,
     };
@@ -162,17 +164,35 @@ export class Storyteller {
     if (reported < 1) return null;
     const isInjury = chance.happens(RATES.injury);
     const reserve = Math.round((isInjury ? 4000 : 250) * 20 ** chance.fraction());
-    const settled = reported - chance.between(10, isInjury ? 400 : 75);
-    const payment = chance.happens(RATES.refusal) ? 0 : Math.round(reserve * (0.6 + 0.5 * chance.fraction()));
+    const settled = reported - chance.between(1, isInjury ? 200 : 60);
+    const other = chance.byShare(setting.insurers);
+    const hasCasco = !isInjury && other !== insurer && chance.happens(RATES.casco);
+    const isAdvance = isInjury && chance.happens(0.5);
+    const share = isAdvance ? 0.3 : chance.happens(RATES.refusal) ? 0 : 0.6 + 0.5 * chance.fraction();
+
     return {
       number: `${insurer.code}-${padded(this.next(insurer.code) + 1, 7)}`,
       ...{ event: setting.ago(event), filed: setting.ago(filed), reported: setting.ago(reported) },
-      damagedPlate: `EA${padded(chance.between(0, 9999), 4)}${chance.oneOf([...LATIN])}A`,
+      damagedPlate: this.strangersPlate(),
       isInjury,
       basis: isInjury || chance.happens(0.45) ? '2' : '3',
       reserve,
-      settled: settled < 1 ? null : { on: setting.ago(settled), payment },
+      settled:
+        settled < 1 ? null : { on: setting.ago(settled), payment: Math.round(reserve * share), isAdvance },
+      hasPlace: !chance.happens(RATES.noPlace),
+      casco: hasCasco ? { insurer: other, isRecourse: !chance.happens(RATES.unmarkedRecourse) } : null,
     };
+  }
+
+  /** Of a series that no province here has. */
+  private strangersPlate(): string {
+    const letter = (): string => LATIN.charAt(this.chance.between(0, LATIN.length - 2));
+    return `EA${padded(this.chance.between(0, 9999), 4)}${letter()}${letter()}`;
+  }
+
+  private crash(daysUninsured: number): Story['crash'] {
+    const days = this.chance.between(1, 360);
+    return days < daysUninsured ? { on: this.setting.ago(days), damagedPlate: this.strangersPlate() } : null;
   }
 
   private offence(days: number): Offence | null {

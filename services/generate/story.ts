@@ -18,6 +18,7 @@ export interface Vehicle {
   mass: number;
   firstRegisteredOn: Day;
   stopped: boolean;
+  isEnded: boolean;
   group: string | null;
   /** How many weeks ago the file came that last had news of it. */
   fedWeeksAgo: number;
@@ -47,8 +48,11 @@ export interface Claim {
   /** The police came, or the drivers filled in a statement. */
   basis: '2' | '3';
   reserve: number;
-  /** A payment of nothing is a refusal. */
-  settled: { on: PastDay; payment: number } | null;
+  hasPlace: boolean;
+  /** The injured party's own insurer, which has paid under casco, and whether the claim says that it is its recourse. */
+  casco: { insurer: Insurer; isRecourse: boolean } | null;
+  /** A payment of nothing is a refusal, and an advance leaves the rest of the reserve. */
+  settled: { on: PastDay; payment: number; isAdvance: boolean } | null;
 }
 
 export interface Offence {
@@ -68,6 +72,8 @@ export interface Story {
   vehicle: Vehicle;
   policy: Policy | null;
   claim: Claim | null;
+  /** One that it caused while uninsured, which only the police report. */
+  crash: { on: PastDay; damagedPlate: string } | null;
   offence: Offence | null;
 }
 
@@ -93,7 +99,7 @@ export const ENDINGS = {
   },
   ...{ policy: '10', object: '11', policyholder: '12', owner: '13' },
   ...{ pastPolicy: '20', pastObject: '21', pastOwner: '23' },
-  ...{ claim: '30', movement: '31', protocol: '32' },
+  ...{ claim: '30', movement: '31', protocol: '32', casco: '33', crash: '34' },
 } as const;
 
 export type Part = keyof typeof ENDINGS;

@@ -20,12 +20,13 @@ const DEALER_EVERY = 50;
 // prettier-ignore
 const REGISTERS: Record<string, Register> = {
   vehicles: {
-    columns: 'vehicle_key plate previous_plate vin kind engine_cc power_kw seats mass_f1 mass_f3 mass_g fuel colour region stopped group',
+    columns: 'vehicle_key plate previous_plate vin kind engine_cc power_kw seats mass_f1 mass_f3 mass_g fuel colour region stopped group ended_on',
     row(story, changes) {
       const { vehicle: v, owner } = story;
+      const [changeId, fedAt] = changes.feed(v.fedWeeksAgo);
       return [
-        idOf(story, 'vehicle'), ...changes.feed(v.fedWeeksAgo), v.vin, v.plate, v.previousPlate, v.vin, v.kind, v.engineCc, v.powerKw,
-        v.seats, Math.floor((v.mass * 7) / 5), v.mass * 2, v.mass, v.fuel, v.colour, owner.province.code, v.stopped, v.group,
+        idOf(story, 'vehicle'), changeId, fedAt, v.vin, v.plate, v.previousPlate, v.vin, v.kind, v.engineCc, v.powerKw,
+        v.seats, Math.floor((v.mass * 7) / 5), v.mass * 2, v.mass, v.fuel, v.colour, owner.province.code, v.stopped, v.group, v.isEnded ? dayOf(fedAt) : null,
       ];
     },
   },

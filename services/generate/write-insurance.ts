@@ -5,13 +5,15 @@ import { LEGAL_ZONE } from '@/domain/time';
 import { withIndexesLast } from '@/db/indexes-last';
 import { type Changes, noonOf } from './changes';
 import { OLDEST_FEED_WEEKS } from './invent-stories';
-import { ENDINGS, type Part, type Policy, type Population, type Story } from './story';
+import { ENDINGS, idOf, type Part, type Policy, type Population, type Story } from './story';
 
 /** They refer to one another, and so are written in one transaction. */
 const TABLES = [
   ...['policy_objects', 'policy_parties', 'policies', 'stickers', 'green_cards', 'vehicle_lookups'],
   ...['claims', 'claim_movements', 'accident_protocols'],
 ];
+
+const BATCHES_AT_ONCE = 10;
 
 const STAGED = {
   ...{ stem: 'text', serial: 'int', change_id: 'bigint', at: 'timestamptz' },
@@ -39,7 +41,6 @@ const PLACES = `
   from known_settlements where kind = 'town'`;
 
 const INSURED = `
-  create temp table insured on commit drop as
   select staged.*, at + interval '1 year' as ends_at, (at + interval '1 year')::date as last_day,
     jsonb_build_object('country', 'BG', 'settlement', settlement, 'postcode', postcode, 'line', street, 'note', null) as address, place,
     jsonb_build_object(
@@ -91,16 +92,23 @@ function pastPolicies([changeId, changedAt]: [number, Date]): string {
 const CLAIMED = `insured, jsonb_to_record(claim) as c (
   number text, event_date date, filed_on date, due_on date, reported_on date, reported_at timestamptz, change_id bigint,
   damaged_plate text, damage_kind text, basis text, reserve numeric, currency text,
+  has_place bool, casco_insurer uuid, casco_change bigint, recourse bool, reserve_change numeric,
   settled_on date, settled_at timestamptz, settled_due_on date, settled_change bigint, payment numeric) where claim is not null`;
 
 const CLAIMS = `
   insert into claims (id, change_id, changed_at, registered_at, insurer_id, number, claim_type, damage_kind, recourse, total_loss,
                       policy_number, vin, plate, object_id, damaged_object, event_date, event_country, event_settlement, event_type,
                       filed_on, reserve, currency, basis, protocol_number, due_on, reported_on)
-  select ${id('claim')}, c.change_id, reported_at, reported_at, insurer_id, c.number, 'liability', damage_kind, false, false,
-         insured.number, vin, plate, ${id('object')}, damaged_plate, event_date, 'BG', settlement, 'collision',
+  select ${id('claim')}, c.change_id, reported_at, reported_at, insurer_id, c.number, 'liability', damage_kind, recourse, false,
+         insured.number, vin, plate, ${id('object')}, damaged_plate, event_date, 'BG', case when has_place then settlement end, 'collision',
          filed_on, reserve, c.currency, basis, 'P' || c.number, due_on, reported_on
   from ${CLAIMED};
+  insert into claims (id, change_id, changed_at, registered_at, insurer_id, number, claim_type, damage_kind, recourse, total_loss,
+                      plate, damaged_object, event_date, event_country, event_settlement, event_type,
+                      filed_on, reserve, currency, basis, due_on, reported_on)
+  select ${id('casco')}, casco_change, reported_at, reported_at, casco_insurer, 'K' || c.number, 'casco', '1', false, false,
+         damaged_plate, damaged_plate, event_date, 'BG', settlement, 'collision', filed_on, reserve, c.currency, basis, due_on, reported_on
+  from ${CLAIMED} and casco_insurer is not null;
   insert into accident_protocols (id, change_id, changed_at, kind, number, date, origin, insurer_id, event_date, event_country,
                                   event_settlement, a_vin, a_plate, a_insurer_code, a_policy_number, b_plate, at_fault)
   select ${id('protocol')}, c.change_id, reported_at, basis, 'P' || c.number, event_date, 'Z', insurer_id, event_date, 'BG',
@@ -108,7 +116,7 @@ const CLAIMS = `
   from ${CLAIMED};
   insert into claim_movements (id, change_id, changed_at, claim_id, reference, date, reserve_change, payment, currency,
                                refused_on, due_on, reported_on)
-  select ${id('movement')}, settled_change, settled_at, ${id('claim')}, 'M1', settled_on, -reserve, nullif(payment, 0), c.currency,
+  select ${id('movement')}, settled_change, settled_at, ${id('claim')}, 'M1', settled_on, reserve_change, nullif(payment, 0), c.currency,
          case when payment = 0 then settled_on end, settled_due_on, settled_on
   from ${CLAIMED} and settled_on is not null`;
 
@@ -127,13 +135,17 @@ const TERMINATIONS = `
 
 function claimOf(story: Story, changes: Changes): object | null {
   if (!story.claim) return null;
-  const { number, event, filed, reported, damagedPlate, isInjury, basis, reserve, settled } = story.claim;
+  const { number, event, filed, reported, damagedPlate, isInjury, basis, reserve, settled, hasPlace, casco } =
+    story.claim;
   const currency = filed.day < EURO_FROM ? 'BGN' : 'EUR';
   return {
     ...{ number, basis, reserve, currency, damaged_plate: damagedPlate, damage_kind: isInjury ? '2' : '1' },
     ...{ event_date: event.day, filed_on: filed.day, due_on: filed.claimDueOn, reported_on: reported.day },
     ...{ reported_at: noonOf(reported), change_id: changes.idOf(story, 'claim') },
+    ...{ has_place: hasPlace, recourse: !!casco?.isRecourse },
+    ...(casco && { casco_insurer: casco.insurer.id, casco_change: changes.idOf(story, 'casco') }),
     ...(settled && {
+      reserve_change: settled.isAdvance ? -settled.payment : -reserve,
       ...{
         settled_on: settled.on.day,
         settled_at: noonOf(settled.on),
@@ -159,6 +171,23 @@ function stagedRow(story: Story, policy: Policy, changes: Changes): unknown[] {
   ];
 }
 
+// prettier-ignore
+const CRASH_COLUMNS = [
+  'id', 'change_id', 'changed_at', 'kind', 'number', 'date', 'origin', 'event_date', 'event_country', 'event_settlement',
+  'a_vin', 'a_plate', 'b_plate', 'at_fault',
+];
+
+function crashRows(story: Story, changes: Changes): unknown[][] {
+  const { crash, serial, owner, vehicle } = story;
+  if (!crash) return [];
+  const { on, damagedPlate } = crash;
+  // prettier-ignore
+  return [[
+    idOf(story, 'crash'), changes.idOf(story, 'crash'), noonOf(on), '2', `K${serial}`, on.day, 'K', on.day, 'BG', owner.province.centre,
+    vehicle.vin, vehicle.plate, damagedPlate, 'A',
+  ]];
+}
+
 /** The facts go into a temporary table, from which the database spreads them over the registers. */
 export async function writeInsurance(tx: Database, { size, batches, changes }: Population): Promise<void> {
   const run = (...statements: string[]): Promise<unknown> => tx.$client.unsafe(statements.join(';'));
@@ -167,20 +196,32 @@ export async function writeInsurance(tx: Database, { size, batches, changes }: P
     `set local timezone = '${LEGAL_ZONE}'`,
     `create temp table staged (${columns.join()}) on commit drop`,
     PLACES,
+    `create temp table insured on commit drop as ${INSURED}`,
     'create temp table terminated (like staged) on commit drop',
   );
   await withIndexesLast(tx, TABLES, size, async () => {
+    const spread = (): Promise<unknown> =>
+      run(
+        ...[
+          `insert into insured ${INSURED}`,
+          POLICIES,
+          pastPolicies(changes.feed(OLDEST_FEED_WEEKS)),
+          CLAIMS,
+        ],
+        'insert into terminated select * from staged where terminated_at is not null',
+        'truncate staged, insured',
+      );
+    let staged = 0;
     for (const stories of batches()) {
       const rows = stories.flatMap((story) =>
         story.policy ? [stagedRow(story, story.policy, changes)] : [],
       );
       await copyRows(tx, 'staged', Object.keys(STAGED), [rows]);
-      await run(
-        ...[INSURED, POLICIES, pastPolicies(changes.feed(OLDEST_FEED_WEEKS)), CLAIMS],
-        'insert into terminated select * from staged where terminated_at is not null',
-        'truncate staged; drop table insured',
-      );
+      const crashes = stories.flatMap((story) => crashRows(story, changes));
+      if (crashes.length > 0) await copyRows(tx, 'accident_protocols', CRASH_COLUMNS, [crashes]);
+      if (++staged % BATCHES_AT_ONCE === 0) await spread();
     }
+    await spread();
   });
   await run(`set local timezone = 'UTC'`, TERMINATIONS);
 }
