@@ -4,9 +4,11 @@ import { benchCarriers } from './import-carriers';
 import { benchItemised } from './import-itemised';
 import { benchMovements } from './import-movements';
 import { benchVehicles } from './import-vehicles';
+import { benchLists } from './lists';
 import type { Bench, Result } from './measure';
 import { benchDuringImport, benchRequests } from './requests';
 import { openSites } from './sites';
+import { benchStorage } from './storage';
 import { benchSweep } from './sweep';
 
 const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
@@ -23,6 +25,10 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   requests: benchRequests,
 
   'during-import': benchDuringImport,
+
+  lists: benchLists,
+
+  storage: benchStorage,
 };
 
 const { values, positionals } = parseArgs({
@@ -44,7 +50,7 @@ try {
   for (const [name, measure] of Object.entries(benchmarks)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const results = await sites.temporary((site) => measure({ ...site, national, lasting: sites.lasting }));
-    console.table(results);
+    if (results.length > 0) console.table(results);
     if (results.some(({ verdict }) => verdict === 'missed')) process.exitCode = 1;
   }
 } finally {

@@ -42,6 +42,7 @@ export async function population(bench: Bench, vehicles: number): Promise<Site> 
     await step('job', 'run', 'seal-journal');
     await withSql(site, (sql) => sql`vacuum`);
     await step('job', 'run', 'uninsured-sweep');
+    await step('job', 'run', 'fold-tallies');
     await withSql(site, async (sql) => {
       await sql`vacuum analyze`;
       await sql`checkpoint`;

@@ -49,6 +49,18 @@ function policyCall(key: string, serial: number): PolicyCall {
   };
 }
 
+/** Out of a load's reach, but counted as ever. */
+export async function raiseKeyLimit(site: Site): Promise<void> {
+  await withSql(
+    site,
+    (sql) => sql`
+      with change as (
+        insert into changes (at, event, author, door) values (now(), 'migrate', 'load', 'command') returning id, at)
+      insert into settings (name, value, change_id, changed_at)
+      select 'apiRequestsPerMinute', '1000000', id, at from change on conflict do nothing`,
+  );
+}
+
 /** An invented insurer with a licence, stickers and a key, whose rate limit is raised but still counted. */
 export async function addInsurer(site: Site, keyOptions: string[] = []): Promise<Insurer> {
   const files = {
@@ -69,12 +81,8 @@ export async function addInsurer(site: Site, keyOptions: string[] = []): Promise
   ];
   const key = (await runCommand(site, add)).output.trim().split('\n').at(-1) ?? '';
 
+  await raiseKeyLimit(site);
   let serial = await withSql(site, async (sql) => {
-    await sql`
-      with change as (
-        insert into changes (at, event, author, door) values (now(), 'migrate', 'load', 'command') returning id, at)
-      insert into settings (name, value, change_id, changed_at)
-      select 'apiRequestsPerMinute', '1000000', id, at from change on conflict do nothing`;
     const [last] = await sql<{ number: number | null }[]>`
       select max(number) as number from stickers where number between ${FIRST_STICKER} and ${FIRST_STICKER + STICKERS}`;
     return (last?.number ?? FIRST_STICKER) - FIRST_STICKER;
