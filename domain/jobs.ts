@@ -4,6 +4,7 @@ export const jobNames = [
   'run-import',
   'resume-imports',
   'clean-up',
+  'fold-tallies',
   'recheck-policies',
   'fetch-offences',
   'uninsured-sweep',

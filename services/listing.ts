@@ -1,13 +1,15 @@
-import { and, asc, type Column, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
+import { and, asc, type Column, desc, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
 import { type Database, only, query } from '@/db/connection';
+import { databaseErrorOf } from '@/db/errors';
 import { parseOrRefuse } from '@/domain/fields';
-import { type Page, PAGE_SIZE } from '@/domain/listing';
+import { type Bookmark, bookmarkAt, type Page, PAGE_SIZE, type Place } from '@/domain/listing';
+import { refuseField } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 
 /** Counting stops this far past the page, so that a list of millions opens as fast as a short one. */
-const COUNT_AHEAD = 10_000;
+const COUNT_AHEAD = 1000;
 
 /** Every word of the search must stand in one of the columns, in any case, whatever the cluster's locale. */
 export function matchesWords(search: string | null, ...columns: (Column | SQL)[]): SQL | undefined {
@@ -24,44 +26,86 @@ export function when<T>(
   return value === null || value === undefined ? undefined : condition(value);
 }
 
+/**
+ * A computed condition that many rows meet. The planner expects an equality of expressions to hold for one row in 200,
+ * and may then read and sort a whole register sooner than walk its index for a page.
+ */
+export function mostly(condition: SQL): SQL {
+  return sql`(${condition})::int <> 0`;
+}
+
 export interface Selection<Row> {
   orderBy(...order: SQL[]): {
     limit(rows: number): SQLWrapper & { offset(rows: number): PromiseLike<Row[]> };
   };
 }
 
-interface Paging {
+interface Paging<Row> {
   sortBy: Column | SQL;
   id: PgColumn;
   order?: 'asc' | 'desc' | null;
   page?: number | null;
   /** The API's cursor: the id of the last record that the client has. It needs the default, ascending sort. */
   cursor?: string | null;
+  /** Gives the list bookmarks. An index must lead with `sortBy` and `id`, and neither may be null. */
+  placeOf?(row: Row): Place;
+  bookmark?: Bookmark | null;
+  /** For a condition that is worked out row by row: the count then says only whether another page follows. */
+  isCostly?: boolean;
 }
 
-/** One page of a list. `select` builds the filtered query, with one more condition when there is a cursor. */
+const DATA_EXCEPTION = /^22/;
+
+/** One page of a list. `select` builds the filtered query, with one more condition for a cursor or a bookmark. */
 export async function pageOf<Row>(
   db: Database,
-  select: (after: SQL | undefined) => Selection<Row>,
-  { sortBy, id, order, page, cursor }: Paging,
+  select: (beyond: SQL | undefined) => Selection<Row>,
+  { sortBy, id, order, cursor, placeOf, bookmark, isCostly, ...asked }: Paging<Row>,
 ): Promise<Page<Row>> {
-  const after = when(
-    cursor,
-    (last) => sql`(${sortBy}, ${id}) > (select ${sortBy}, ${id} from ${id.table} where ${id} = ${last})`,
-  );
-  const ordering = order === 'desc' ? [sql`${sortBy} desc`, sql`${id} desc`] : [asc(sortBy), asc(id)];
-  const skipped = ((page ?? 1) - 1) * PAGE_SIZE;
-  const items = await select(after)
-    .orderBy(...ordering)
-    .limit(PAGE_SIZE)
-    .offset(skipped);
+  const page = asked.page ?? 1;
+  const skipped = (page - 1) * PAGE_SIZE;
+  const isDescending = (backwards: boolean): boolean => (order === 'desc') !== backwards;
+  const beyond = (place: SQL, backwards = false): SQL =>
+    sql`(${sortBy}, ${id}) ${sql.raw(isDescending(backwards) ? '<' : '>')} (${place})`;
+  const ordered = (condition: SQL | undefined, backwards = false): ReturnType<Selection<Row>['orderBy']> =>
+    select(condition).orderBy(...[sortBy, id].map((key) => (isDescending(backwards) ? desc(key) : asc(key))));
 
+  const isBack = !!bookmark?.isBefore;
+  const start = bookmark
+    ? beyond(sql`${bookmark.sortedBy}, ${bookmark.id}`, isBack)
+    : when(cursor, (last) => beyond(sql`select ${sortBy}, ${id} from ${id.table} where ${id} = ${last}`));
+  const offset = bookmark ? 0 : skipped;
+  const rows = await Promise.resolve(
+    ordered(start, isBack)
+      .limit(PAGE_SIZE + 1)
+      .offset(offset),
+  ).catch((error: unknown) => {
+    if (bookmark && DATA_EXCEPTION.test(databaseErrorOf(error)?.code ?? ''))
+      refuseField('bookmark', 'bad-value');
+    throw error;
+  });
+  const items = isBack ? rows.slice(0, PAGE_SIZE).reverse() : rows.slice(0, PAGE_SIZE);
+  const [first, last] = [items[0], items.at(-1)].map((row) => row && placeOf?.(row));
+  const bookmarks = first &&
+    last && { previous: bookmarkAt('before', first), next: bookmarkAt('after', last) };
+  const shown = { items, page, ...(bookmarks && { bookmarks }) };
+
+  const isLast = !isBack && rows.length <= PAGE_SIZE && (rows.length > 0 || offset === 0);
+  if (isLast) return { ...shown, total: skipped + items.length, totalIsExact: true };
+  if (isCostly && items.length > 0) return { ...shown, total: skipped + PAGE_SIZE, totalIsExact: false };
+
+  const [passed, rest] = last ? [skipped + items.length, beyond(valuesOf(last))] : [0, start];
   const ceiling = skipped + COUNT_AHEAD;
-  const counted = select(after).orderBy().limit(ceiling);
-  const { total } = only(
-    await query<{ total: number }>(db, sql`select count(*)::int as total from ${counted} matches`),
+  // One row past the ceiling proves that there are more.
+  const counted = ordered(rest).limit(ceiling - passed + 1);
+  const { count } = only(
+    await query<{ count: number }>(db, sql`select count(*)::int from ${counted} matches`),
   );
-  return { items, total, totalIsExact: total < ceiling, page: page ?? 1 };
+  return { ...shown, total: Math.min(passed + count, ceiling), totalIsExact: passed + count <= ceiling };
+}
+
+function valuesOf([sortedBy, id]: Place): SQL {
+  return sql`${sortedBy instanceof Date ? sortedBy.toISOString() : sortedBy}, ${id}`;
 }
 
 /** The ids that a list's filters match, for its export. */

@@ -18,7 +18,7 @@ export function ProtocolSearch({ first, seesAll }: { first: ProtocolList; seesAl
     <PrivateSearch
       schema={protocolSearchSchema}
       first={first}
-      search={(filters, page) => searchProtocolsAction({ ...filters, page })}
+      search={(filters, turn) => searchProtocolsAction({ ...filters, ...turn })}
       label={t('protocols')}
       empty={t('empty')}
       columns={[

@@ -27,7 +27,7 @@ export function DealerPlateSearch({ first }: { first: DealerPlateList }): ReactN
     <PrivateSearch
       schema={dealerPlateSearchSchema}
       first={first}
-      search={(filters, page) => searchDealerPlatesAction({ ...filters, page })}
+      search={(filters, turn) => searchDealerPlatesAction({ ...filters, ...turn })}
       label={t('title')}
       empty={t('empty')}
       columns={[

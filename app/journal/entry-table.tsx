@@ -72,7 +72,7 @@ export function EntryTable({ title, filters, page, onPaged }: Props): ReactNode 
         ]}
       />
       {alert}
-      <Pager page={page} goTo={(number) => ({ onClick: () => find(filters, number) })}>
+      <Pager page={page} goTo={(turn) => ({ onClick: () => find(filters, turn) })}>
         <ExportButtons filters={filters} />
       </Pager>
     </Panel>

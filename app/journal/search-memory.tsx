@@ -3,6 +3,7 @@
 import { createContext, type ReactNode, use, useState } from 'react';
 import type { z } from 'zod';
 import type { journalFilters } from '@/domain/journal';
+import type { Turn } from '@/domain/listing';
 import type { Outcome } from '@/domain/refusal';
 import type { EntryPage } from '@/services/journal/list-entries';
 import type { PersonReport } from '@/services/journal/report-person';
@@ -37,8 +38,8 @@ export function useSearchMemory(): Remembered {
   return use(MemoryContext);
 }
 
-export async function search(filters: TypedFilters, page = 1): Promise<Outcome<Search>> {
-  const outcome = await listEntriesAction({ ...filters, page }).catch((): Outcome<EntryPage> => ({
+export async function search(filters: TypedFilters, turn?: Turn): Promise<Outcome<Search>> {
+  const outcome = await listEntriesAction({ ...filters, ...turn }).catch((): Outcome<EntryPage> => ({
     ok: false,
     problem: { code: 'no-answer' },
     fields: [],

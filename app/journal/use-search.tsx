@@ -1,11 +1,12 @@
 import Alert from '@mui/material/Alert';
 import { type ReactNode, useState } from 'react';
 import { useWording } from '@/components/wording';
+import type { Turn } from '@/domain/listing';
 import type { Problem } from '@/domain/refusal';
 import { type Search, search, type TypedFilters } from './search-memory';
 
 interface Searcher {
-  find(filters: TypedFilters, page?: number): void;
+  find(filters: TypedFilters, turn?: Turn): void;
   /** Says why the last search failed, if it did. */
   alert: ReactNode;
 }
@@ -15,8 +16,8 @@ export function useSearch(onFound: (found: Search) => void): Searcher {
   const wording = useWording();
   const [problem, setProblem] = useState<Problem>();
   return {
-    find(filters, page) {
-      void search(filters, page).then((outcome) => {
+    find(filters, turn) {
+      void search(filters, turn).then((outcome) => {
         setProblem(outcome.ok ? undefined : outcome.problem);
         if (outcome.ok) onFound(outcome.value);
       });

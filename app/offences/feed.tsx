@@ -90,7 +90,7 @@ export function RefusedItems({ page, query, mayDismiss }: RefusedProps): ReactNo
     <div id="refused">
       <Panel title={t('refused')} help={t('refusedHelp')} flush>
         <DataTable label={t('refused')} rows={page.items} columns={columns} empty={null} />
-        <Pager page={page} goTo={(number) => ({ href: `${hrefWith(query, { page: number })}#refused` })} />
+        <Pager page={page} goTo={(turn) => ({ href: `${hrefWith(query, turn)}#refused` })} />
       </Panel>
     </div>
   );

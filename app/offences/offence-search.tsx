@@ -13,7 +13,7 @@ export function OffenceSearch(): ReactNode {
   return (
     <PrivateSearch
       schema={offenceSearchSchema}
-      search={(filters, page) => searchOffencesAction({ purpose: '', ...filters, page })}
+      search={(filters, turn) => searchOffencesAction({ purpose: '', ...filters, ...turn })}
       label={t('title')}
       empty={t('empty')}
       columns={[

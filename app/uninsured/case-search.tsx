@@ -18,7 +18,7 @@ export function CaseSearch({ state, first }: { state?: QueueState; first: CaseLi
     <PrivateSearch
       schema={caseSearch}
       first={first}
-      search={(filters, page) => listCasesAction({ ...filters, state, page })}
+      search={(filters, turn) => listCasesAction({ ...filters, state, ...turn })}
       label={t('title')}
       empty={t('empty')}
       columns={[

@@ -18,7 +18,7 @@ export function VehicleSearch({ first }: { first: Omit<VehicleList, 'feed'> }): 
     <PrivateSearch
       schema={vehicleSearchSchema}
       first={first}
-      search={(filters, page) => searchVehiclesAction({ ...filters, page, locale })}
+      search={(filters, turn) => searchVehiclesAction({ ...filters, ...turn, locale })}
       label={t('title')}
       empty={t('empty')}
       columns={[

@@ -20,7 +20,7 @@ export function PagedTable<Row>({ page, query, empty, children, ...table }: Prop
   return (
     <Panel flush>
       <DataTable {...table} query={query} rows={page.items} empty={isFiltered ? t('noMatch') : empty} />
-      <Pager page={page} goTo={(number) => ({ href: hrefWith(query, { page: number }) })}>
+      <Pager page={page} goTo={(turn) => ({ href: hrefWith(query, turn) })}>
         {children}
       </Pager>
     </Panel>

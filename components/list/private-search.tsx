@@ -4,7 +4,7 @@ import Alert from '@mui/material/Alert';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { z } from 'zod';
-import type { Page } from '@/domain/listing';
+import type { Page, Turn } from '@/domain/listing';
 import type { RecordSchema } from '@/domain/record';
 import { type Outcome, type Problem, refused } from '@/domain/refusal';
 import { Form } from '../form/form';
@@ -17,7 +17,7 @@ interface Props<Schema extends RecordSchema, Row> extends Omit<DataTableProps<Ro
   schema: Schema;
   /** What the list shows before any search, if anything may be. */
   first?: Page<Row>;
-  search(filters: Partial<z.input<Schema>>, page: number): Promise<Outcome<Page<Row>>>;
+  search(filters: Partial<z.input<Schema>>, turn: Turn): Promise<Outcome<Page<Row>>>;
   /** A new value repeats the search that is shown, as after a change to one of its rows. */
   revision?: number;
   /** The form's inputs. */
@@ -32,8 +32,8 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
   const [shown, setShown] = useState({ filters: {} as Partial<z.input<Schema>>, page: first });
   const [problem, setProblem] = useState<Problem>();
 
-  function show(filters: typeof shown.filters, number: number): Promise<Outcome<Page<Row>>> {
-    return search(filters, number)
+  function show(filters: typeof shown.filters, turn: Turn): Promise<Outcome<Page<Row>>> {
+    return search(filters, turn)
       .catch(() => refused('no-answer'))
       .then((outcome) => {
         setProblem(undefined);
@@ -42,11 +42,11 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
       });
   }
 
-  function turnTo(number: number): void {
-    void show(shown.filters, number).then((outcome) => outcome.ok || setProblem(outcome.problem));
+  function turnTo(turn: Turn): void {
+    void show(shown.filters, turn).then((outcome) => outcome.ok || setProblem(outcome.problem));
   }
 
-  const repeat = useEffectEvent(() => shown.page && turnTo(shown.page.page));
+  const repeat = useEffectEvent(() => shown.page && turnTo({ page: shown.page.page }));
   useEffect(() => {
     if (revision) repeat();
   }, [revision]);
@@ -54,14 +54,14 @@ export function PrivateSearch<Schema extends RecordSchema, Row>(props: Props<Sch
   return (
     <>
       <Panel>
-        <Form schema={schema} submit={(filters) => show(filters, 1)} submitLabel={t('apply')}>
+        <Form schema={schema} submit={(filters) => show(filters, { page: 1 })} submitLabel={t('apply')}>
           {children}
         </Form>
       </Panel>
       {shown.page && (
         <Panel flush>
           <DataTable {...table} rows={shown.page.items} />
-          <Pager page={shown.page} goTo={(number) => ({ onClick: () => turnTo(number) })} />
+          <Pager page={shown.page} goTo={(turn) => ({ onClick: () => turnTo(turn) })} />
         </Panel>
       )}
       {problem && <Alert severity="error">{wording.problem(problem)}</Alert>}

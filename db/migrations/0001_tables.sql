@@ -1068,6 +1068,12 @@ CREATE TABLE "stickers" (
 	CONSTRAINT "sticker_used" UNIQUE("number")
 );
 --> statement-breakpoint
+CREATE TABLE "tallies" (
+	"table_name" text NOT NULL,
+	"sort" jsonb NOT NULL,
+	"count" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "uninsured_batches" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"kind" text NOT NULL,
@@ -1278,6 +1284,7 @@ ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurer
 ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "accident_protocols_event_date_id_index" ON "accident_protocols" USING btree ("event_date","id");--> statement-breakpoint
 CREATE INDEX "accident_protocols_insurer_id_event_date_id_index" ON "accident_protocols" USING btree ("insurer_id","event_date","id");--> statement-breakpoint
+CREATE INDEX "accident_protocols_other_origins" ON "accident_protocols" USING btree ("origin","event_date","id") WHERE "accident_protocols"."origin" <> 'Z';--> statement-breakpoint
 CREATE INDEX "accident_protocols_pair_event_date_index" ON "accident_protocols" USING btree ("pair","event_date");--> statement-breakpoint
 CREATE INDEX "accident_protocols_a_plate_index" ON "accident_protocols" USING btree ("a_plate");--> statement-breakpoint
 CREATE INDEX "accident_protocols_b_plate_index" ON "accident_protocols" USING btree ("b_plate");--> statement-breakpoint
@@ -1286,9 +1293,11 @@ CREATE INDEX "accident_protocols_b_vin_index" ON "accident_protocols" USING btre
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "carriers_name_index" ON "carriers" USING btree ("name");--> statement-breakpoint
 CREATE INDEX "claim_movements_reported" ON "claim_movements" USING btree ("reported_on") WHERE "claim_movements"."reported_on" is not null;--> statement-breakpoint
+CREATE INDEX "claim_movements_late" ON "claim_movements" USING btree ("claim_id") WHERE "claim_movements"."reported_on" > "claim_movements"."due_on";--> statement-breakpoint
 CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "claims_filed_on_id_index" ON "claims" USING btree ("filed_on","id");--> statement-breakpoint
 CREATE INDEX "claims_insurer_id_filed_on_id_index" ON "claims" USING btree ("insurer_id","filed_on","id");--> statement-breakpoint
+CREATE INDEX "claims_of_fund" ON "claims" USING btree ("filed_on","id") WHERE "claims"."insurer_id" is null;--> statement-breakpoint
 CREATE INDEX "claims_damaged_object_event_date_index" ON "claims" USING btree ("damaged_object","event_date");--> statement-breakpoint
 CREATE INDEX "claims_event_date_index" ON "claims" USING btree ("event_date");--> statement-breakpoint
 CREATE INDEX "claims_policy_number_index" ON "claims" USING btree ("policy_number");--> statement-breakpoint
@@ -1323,6 +1332,10 @@ CREATE INDEX "policies_abroad_by_day" ON "policies_abroad" USING btree (coalesce
 CREATE INDEX "policies_starts_at_id_index" ON "policies" USING btree ("starts_at","id");--> statement-breakpoint
 CREATE INDEX "policies_insurer_id_starts_at_id_index" ON "policies" USING btree ("insurer_id","starts_at","id");--> statement-breakpoint
 CREATE INDEX "policies_concluded_at_index" ON "policies" USING btree ("concluded_at");--> statement-breakpoint
+CREATE INDEX "policies_ends_at_id_index" ON "policies" USING btree ("ends_at","id");--> statement-breakpoint
+CREATE INDEX "policies_other_kinds" ON "policies" USING btree ("kind","starts_at","id") WHERE "policies"."kind" <> '1';--> statement-breakpoint
+CREATE INDEX "policies_annulled" ON "policies" USING btree ("starts_at","id") WHERE "policies"."annulled_at" is not null;--> statement-breakpoint
+CREATE INDEX "policies_terminated" ON "policies" USING btree ("starts_at","id") WHERE "policies"."terminated_at" is not null;--> statement-breakpoint
 CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree ("vehicle_key");--> statement-breakpoint
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");--> statement-breakpoint
@@ -1330,7 +1343,7 @@ CREATE INDEX "policy_objects_lookup_id_index" ON "policy_objects" USING btree ("
 CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."is_unverified";--> statement-breakpoint
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
 CREATE INDEX "policy_parties_object_id_index" ON "policy_parties" USING btree ("object_id");--> statement-breakpoint
-CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name"));--> statement-breakpoint
+CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name") collate "C","changed_at");--> statement-breakpoint
 CREATE INDEX "premium_corrections_policy_id_index" ON "premium_corrections" USING btree ("policy_id");--> statement-breakpoint
 CREATE INDEX "premium_corrections_object_id_index" ON "premium_corrections" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "premium_corrections_date_index" ON "premium_corrections" USING btree ("date");--> statement-breakpoint
@@ -1344,15 +1357,20 @@ CREATE INDEX "stickers_object_id_index" ON "stickers" USING btree ("object_id");
 CREATE INDEX "stickers_range_id_index" ON "stickers" USING btree ("range_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "one_live_case" ON "uninsured_cases" USING btree ("vehicle_id") WHERE "uninsured_cases"."closed_at" is null;--> statement-breakpoint
 CREATE INDEX "uninsured_cases_closed" ON "uninsured_cases" USING btree ("vehicle_id") WHERE "uninsured_cases"."closed_at" is not null;--> statement-breakpoint
-CREATE INDEX "uninsured_cases_state_opened_at_index" ON "uninsured_cases" USING btree ("state","opened_at");--> statement-breakpoint
+CREATE INDEX "uninsured_cases_state_opened_at_id_index" ON "uninsured_cases" USING btree ("state","opened_at","id");--> statement-breakpoint
+CREATE INDEX "uninsured_cases_opened_at_id_index" ON "uninsured_cases" USING btree ("opened_at","id");--> statement-breakpoint
 CREATE INDEX "uninsured_cases_object" ON "uninsured_cases" USING btree ("object_id") WHERE "uninsured_cases"."object_id" is not null;--> statement-breakpoint
 CREATE INDEX "uninsured_cases_notice" ON "uninsured_cases" USING btree ("notice_number") WHERE "uninsured_cases"."notice_number" is not null;--> statement-breakpoint
 CREATE INDEX "uninsured_entries_case_id_index" ON "uninsured_entries" USING btree ("case_id");--> statement-breakpoint
 CREATE INDEX "uninsured_owners_case_id_index" ON "uninsured_owners" USING btree ("case_id");--> statement-breakpoint
 CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
 CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
-CREATE INDEX "dealer_plates_plate_index" ON "dealer_plates" USING btree ("plate");--> statement-breakpoint
+CREATE INDEX "dealer_plates_plate_id_index" ON "dealer_plates" USING btree ("plate","id");--> statement-breakpoint
 CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");--> statement-breakpoint
-CREATE INDEX "vehicles_changed_at_index" ON "vehicles" USING btree ("changed_at");--> statement-breakpoint
+CREATE INDEX "vehicles_changed_at_id_index" ON "vehicles" USING btree ("changed_at","id");--> statement-breakpoint
+CREATE INDEX "vehicles_region_changed_at_id_index" ON "vehicles" USING btree ("region","changed_at","id");--> statement-breakpoint
+CREATE INDEX "vehicles_stopped" ON "vehicles" USING btree ("changed_at","id") WHERE stopped;--> statement-breakpoint
+CREATE INDEX "vehicles_deregistered" ON "vehicles" USING btree ("changed_at","id") WHERE deregistered_uninsured;--> statement-breakpoint
+CREATE INDEX "vehicles_ended" ON "vehicles" USING btree ("changed_at","id") WHERE ended_on is not null;--> statement-breakpoint
 CREATE INDEX "vehicles_short_vin" ON "vehicles" USING btree ("vin") WHERE length("vehicles"."vin") < 17;

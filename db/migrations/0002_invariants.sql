@@ -268,3 +268,31 @@ create index itemised_past_identifiers on record_versions ((data ->> 'identifier
 --> statement-breakpoint
 create index itemised_past_contracts on record_versions ((data ->> 'contract_id'))
   where table_name = 'itemised_records' and data ->> 'contract_id' is not null;
+--> statement-breakpoint
+-- Has `tallies` count a table's rows by the values of some of its columns. The function is written for the one table,
+-- so that its statements are planned once.
+create function keep_tally(target regclass, variadic columns text[]) returns void language plpgsql as $$
+declare
+  name text := 'tally_' || target;
+  list text := array_to_string(columns, ', ');
+  sort text := (select string_agg(format('%1$L, %1$I', one), ', ') from unnest(columns) one);
+  tally text := format('insert into public.tallies select %L, jsonb_build_object(%s), sum(step) from (%%s) steps
+    group by %s having sum(step) <> 0', target, sort, list);
+  added text := format('select %s, 1 as step from added', list);
+  removed text := format('select %s, -1 as step from removed', list);
+begin
+  execute format($f$create function %I() returns trigger language plpgsql as $b$ begin
+    case tg_op when 'INSERT' then %s; when 'DELETE' then %s; when 'UPDATE' then %s;
+    else delete from public.tallies where table_name = tg_table_name; end case;
+    return null; end $b$ $f$,
+    name, format(tally, added), format(tally, removed), format(tally, added || ' union all ' || removed));
+  execute format('
+    create trigger tally_insert after insert on %1$s referencing new table as added execute function %2$I();
+    create trigger tally_update after update on %1$s referencing new table as added old table as removed execute function %2$I();
+    create trigger tally_delete after delete on %1$s referencing old table as removed execute function %2$I();
+    create trigger tally_truncate after truncate on %1$s execute function %2$I();
+    alter table %1$s enable always trigger tally_insert, enable always trigger tally_update,
+      enable always trigger tally_delete, enable always trigger tally_truncate', target, name);
+end $$;
+--> statement-breakpoint
+select keep_tally('stickers', 'range_id', 'withdrawal'), keep_tally('uninsured_cases', 'state', 'due_on');

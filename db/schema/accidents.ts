@@ -72,6 +72,9 @@ export const accidentProtocols = pgTable(
       .nullsNotDistinct(),
     index().on(table.eventDate, table.id),
     index().on(table.insurerId, table.eventDate, table.id),
+    index('accident_protocols_other_origins')
+      .on(table.origin, table.eventDate, table.id)
+      .where(sql`${table.origin} <> 'Z'`),
     index().on(table.pair, table.eventDate),
     index().on(table.aPlate),
     index().on(table.bPlate),

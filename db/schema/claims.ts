@@ -52,6 +52,9 @@ export const claims = pgTable(
     index().on(table.objectId),
     index().on(table.filedOn, table.id),
     index().on(table.insurerId, table.filedOn, table.id),
+    index('claims_of_fund')
+      .on(table.filedOn, table.id)
+      .where(sql`${table.insurerId} is null`),
     index().on(table.damagedObject, table.eventDate),
     index().on(table.eventDate),
     index().on(table.policyNumber),
@@ -98,6 +101,9 @@ export const claimMovements = pgTable(
     index('claim_movements_reported')
       .on(table.reportedOn)
       .where(sql`${table.reportedOn} is not null`),
+    index('claim_movements_late')
+      .on(table.claimId)
+      .where(sql`${table.reportedOn} > ${table.dueOn}`),
     check(
       'payment_needs_reserve_change',
       sql`${table.payment} is null or ${table.reserveChange} is not null`,

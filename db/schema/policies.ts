@@ -76,6 +76,16 @@ export const policies = pgTable(
     index().on(table.startsAt, table.id),
     index().on(table.insurerId, table.startsAt, table.id),
     index().on(table.concludedAt),
+    index().on(table.endsAt, table.id),
+    index('policies_other_kinds')
+      .on(table.kind, table.startsAt, table.id)
+      .where(sql`${table.kind} <> '1'`),
+    index('policies_annulled')
+      .on(table.startsAt, table.id)
+      .where(sql`${table.annulledAt} is not null`),
+    index('policies_terminated')
+      .on(table.startsAt, table.id)
+      .where(sql`${table.terminatedAt} is not null`),
     check('ends_before_start', sql`${table.endsAt} > ${table.startsAt}`),
   ],
 );
@@ -160,7 +170,7 @@ export const policyParties = pgTable(
       .nullsNotDistinct(),
     index().on(table.identifier),
     index().on(table.objectId),
-    index('policy_parties_name').on(sql`lower(${table.name})`),
+    index('policy_parties_name').on(sql`lower(${table.name}) collate "C"`, table.changedAt),
     check('party_has_object', sql`(${table.role} = 'policyholder') = (${table.objectId} is null)`),
   ],
 );

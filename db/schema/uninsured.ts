@@ -56,7 +56,8 @@ export const uninsuredCases = pgTable(
     index('uninsured_cases_closed')
       .on(table.vehicleId)
       .where(sql`${table.closedAt} is not null`),
-    index().on(table.state, table.openedAt),
+    index().on(table.state, table.openedAt, table.id),
+    index().on(table.openedAt, table.id),
     index('uninsured_cases_object')
       .on(table.objectId)
       .where(sql`${table.objectId} is not null`),

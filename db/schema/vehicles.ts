@@ -33,7 +33,13 @@ export const vehicles = pgTable(
   },
   (table) => [
     index().on(table.plate),
-    index().on(table.changedAt),
+    index().on(table.changedAt, table.id),
+    index().on(table.region, table.changedAt, table.id),
+    ...Object.entries({
+      stopped: sql`stopped`,
+      deregistered: sql`deregistered_uninsured`,
+      ended: sql`ended_on is not null`,
+    }).map(([name, isMarked]) => index(`vehicles_${name}`).on(table.changedAt, table.id).where(isMarked)),
     index('vehicles_short_vin')
       .on(table.vin)
       .where(sql`length(${table.vin}) < 17`),
@@ -70,5 +76,5 @@ export const dealerPlates = pgTable(
     address: words(),
     returnedOn: date(),
   },
-  (table) => [index().on(table.plate)],
+  (table) => [index().on(table.plate, table.id)],
 );

@@ -2,7 +2,7 @@ import { and, eq, gte, lte, or } from 'drizzle-orm';
 import { accidentProtocols } from '@/db/schema/accidents';
 import { insurers } from '@/db/schema/insurers';
 import { protocolSearchSchema } from '@/domain/accidents';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { foldPlate, foldVin } from '@/domain/plates';
 import { addDays } from '@/domain/time';
 import { pageOf, when } from '../listing';
@@ -35,7 +35,7 @@ const FINDING_DAYS = 365;
 export const searchProtocols = defineUseCase({
   event: 'search-protocols',
   permission: 'read-insurance',
-  input: protocolSearchSchema.safeExtend({ page: listFields.page }),
+  input: protocolSearchSchema.safeExtend(turnFields),
   async run({ tx, actor, today, journal }, input) {
     if (input.finding) demand(actor, 'read-registers');
     const since = input.since ?? (input.finding && addDays(input.until ?? today, -FINDING_DAYS));
@@ -63,13 +63,20 @@ export const searchProtocols = defineUseCase({
     };
     const page = await pageOf(
       tx,
-      () =>
+      (beyond) =>
         tx
           .select(columns)
           .from(accidentProtocols)
           .leftJoin(insurers, eq(insurers.id, accidentProtocols.insurerId))
-          .where(matching),
-      { page: input.page, sortBy: eventDate, id, order: 'desc' },
+          .where(and(matching, beyond)),
+      {
+        ...input,
+        sortBy: eventDate,
+        id,
+        order: 'desc',
+        placeOf: (row) => [row.eventDate, row.id],
+        isCostly: !!input.finding,
+      },
     );
     journal.gave(accidentProtocols, page.items);
     return page;

@@ -1,13 +1,13 @@
 import { and, eq, isNull, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { claims } from '@/db/schema/claims';
-import { insurers } from '@/db/schema/insurers';
 import { policyObjects } from '@/db/schema/policies';
 import { claimFlags, type ClaimSummary } from '@/domain/claim-answer';
 import { claimRowSchema, claimStatuses, FUND_CODE } from '@/domain/claims';
 import * as f from '@/domain/fields';
 import { PAGE_SIZE } from '@/domain/listing';
 import { foldPlate, foldVin } from '@/domain/plates';
+import { isOfInsurer } from '../insurers/of-insurer';
 import { when } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
 import { claimsInScope, isFlagged, summariseClaims } from './claim-view';
@@ -20,6 +20,12 @@ export const claimFilters = z.object({
   insurerCode: claimRowSchema.shape.insurerCode.orEmpty(),
 });
 
+/** Only a claim with a movement has left status 0. Asking that first spares working out the ledgers of the newest. */
+function hasStatus(status: (typeof claimStatuses)[number]): SQL | undefined {
+  const hasMoved = sql`exists (select from claim_movements m where m.claim_id = ${claims.id} offset 0)`;
+  return and(status === '0' ? undefined : hasMoved, sql`standing.status = ${status}`);
+}
+
 export const listClaims = defineUseCase({
   event: 'list-claims',
   permission: 'read-insurance',
@@ -31,13 +37,13 @@ export const listClaims = defineUseCase({
         .from(claims)
         .where(and(eq(claims.id, cursor), claimsInScope(context.actor)))}`;
     const condition = and(
-      when(filters.status, (status) => sql`standing.status = ${status}`),
+      when(filters.status, hasStatus),
       when(filters.claimType, (type) => eq(claims.claimType, type)),
       when(filters.damageKind, (kind) => eq(claims.damageKind, kind)),
       when(filters.flag, (flag) => isFlagged[flag]),
-      when(filters.insurerCode, (code) =>
-        code === FUND_CODE ? isNull(claims.insurerId) : eq(insurers.insurerCode, code),
-      ),
+      filters.insurerCode === FUND_CODE
+        ? isNull(claims.insurerId)
+        : await isOfInsurer(context.tx, claims.insurerId, filters.insurerCode),
       when(filters.policyId, (id) => eq(policyObjects.policyId, id)),
       when(filters.cursor, (cursor) => sql`(${claims.filedOn}, ${claims.id}) < ${place(cursor)}`),
     );

@@ -8,6 +8,7 @@ import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
 import { runRetention } from '../retention/run-retention';
+import { foldTallies } from '../tallies';
 import { advanceCases } from '../uninsured/advance-cases';
 import { exchangeFiles } from '../uninsured/exchange-files';
 import { runSweep } from '../uninsured/sweep';
@@ -34,5 +35,6 @@ export const jobs: Record<JobName, Job> = {
   'check-itemised': { cron: '* * * * *', run: () => checkWaitingReports().then(queueMarketRefresh) },
   'refresh-market': { cron: '*/10 * * * *', run: refreshMarket },
   retention: { cron: '40 3 * * *', run: runRetention },
+  'fold-tallies': { cron: '*/5 * * * *', run: foldTallies },
   'clean-up': { cron: '17 * * * *', run: cleanUp },
 };

@@ -1,7 +1,7 @@
-import { sql } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
 import { journalEntries as entries } from '@/db/schema/journal';
 import { journalFilters } from '@/domain/journal';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { pageOf } from '../listing';
 import { defineUseCase } from '../use-case';
 import { asRecords, entriesMatching, insurerName } from './entry-view';
@@ -24,16 +24,22 @@ const listed = {
 export const listEntries = defineUseCase({
   event: 'list-journal',
   permission: 'read-insurers-journal',
-  input: journalFilters.safeExtend({ page: listFields.page }),
+  input: journalFilters.safeExtend(turnFields),
   async run({ tx, actor, journal }, input) {
     const page = await pageOf(
       tx,
-      () => tx.select(listed).from(entries).where(entriesMatching(actor, input)),
+      (beyond) =>
+        tx
+          .select(listed)
+          .from(entries)
+          .where(and(entriesMatching(actor, input), beyond)),
       {
         sortBy: entries.at,
         id: entries.id,
         order: 'desc',
         page: input.page,
+        bookmark: input.bookmark,
+        placeOf: (entry) => [entry.at, entry.id],
       },
     );
     journal.gave(entries, asRecords(page.items), Object.keys(listed));

@@ -1,9 +1,9 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { insurers } from '@/db/schema/insurers';
 import { vehicleLookups } from '@/db/schema/vehicle-lookups';
 import { integer } from '@/domain/fields';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { pageOf, when } from '../listing';
 import { defineUseCase } from '../use-case';
 import { readLink } from './link';
@@ -16,12 +16,12 @@ export const lookupFilters = z.object({ requestNumber: integer(1, Number.MAX_SAF
 export const listLookups = defineUseCase({
   event: 'list-vehicle-lookups',
   permission: 'read-insurers-journal',
-  input: lookupFilters.extend({ page: listFields.page }),
-  async run({ tx, journal }, { requestNumber, page }) {
+  input: lookupFilters.extend(turnFields),
+  async run({ tx, journal }, { requestNumber, ...turn }) {
     const isRecheck = sql<boolean>`${recheckOf} is not null`;
     const lookups = await pageOf(
       tx,
-      () =>
+      (beyond) =>
         tx
           .select({
             id,
@@ -35,8 +35,13 @@ export const listLookups = defineUseCase({
           })
           .from(vehicleLookups)
           .innerJoin(insurers, eq(insurers.id, vehicleLookups.insurerId))
-          .where(when(requestNumber, (wanted) => eq(number, wanted))),
-      { sortBy: number, id, order: 'desc', page },
+          .where(
+            and(
+              when(requestNumber, (wanted) => eq(number, wanted)),
+              beyond,
+            ),
+          ),
+      { ...turn, sortBy: number, id: number, order: 'desc', placeOf: (row) => [row.number, row.number] },
     );
     journal.gave(vehicleLookups, lookups.items);
     return { lookups, link: await readLink(tx) };

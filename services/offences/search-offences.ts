@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns } from 'drizzle-orm';
 import { offences } from '@/db/schema/offences';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { offenceSearchSchema } from '@/domain/offences';
 import { pageOf, when } from '../listing';
 import { defineUseCase } from '../use-case';
@@ -9,7 +9,7 @@ import { defineUseCase } from '../use-case';
 export const searchOffences = defineUseCase({
   event: 'search-offences',
   permission: 'read-registers',
-  input: offenceSearchSchema.safeExtend({ page: listFields.page }),
+  input: offenceSearchSchema.safeExtend(turnFields),
   // The journal files a person under these names, even when the search finds nothing.
   condition: ({ personIdType, personId, ...rest }) => ({ ...rest, idType: personIdType, id: personId }),
   async run({ tx, journal }, input) {
@@ -19,8 +19,10 @@ export const searchOffences = defineUseCase({
         when(input[name], (asked) => eq(offences[name], asked)),
       ),
     );
-    const page = await pageOf(tx, () => tx.select(columns).from(offences).where(matches), {
+    const page = await pageOf(tx, (beyond) => tx.select(columns).from(offences).where(and(matches, beyond)), {
       page: input.page,
+      bookmark: input.bookmark,
+      placeOf: (row) => [row.finalOn, row.id],
       sortBy: offences.finalOn,
       order: 'desc',
       id: offences.id,

@@ -1,4 +1,5 @@
 import { and, desc, eq, gt, inArray, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { insurers } from '@/db/schema/insurers';
 import { policies, policyObjects } from '@/db/schema/policies';
@@ -6,6 +7,7 @@ import * as f from '@/domain/fields';
 import { PAGE_SIZE } from '@/domain/listing';
 import { policyKinds, policyStatus, policyStatuses } from '@/domain/policies';
 import type { PolicySummary } from '@/domain/policy-answer';
+import { isOfInsurer } from '../insurers/of-insurer';
 import { when } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
 import { policiesInScope } from './answer';
@@ -22,7 +24,7 @@ function hasStatus(status: (typeof policyStatuses)[number], at: Date): SQL | und
   const { startsAt, endsAt, annulledAt, terminatedAt } = policies;
   if (status === 'annulled') return isNotNull(annulledAt);
   const isTerminated = sql`coalesce(${terminatedAt} <= greatest(${at.toISOString()}, ${startsAt}), false)`;
-  if (status === 'terminated') return and(isNull(annulledAt), isTerminated);
+  if (status === 'terminated') return and(isNull(annulledAt), isNotNull(terminatedAt), isTerminated);
   const inTime = {
     upcoming: gt(startsAt, at),
     'in-force': and(lte(startsAt, at), gt(endsAt, at)),
@@ -36,13 +38,14 @@ export async function summarise(
   { tx, actor, now, journal }: Context,
   condition: SQL | undefined,
   limit: number,
+  sortBy: PgColumn = policies.startsAt,
 ): Promise<PolicySummary[]> {
   const rows = await tx
     .select({ policy: policies, insurerName: insurers.name })
     .from(policies)
     .innerJoin(insurers, eq(insurers.id, policies.insurerId))
     .where(and(policiesInScope(actor), condition))
-    .orderBy(desc(policies.startsAt), desc(policies.id))
+    .orderBy(desc(sortBy), desc(policies.id))
     .limit(limit);
   const { id, version, policyId, plate, vin, position, isUnverified } = policyObjects;
   const firstObjects = await tx
@@ -100,26 +103,26 @@ export const listPolicies = defineUseCase({
   input: policyFilters.extend({ number: f.reference().orEmpty(), cursor: f.recordId.nullish() }),
   async run(context, filters) {
     const { tx, actor, now } = context;
+    // By their start, a year of policies in force would stand before the first that has expired.
+    const sortBy = filters.status === 'expired' ? policies.endsAt : policies.startsAt;
+    const insurer = await isOfInsurer(tx, policies.insurerId, filters.insurerCode);
     const place = (cursor: string): SQL =>
       sql`${tx
-        .select({ startsAt: policies.startsAt, id: policies.id })
+        .select({ sortBy, id: policies.id })
         .from(policies)
         .where(and(eq(policies.id, cursor), policiesInScope(actor)))}`;
     const condition = and(
       when(filters.number, (number) => eq(policies.number, number)),
       when(filters.kind, (kind) => eq(policies.kind, kind)),
       when(filters.status, (status) => hasStatus(status, now)),
-      when(
-        filters.insurerCode,
-        (code) => sql`${policies.insurerId} = (select id from insurers where insurer_code = ${code})`,
-      ),
+      insurer,
       when(
         filters.verification,
         () => sql`${policies.id} in (select policy_id from policy_objects where is_unverified)`,
       ),
-      when(filters.cursor, (cursor) => sql`(${policies.startsAt}, ${policies.id}) < ${place(cursor)}`),
+      when(filters.cursor, (cursor) => sql`(${sortBy}, ${policies.id}) < ${place(cursor)}`),
     );
-    const items = await summarise(context, condition, PAGE_SIZE);
+    const items = await summarise(context, condition, PAGE_SIZE, sortBy);
     return { items, next: items.length === PAGE_SIZE ? (items.at(-1)?.id ?? null) : null };
   },
 });

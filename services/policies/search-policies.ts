@@ -4,6 +4,7 @@ import { idTypes, isValidNumber, type PersonId } from '@/domain/identifiers';
 import { foldPlate, foldVin } from '@/domain/plates';
 import type { PolicySummary } from '@/domain/policy-answer';
 import type { Context } from '../use-case';
+import { policiesInScope } from './answer';
 import { summarise } from './list-policies';
 
 const SHOWN = 25;
@@ -37,11 +38,17 @@ export function searchPolicies(
   }
   if (byPerson) {
     // A match would tell an insurer's user whom MVR named (art. 9(9)).
-    ways.push(sql`
-      select policy_id from policy_parties
-      where (identifier = ${text} or lower(name) = lower(${text}::text collate bulgarian))
-        and (not is_removed or until is not null) and not (is_from_mvr and ${actor.role === 'insurer'}::boolean)`);
+    const isKnown = sql`(not is_removed or until is not null) and not (is_from_mvr and ${actor.role === 'insurer'}::boolean)`;
+    ways.push(
+      sql`select policy_id from policy_parties where identifier = ${text} and ${isKnown}`,
+      // Thousands bear a common name, and so only those recorded last come into question.
+      sql`(select policy_id from (
+        select distinct party.changed_at, policy_id from policy_parties party join policies on policies.id = policy_id
+        where lower(name) collate "C" = lower(${text}::text collate bulgarian) collate "C"
+          and ${isKnown} and ${policiesInScope(actor) ?? sql`true`}
+        order by party.changed_at desc limit ${SHOWN}) latest)`,
+    );
     personsNumbered(text).forEach((person) => journal.concerns(person));
   }
-  return summarise(context, sql`${policies.id} in (${sql.join(ways, sql` union `)})`, SHOWN);
+  return summarise(context, sql`${policies.id} = any(array(${sql.join(ways, sql` union `)}))`, SHOWN);
 }

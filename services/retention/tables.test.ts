@@ -35,6 +35,7 @@ const others = {
     'erased_income erased_reports erased_claims retention_runs retention_lines uninsured_sweeps uninsured_batches',
   'impersonal: digests that match nothing in the registers': 'erased_policies',
   'impersonal: sums of supervisory reports': 'market_shares market_reports',
+  'impersonal: counts that triggers keep': 'tallies',
   'impersonal: the portal’s own state': 'installation mvr_link offence_feed import_progress',
   'impersonal: the journal’s counts and proofs':
     'journal_unsealed journal_days journal_seals journal_checkpoints journal_stamps journal_losses',

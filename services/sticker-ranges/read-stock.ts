@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { query } from '@/db/connection';
-import { stickerRanges } from '@/db/schema/stickers';
+import { stickerRanges, stickers } from '@/db/schema/stickers';
 import type { InsurerStock, RangeStock } from '@/domain/sticker-ranges';
+import { talliesOf } from '../tallies';
 import { defineUseCase } from '../use-case';
 
 function byInsurer(ranges: RangeStock[]): InsurerStock[] {
@@ -22,6 +23,15 @@ function byInsurer(ranges: RangeStock[]): InsurerStock[] {
   return [...totals.values()];
 }
 
+/** The numbers are gone through only where there is a gap among those used, and then only as far as the gap. */
+const NEXT_FREE = sql`case
+  when used.total > r.last - r.first then null
+  when not exists (select from stickers where number between r.first + used.total and r.last order by number limit 1 offset 0)
+    then r.first + used.total
+  else (select (r.first + place)::int from (
+          select number, row_number() over (order by number) - 1 as place from stickers where number between r.first and r.last
+        ) numbered where number > r.first + place limit 1) end`;
+
 /** A sticker is used once, so one that was withdrawn never becomes free again. */
 export const readStickerStock = defineUseCase({
   event: 'read-sticker-stock',
@@ -34,15 +44,14 @@ export const readStickerStock = defineUseCase({
         select r.id, r.version, i.insurer_code as "insurerCode", i.name as "insurerName",
                r.first, r.last, r.handed_on::text as "handedOn", r.last - r.first + 1 as handed,
                used.total - used.withdrawn as "inUse", used.withdrawn, r.last - r.first + 1 - used.total as free,
-               case when used.unbroken <= r.last - r.first then r.first + used.unbroken end as "nextFree"
+               ${NEXT_FREE} as "nextFree"
         from sticker_ranges r
         join insurers i on i.id = r.insurer_id
-        cross join lateral (
-          select count(*)::int as total, count(withdrawal)::int as withdrawn,
-                 count(*) filter (where number = r.first + place - 1)::int as unbroken
-          from (select number, withdrawal, row_number() over (order by number) as place
-                from stickers where range_id = r.id) numbered
-        ) used
+        left join (
+          select range_id, sum(count)::int as total, (sum(count) filter (where withdrawal is not null))::int as withdrawn
+          from ${talliesOf(stickers)} tally group by range_id
+        ) counted on range_id = r.id
+        cross join lateral (select coalesce(total, 0) as total, coalesce(withdrawn, 0) as withdrawn) used
         where r.insurer_id = coalesce(${actor.insurerId}::uuid, r.insurer_id)
         order by i.insurer_code, r.first`,
     );

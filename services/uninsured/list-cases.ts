@@ -3,7 +3,7 @@ import { alias } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { uninsuredBatches, uninsuredCases } from '@/db/schema/uninsured';
 import { vehicles } from '@/db/schema/vehicles';
-import { listFields } from '@/domain/listing';
+import { listFields, turnFields } from '@/domain/listing';
 import type { Day } from '@/domain/time';
 import { caseSearch, type QueueState } from '@/domain/uninsured';
 import { pageOf, when } from '../listing';
@@ -25,8 +25,8 @@ function hasKey(key: string): SQL {
 export const listCases = defineUseCase({
   event: 'list-uninsured-cases',
   permission: 'read-uninsured',
-  input: caseSearch.safeExtend({ page: listFields.page }),
-  async run({ tx, today, journal }, { caseKey, state, region, page }) {
+  input: caseSearch.safeExtend(turnFields),
+  async run({ tx, today, journal }, { caseKey, state, region, ...turn }) {
     const { id, version, openedAt, noticeNumber, dueOn } = c;
     const columns = {
       ...{
@@ -51,8 +51,13 @@ export const listCases = defineUseCase({
     const order = state && state !== 'closed' && state !== 'restored' ? 'asc' : 'desc';
     const list = await pageOf(
       tx,
-      () => tx.select(columns).from(c).innerJoin(vehicles, eq(vehicles.id, c.vehicleId)).where(matches),
-      { sortBy: openedAt, id, order, page },
+      (beyond) =>
+        tx
+          .select(columns)
+          .from(c)
+          .innerJoin(vehicles, eq(vehicles.id, c.vehicleId))
+          .where(and(matches, beyond)),
+      { ...turn, sortBy: openedAt, id, order, placeOf: (row) => [row.openedAt, row.id], isCostly: !!region },
     );
     journal.gave(uninsuredCases, list.items);
     return list;

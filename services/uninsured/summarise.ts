@@ -1,10 +1,11 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { query } from '@/db/connection';
-import { uninsuredSweeps } from '@/db/schema/uninsured';
+import { uninsuredCases, uninsuredSweeps } from '@/db/schema/uninsured';
 import { dayOf } from '@/domain/time';
 import type { QueueState } from '@/domain/uninsured';
 import { readSettings } from '../settings/read-settings';
+import { talliesOf } from '../tallies';
 import { defineUseCase } from '../use-case';
 import { queueState } from './case-steps';
 
@@ -19,7 +20,8 @@ export const summariseUninsured = defineUseCase({
   async run({ tx, today }) {
     const queues = await query<{ state: QueueState; count: number }>(
       tx,
-      sql`select ${queueState(today)} as state, count(*)::int from uninsured_cases c where c.closed_at is null group by 1`,
+      sql`select ${queueState(today)} as state, sum(count)::int as count from ${talliesOf(uninsuredCases)} c
+          where c.state not in ('closed', 'restored') group by 1`,
     );
     const { id, at, outcome } = uninsuredSweeps;
     const [lastSweep] = await tx.select().from(uninsuredSweeps).orderBy(desc(id)).limit(1);

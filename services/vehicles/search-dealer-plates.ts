@@ -1,7 +1,7 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { dealerPlates } from '@/db/schema/vehicles';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { dealerPlateSearchSchema } from '@/domain/vehicle-register';
 import { hasEnded } from '../history/register-columns';
 import { pageOf, when } from '../listing';
@@ -12,7 +12,7 @@ import { defineUseCase } from '../use-case';
 export const searchDealerPlates = defineUseCase({
   event: 'search-dealer-plates',
   permission: 'read-registers',
-  input: z.object({ ...dealerPlateSearchSchema.shape, page: listFields.page }),
+  input: z.object({ ...dealerPlateSearchSchema.shape, ...turnFields }),
   async run({ tx, today, journal }, input) {
     const { id, version, plate, validTo, returnedOn, traderIdType, traderId, traderName, address } =
       dealerPlates;
@@ -29,12 +29,17 @@ export const searchDealerPlates = defineUseCase({
     };
     const page = await pageOf(
       tx,
-      () =>
+      (beyond) =>
         tx
           .select({ id, version, plate, validTo, returnedOn, status, trader })
           .from(dealerPlates)
-          .where(when(input.plate, (asked) => eq(plate, asked))),
-      { page: input.page, sortBy: plate, id },
+          .where(
+            and(
+              when(input.plate, (asked) => eq(plate, asked)),
+              beyond,
+            ),
+          ),
+      { ...input, sortBy: plate, id, placeOf: (row) => [row.plate, row.id] },
     );
 
     const items = page.items.map((item) => ({ ...item, trader: input.purpose ? item.trader : null }));

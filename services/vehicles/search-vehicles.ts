@@ -2,14 +2,14 @@ import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { imports } from '@/db/schema/imports';
 import { vehicles } from '@/db/schema/vehicles';
-import { listFields } from '@/domain/listing';
+import { turnFields } from '@/domain/listing';
 import { addDays, dayOf } from '@/domain/time';
 import { vehicleSearchSchema } from '@/domain/vehicle-register';
 import { locales } from '@/messages/catalogue';
 import { readCodeBook } from '../codes/code-book';
 import { pageOf, when } from '../listing';
 import { type Context, defineUseCase } from '../use-case';
-import { isNamed, labelled, vehicleStatus, visibleTo } from './vehicle-view';
+import { hasStatus, isNamed, labelled, vehicleStatus, visibleTo } from './vehicle-view';
 
 /** § 1: at the least, a file comes every week. */
 const FEED_DAYS = 7;
@@ -38,7 +38,7 @@ export const searchVehicles = defineUseCase({
   permission: 'read-registers',
   input: z.object({
     ...vehicleSearchSchema.shape,
-    page: listFields.page,
+    ...turnFields,
     locale: z.enum(locales).default('bg'),
   }),
   condition: ({ locale, ...asked }) => asked,
@@ -49,17 +49,17 @@ export const searchVehicles = defineUseCase({
     const matching = and(
       visibleTo(actor),
       when(input.plateOrVin, isNamed),
-      when(input.status, (asked) => eq(status, asked)),
+      when(input.status, (asked) => hasStatus(asked, today)),
       when(input.region, (asked) => eq(region, asked)),
     );
     const page = await pageOf(
       tx,
-      () =>
+      (beyond) =>
         tx
           .select({ id, version, plate, platePassed, vin, kind, region, changedAt, status })
           .from(vehicles)
-          .where(matching),
-      { page: input.page, sortBy: changedAt, id, order: 'desc' },
+          .where(and(matching, beyond)),
+      { ...input, sortBy: changedAt, id, order: 'desc', placeOf: (row) => [row.changedAt, row.id] },
     );
     journal.gave(vehicles, page.items);
 

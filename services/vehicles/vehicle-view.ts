@@ -1,4 +1,4 @@
-import { not, type SQL, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, not, type SQL, sql } from 'drizzle-orm';
 import { vehicles } from '@/db/schema/vehicles';
 import { type Actor, may } from '@/domain/permissions';
 import { foldPlate, foldVin } from '@/domain/plates';
@@ -7,6 +7,7 @@ import { codedFields, FULL_VIN, type VehicleStatus } from '@/domain/vehicle-regi
 import type { Locale } from '@/messages/catalogue';
 import type { CodeBook } from '../codes/code-book';
 import { hasEnded } from '../history/register-columns';
+import { mostly } from '../listing';
 import { isSecret } from './find-vehicle';
 
 /** To all but the Fund and the state bodies, a vehicle of group б looks absent. */
@@ -26,6 +27,18 @@ export function isNamed(text: string): SQL {
 export function vehicleStatus(on: Day): SQL<VehicleStatus> {
   return sql`case when ${hasEnded(vehicles.endedOn, on)} then 'ended'
     when ${vehicles.deregisteredUninsured} then 'deregistered' when ${vehicles.stopped} then 'stopped' else 'registered' end`;
+}
+
+/** The same as a condition, in a form that the indexes of the rarer ones answer. */
+export function hasStatus(status: VehicleStatus, on: Day): SQL | undefined {
+  const marks = {
+    registered: undefined,
+    ended: isNotNull(vehicles.endedOn),
+    deregistered: vehicles.deregisteredUninsured,
+    stopped: vehicles.stopped,
+  };
+  const mark = marks[status];
+  return and(mark && sql`${mark}`, mostly(eq(vehicleStatus(on), status)));
 }
 
 /** A field's value as a screen shows it: the label in place of a code. */

@@ -90,7 +90,7 @@ export function Holds({ mayKeep }: { mayKeep: boolean }): ReactNode {
       {changes.isPlaced && <Alert severity="success">{t('placed')}</Alert>}
       <PrivateSearch
         schema={holdSearchSchema}
-        search={(filters, page) => searchHoldsAction({ purpose: '', ...filters, page })}
+        search={(filters, turn) => searchHoldsAction({ purpose: '', ...filters, ...turn })}
         revision={changes.count}
         label={t('title')}
         empty={t('empty')}

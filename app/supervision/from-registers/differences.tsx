@@ -58,7 +58,7 @@ export function Differences({ page, query, exportHref }: Props): ReactNode {
           })),
         ]}
       />
-      <Pager page={page} goTo={(number) => ({ href: hrefWith(query, { page: number }) })}>
+      <Pager page={page} goTo={(turn) => ({ href: hrefWith(query, turn) })}>
         {(['xlsx', 'csv'] as const).map((format) => (
           <DownloadButton key={format} href={exportHref(format)}>
             {t(`codes.tableFormat.${format}`)}

@@ -23,7 +23,7 @@ export function RecordSearch({ first, insurers, isInsurer }: Props): ReactNode {
     <PrivateSearch
       schema={recordSearchSchema}
       first={first}
-      search={(filters, page) => searchRecordsAction({ ...filters, page })}
+      search={(filters, turn) => searchRecordsAction({ ...filters, ...turn })}
       label={t('title')}
       empty={t('empty')}
       columns={useRecordColumns(insurers)}

@@ -134,7 +134,7 @@ export function Plan({
           },
         ]}
       />
-      <Pager page={upload.rows} goTo={(page) => ({ href: hrefWith(query, { page }) })} />
+      <Pager page={upload.rows} goTo={(turn) => ({ href: hrefWith(query, turn) })} />
     </Panel>
   );
 }
