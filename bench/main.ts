@@ -5,6 +5,7 @@ import { benchItemised } from './import-itemised';
 import { benchMovements } from './import-movements';
 import { benchVehicles } from './import-vehicles';
 import { benchLists } from './lists';
+import { benchJournal } from './journal';
 import type { Bench, Result } from './measure';
 import { benchDuringImport, benchRequests } from './requests';
 import { openSites } from './sites';
@@ -19,6 +20,8 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   movements: async (bench) => [await benchMovements(bench, 100_000)],
 
   itemised: (bench) => benchItemised(bench, bench.national ? 100_000 : 10_000),
+
+  journal: (bench) => benchJournal(bench, bench.national ? 1_000_000 : 100_000),
 
   sweep: (bench) => benchSweep(bench, 1_000_000),
 

@@ -6,8 +6,8 @@ import { hashOf, requireStrongHash, schemeOf, verifies } from './algorithms';
 import { asBuffer, withCrlf } from './bytes';
 import type { Certificate } from './x509';
 
-const CONTENT_TYPE = '1.2.840.113549.1.9.3';
-const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
+export const CONTENT_TYPE = '1.2.840.113549.1.9.3';
+export const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
 const SIGNING_TIME = '1.2.840.113549.1.9.5';
 
 export function findSigner(signature: SignerInfo, certificates: Certificate[]): Certificate {

@@ -40,7 +40,7 @@ const LETTER_PURPOSES = Object.values({
   microsoftDocumentSigning: '1.3.6.1.4.1.311.10.3.12',
 });
 
-const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
+export const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
 
 const EMAIL_NAME = 1;
 

@@ -20,7 +20,7 @@ import { type Certificate, parseCertificate } from '../letter/x509';
 import type { StampSubject } from './request';
 
 const SIGNING_CERTIFICATE = '1.2.840.113549.1.9.16.2.12';
-const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
+export const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
 
 export type Authorities = Certificate[];
 

@@ -20,6 +20,7 @@ import { loadOpeningRegisters, playUploads } from './registers';
 import { loadDemoRetention } from './retention';
 import { loadDemoRunOff } from './run-off';
 import { loadDemoStickerRanges } from './sticker-ranges';
+import { stampDemoJournal } from './time-stamp';
 import { loadDemoUninsured } from './uninsured';
 import { loadDemoVehicles } from './vehicles';
 
@@ -55,5 +56,6 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoItemised(today);
   await loadDemoMarket(as('kfn'), today);
   await loadDemoCalls(as('kfn'), as('insurer'), today);
+  await stampDemoJournal();
   return accounts.map(({ actor, ...account }) => account);
 }

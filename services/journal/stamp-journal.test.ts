@@ -13,6 +13,7 @@ import { withDatabase } from '@/testing/database';
 import { emptyJournal, restoreTo, sealEntries, tamper, verify, writeEntries } from '@/testing/journal';
 import { Pki } from '@/testing/pki';
 import { config } from '../config';
+import { stampDemoJournal } from '../demo/time-stamp';
 import { operator } from '../use-case';
 import { acceptLoss } from './accept-loss';
 import { readEntry } from './read-entry';
@@ -59,13 +60,22 @@ it('stamps the newest checkpoint once, and shows it', async () => {
   expect(await verify()).toMatchObject({ fault: null, stamps: { checked: 1, unchecked: 0 } });
 });
 
-it('can be checked with openssl by the recipe in the manual', async () => {
-  await stampJournal();
-  const manual = readFileSync(path.join(import.meta.dirname, '../../docs/journal.md'), 'utf8');
-  const recipe = /```sh\nN=\d+\n([^`]*)```/.exec(manual)![1]!;
-  const options = { cwd: config().DATA_DIR, env: { ...process.env, N: '3' }, stdio: 'pipe' } as const;
-  expect(String(execSync(`set -e\n${recipe}`, options))).toMatch(/Verification: OK[^]*Time stamp:/);
-});
+function stampInDemo() {
+  config().TSA_URL = undefined;
+  rmSync(authoritiesFile());
+  return stampDemoJournal();
+}
+
+it.each([stampJournal, stampInDemo])(
+  'can be checked with openssl by the manual’s recipe: %o',
+  async (stamp) => {
+    await stamp();
+    const manual = readFileSync(path.join(import.meta.dirname, '../../docs/journal.md'), 'utf8');
+    const recipe = /```sh\nN=\d+\n([^`]*)```/.exec(manual)![1]!;
+    const options = { cwd: config().DATA_DIR, env: { ...process.env, N: '3' }, stdio: 'pipe' } as const;
+    expect(String(execSync(`set -e\n${recipe}`, options))).toMatch(/Verification: OK[^]*Time stamp:/);
+  },
+);
 
 it('lets sealing go on while the service hangs, and gives up in time', async () => {
   answer = () => undefined;
