@@ -58,26 +58,47 @@ export async function findVehicle(
 
 const asJson = (rows: SQL): SQL => sql`to_json(array(select to_json(found) from (${rows}) found))`;
 
-const pairRecords = statement<PersonId & Vehicle, PairRecords>(({ idType, id, vin, plate }) => {
-  const key = vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`);
-  const pair = sql`pair`;
-  return sql`
-    with pair as materialized (${ownedBy({ idType, id })} and o.vehicle_key = ${key})
-    select ${asJson(coversOf(pair))} as covers, ${asJson(claimsOf(pair))} as claims,
-           ${asJson(offencesOf(pair))} as offences, ${asJson(carriedClassesOf({ idType, id }, key))} as "carriedClasses"`;
-});
+type Pair = PersonId & Vehicle;
 
+const keyOf = ({ vin, plate }: Slots<Pair>): SQL => vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`);
+const withPair = (asked: Slots<Pair>): SQL =>
+  sql`with pair as materialized (${ownedBy(asked)} and o.vehicle_key = ${keyOf(asked)})`;
+
+const readCovers = statement<
+  Pair,
+  Pick<PairRecords, 'covers' | 'carriedClasses'> & { mayHaveFacts: boolean }
+>(
+  (asked) => sql`
+    ${withPair(asked)}
+    select ${asJson(coversOf(sql`pair`))} as covers, ${asJson(carriedClassesOf(asked, keyOf(asked)))} as "carriedClasses",
+           exists (select from pair o, lateral (
+             select from claims where object_id = o.id
+             union all
+             select from offences where person_id = any(array(select identifier from policy_parties where object_id = o.id))
+             limit 1) fact) as "mayHaveFacts"`,
+);
+
+const readFacts = statement<Pair, Pick<PairRecords, 'claims' | 'offences'>>(
+  (asked) => sql`
+    ${withPair(asked)} select ${asJson(claimsOf(sql`pair`))} as claims, ${asJson(offencesOf(sql`pair`))} as offences`,
+);
+
+/** Most pairs have no claim and no offence, and are spared the query that weighs those. */
 export async function readPair(
   db: Database,
   { idType, id }: PersonId,
   { vin, plate }: Vehicle,
 ): Promise<PairRecords> {
-  const records = only(await pairRecords(db, { idType, id, vin, plate }));
+  const pair = { idType, id, vin, plate };
+  const { covers, carriedClasses, mayHaveFacts } = only(await readCovers(db, pair));
   // JSON has brought the times as text.
-  for (const cover of records.covers)
-    Object.assign(cover, { from: new Date(cover.from), to: new Date(cover.to) });
-  for (const { carried } of records.carriedClasses) carried.countedFrom = new Date(carried.countedFrom);
-  return records;
+  for (const cover of covers) Object.assign(cover, { from: new Date(cover.from), to: new Date(cover.to) });
+  for (const { carried } of carriedClasses) carried.countedFrom = new Date(carried.countedFrom);
+  return {
+    covers,
+    carriedClasses,
+    ...(mayHaveFacts ? only(await readFacts(db, pair)) : { claims: [], offences: [] }),
+  };
 }
 
 function coversOf(pair: SQL): SQL {

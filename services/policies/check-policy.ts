@@ -1,12 +1,12 @@
 import { sql } from 'drizzle-orm';
-import { only } from '@/db/connection';
 import { statement } from '@/db/statement';
 import { liabilityKinds, passengerKinds } from '@/domain/policies';
 import type { ObjectRequest, PolicyRequest } from '@/domain/policy-requests';
 import { isMultiYear, type Span, termProblem, type TermRule } from '@/domain/policy-terms';
-import { type Findings, Refusal } from '@/domain/refusal';
+import { type Findings, found, Refusal } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 import { insurerStatus } from '../insurers/insurer-view';
+import type { Context } from '../use-case';
 import type { Desk } from './desk';
 
 export function linesOf(kind: string): { liability: boolean; passengers: boolean } {
@@ -17,7 +17,7 @@ export function linesOf(kind: string): { liability: boolean; passengers: boolean
 }
 
 const readStatus = statement<
-  { insurerId: string; today: Day },
+  { insurerId: string | null; today: Day },
   { code: string | null; name: string; mtpl: string; accident: string }
 >(
   ({ insurerId, today }) => sql`
@@ -27,10 +27,10 @@ const readStatus = statement<
 
 /** The insurer must hold the licence of each line that the policy covers, today. */
 export async function checkLicences(
-  { tx, insurerId, today }: Desk,
+  { tx, actor, today }: Context,
   kind: string,
 ): Promise<{ insurerCode: string; insurerName: string }> {
-  const insurer = only(await readStatus(tx, { insurerId, today }));
+  const insurer = found((await readStatus(tx, { insurerId: actor.insurerId, today }))[0]);
   const { liability, passengers } = linesOf(kind);
   if (liability && insurer.mtpl !== 'licensed')
     throw new Refusal('invalid', 'not-licensed', { line: 'mtpl' });

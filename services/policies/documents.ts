@@ -3,7 +3,7 @@ import { statement } from '@/db/statement';
 import { lastDayOf, type Span } from '@/domain/policy-terms';
 import type { Findings } from '@/domain/refusal';
 import { type Day, dayOf, formatDay } from '@/domain/time';
-import type { Desk } from './desk';
+import type { Context } from '../use-case';
 
 interface Handed {
   rangeId: string;
@@ -12,24 +12,24 @@ interface Handed {
 }
 
 const stickersHanded = statement<
-  { numbers: string; insurerId: string; today: Day },
+  { numbers: string; insurerId: string | null; today: Day },
   Handed & { number: number }
 >(
   ({ numbers, insurerId, today }) => sql`
     select number, r.id as "rangeId", r.handed_on as "handedOn",
            (select true from stickers s where s.number = given.number) is not null as "isUsed"
-    from json_to_recordset(${numbers}::json) as given (number int)
-    join sticker_ranges r on number between r.first and r.last and r.insurer_id = ${insurerId} and r.handed_on <= ${today}
-    for key share of r`,
+    from json_to_recordset(${numbers}::json) as given (number int), lateral (
+      select id, handed_on from sticker_ranges
+      where int8range(first, last, '[]') @> number::int8 and insurer_id = ${insurerId} and handed_on <= ${today} for key share) r`,
 );
 
 /** The range of each of these stickers that the insurer was handed, and whether the sticker has been used. */
 export async function findStickers(
-  { tx, insurerId, today }: Desk,
+  { tx, actor, today }: Context,
   numbers: number[],
 ): Promise<Map<number, Handed>> {
   const given = JSON.stringify(numbers.map((number) => ({ number })));
-  const rows = await stickersHanded(tx, { numbers: given, insurerId, today });
+  const rows = await stickersHanded(tx, { numbers: given, insurerId: actor.insurerId, today });
   return new Map(rows.map(({ number, ...sticker }) => [number, sticker]));
 }
 

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { only } from '@/db/connection';
 import { insertReturning } from '@/db/insert-all';
+import { orderedId } from '@/db/ordered-id';
 import { greenCards } from '@/db/schema/green-cards';
 import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { stickers } from '@/db/schema/stickers';
@@ -37,8 +37,12 @@ export const issuePolicy = defineUseCase({
     if (request.objects.length > limit) throw new Refusal('too-large', 'too-many-objects', { limit });
     const { tx, now } = context;
     const { kind, instalments, homeCountry, passengerAccident } = request;
-    const desk = await openDesk(context);
-    const insurer = await checkLicences(desk, kind);
+    const stickerNumbers = request.objects.flatMap(({ sticker }) => sticker?.number ?? []);
+    const [desk, insurer, stock] = await Promise.all([
+      openDesk(context),
+      checkLicences(context, kind),
+      findStickers(context, stickerNumbers),
+    ]);
 
     const findings = new Findings();
     checkParts(request, findings);
@@ -55,17 +59,14 @@ export const issuePolicy = defineUseCase({
     const rule = termRuleOf(kind, objects, yearsOf(request.objects[0] ?? {}));
     const startsAt = request.startsAt ?? now;
     const term = { startsAt, endsAt: request.endsAt ?? defaultEnd(startsAt, rule, desk.settings) };
-    const policy = { ...term, id: randomUUID(), kind, instalments, homeCountry, concludedAt: now };
+    const policy = { ...term, id: orderedId(), kind, instalments, homeCountry, concludedAt: now };
     checkTerm(desk, policy, rule, findings);
-    const documents = await checkDocuments(desk, objects, policy, findings);
+    const documents = checkDocuments(desk, stock, objects, policy, findings);
     findings.refuseIfAny();
 
-    await claimCover(desk, {
-      ...term,
-      kind,
-      vehicles: objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate })),
-    });
-    const [number, objectRows] = await Promise.all([
+    const vehicles = objects.map(({ field, vehicle: { vin, plate } }) => ({ field, vin, plate }));
+    const [, number, objectRows] = await Promise.all([
+      claimCover(desk, { ...term, kind, vehicles }),
       nextNumber(tx, numberPattern(insurer.insurerCode, kind, term, objects.length)),
       Promise.all(objects.map((object) => objectRow(desk, object, policy))),
       beginChange(context),
@@ -101,7 +102,7 @@ export const issuePolicy = defineUseCase({
       parties: storedParties,
       stickers: storedStickers.map((sticker) => ({
         ...sticker,
-        handedOn: documents.stock.get(sticker.number)?.handedOn ?? '',
+        handedOn: stock.get(sticker.number)?.handedOn ?? '',
       })),
       cards,
       corrections: [],
@@ -119,28 +120,24 @@ async function resolveObjects(desk: Desk, requests: ObjectRequest[], findings: F
     const identity = vin && vin.length >= 17 ? vin : `${vin}/${plate}`;
     if ((vin || plate) && seen.has(identity)) findings.add(field, 'vehicle-repeated');
     seen.add(identity);
-    objects.push({ ...resolved, id: randomUUID(), position: index, field, request });
+    objects.push({ ...resolved, id: orderedId(), position: index, field, request });
   }
   return objects;
 }
 
 interface Documents {
-  stock: Awaited<ReturnType<typeof findStickers>>;
   stickers: (typeof stickers.$inferInsert)[];
   cards: Omit<typeof greenCards.$inferInsert, 'number'>[];
 }
 
-async function checkDocuments(
+function checkDocuments(
   desk: Desk,
+  stock: Awaited<ReturnType<typeof findStickers>>,
   objects: Insured[],
   cover: Span & { instalments: number },
   findings: Findings,
-): Promise<Documents> {
-  const stock = await findStickers(
-    desk,
-    objects.flatMap(({ request }) => request.sticker?.number ?? []),
-  );
-  const documents: Documents = { stock, stickers: [], cards: [] };
+): Documents {
+  const documents: Documents = { stickers: [], cards: [] };
   const { instalments } = cover;
   for (const {
     id: objectId,

@@ -93,9 +93,10 @@ export async function findLookup(
   return { source: lookup.outcome === 'fund' ? 'fund' : 'mvr', found: lookup.result };
 }
 
+// Each value stands in a subquery, or a missing one would make PostgreSQL plan every call anew.
 const findRegistered = statement<Pick<Described, 'vin' | 'plate'> & { today: Day }>(
   ({ vin, plate, today }) => sql`
-    select from vehicles where (vehicle_key = ${vin} or plate = ${plate} and not plate_passed)
+    select from vehicles where (vehicle_key = (select ${vin}::text) or plate = (select ${plate}::text) and not plate_passed)
       and ${isWithinLookups(today)} and not ${isSecret(vehicles.group)}`,
 );
 
