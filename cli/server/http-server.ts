@@ -53,6 +53,8 @@ function answeringOutages(response: ServerResponse): LogScope['intercept'] {
 }
 
 function answer(handle: Handler, response: ServerResponse): void {
+  // Next.js would send the headers by themselves, just before the body: a second packet for every answer.
+  response.flushHeaders = () => undefined;
   handle(response.req, response).catch((error: unknown) => {
     if (response.writableEnded) return;
     logFault(error);
