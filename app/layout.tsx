@@ -4,10 +4,11 @@ import { AppRouterCacheProvider } from '@mui/material-nextjs/v16-appRouter';
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import { NextIntlClientProvider } from 'next-intl';
-import { getLocale, getTranslations } from 'next-intl/server';
+import { getLocale, getMessages, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Theme } from '@/components/theme';
 import { holdsInventedData } from '@/services/installation';
+import { forVisitors } from '@/messages/for-visitors';
 import { screenCaller } from './_lib/caller';
 import { Header } from './_shell/header';
 import { Menu } from './_shell/menu';
@@ -22,11 +23,12 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   const nonce = (await headers()).get('x-nonce') ?? undefined;
   const { actor } = await screenCaller();
   const isPublic = actor.kind === 'public';
+  const messages = await getMessages();
   return (
     <html lang={await getLocale()}>
       <body>
         <AppRouterCacheProvider options={{ key: 'css', nonce }}>
-          <NextIntlClientProvider>
+          <NextIntlClientProvider messages={isPublic ? forVisitors(messages) : messages}>
             <Theme>
               <Box sx={{ display: 'flex', flexDirection: 'column', minHeight: '100vh' }}>
                 <Header actor={actor} isDemo={await holdsInventedData()} />
@@ -37,7 +39,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
                     flexDirection: { xs: 'column', md: isPublic ? 'column' : 'row' },
                   }}
                 >
-                  <Menu groups={navigationFor(actor)} isBar={isPublic} />
+                  <Menu groups={navigationFor(actor, messages.nav)} isBar={isPublic} />
                   <Box
                     component="main"
                     id="content"

@@ -4,13 +4,18 @@ import { dirname, join, relative } from 'node:path';
 
 export const PACKAGE_ROOT = dirname(import.meta.dirname);
 
+export const BUILD_DIR = join(PACKAGE_ROOT, '.next');
+
+/** An installed package has no sources. It comes built, and never writes to its own folder. */
+export const IS_CHECKOUT = existsSync(join(PACKAGE_ROOT, 'cli', 'main.ts'));
+
 const SHARED = ['services', 'formats', 'db', 'domain', 'messages', 'tsconfig.json', 'package-lock.json'];
 
 /**
  * @param {string} path
  * @returns {string[]}
  */
-function filesUnder(path) {
+export function filesUnder(path) {
   if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return path.endsWith('.test.ts') ? [] : [path];
   return readdirSync(path).flatMap((name) => filesUnder(join(path, name)));

@@ -3,8 +3,8 @@ import Link from '@mui/material/Link';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Field } from '@/domain/fields';
+import { formatDay, formatTime } from '@/domain/format-day';
 import type { Place } from '@/domain/settlements';
-import { formatDay, formatTime } from '@/domain/time';
 import { Tag, type Tone } from './tag';
 import { useWording } from './wording';
 

@@ -28,7 +28,9 @@ export function useWording(): Wording {
     field: (name) => fields[name] ?? name,
     code: (list, code) => codes[list]?.[code] ?? code,
     country: (code) => wording.code('country', code),
-    problem: ({ code, params }) => problems(code, params ?? {}),
+    // A visitor's page carries only the problems of the public's subjects.
+    problem: ({ code, params }) =>
+      problems(Object.hasOwn(messages.problems, code) ? code : 'fault', params ?? {}),
     options({ kind }) {
       if (kind.type === 'choice')
         return kind.values.map((value) => ({ value, label: wording.code(kind.list, value) }));

@@ -1,9 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { formatDay } from './format-day';
+import { formatDay, formatTime, LEGAL_ZONE } from './format-day';
 
-export { formatDay };
-
-export const LEGAL_ZONE = 'Europe/Sofia';
+export { formatDay, formatTime, LEGAL_ZONE };
 
 /** A calendar day in ISO form, such as `2026-12-14`. Days compare as text. */
 export type Day = string;
@@ -111,8 +109,4 @@ export function readInstant(text: string, dateAlone: 'start' | 'end'): Date | un
   if (!time) return dateAlone === 'start' ? startOfDay(day) : endOfDay(day);
   const instant = zone ? new Date(`${day}T${time}${zone}`) : fromSofia(`${day}T${time}`);
   return Number.isNaN(instant.getTime()) ? undefined : instant;
-}
-
-export function formatTime(instant: Date, smallestUnit: 'minute' | 'second' = 'minute'): string {
-  return `${formatDay(dayOf(instant))} ${inSofia(instant).toPlainTime().toString({ smallestUnit })}`;
 }

@@ -4,6 +4,7 @@ import * as annual from './annual';
 import * as backups from './backups';
 import * as bonusMalus from './bonus-malus';
 import { type Locale, localise, type Localised } from './catalogue';
+import { forTranslator } from './compile';
 import * as common from './common';
 import * as fromRegisters from './from-registers';
 import * as imports from './imports';
@@ -182,12 +183,12 @@ const translators = {
   bg: createTranslator({
     locale: 'bg',
     timeZone: 'Europe/Sofia',
-    messages: messages.bg.problems as Record<string, string>,
+    messages: forTranslator<Record<string, string>>(messages.bg.problems),
   }),
   en: createTranslator({
     locale: 'en',
     timeZone: 'Europe/Sofia',
-    messages: messages.en.problems as Record<string, string>,
+    messages: forTranslator<Record<string, string>>(messages.en.problems),
   }),
 };
 

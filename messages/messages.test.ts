@@ -4,7 +4,7 @@ import { codeLabel, fieldLabel, isProblemCode, messages } from '.';
 import { locales } from './catalogue';
 
 const subjects = import.meta.glob<Record<string, object>>(
-  ['./*.ts', '!./{index,catalogue}.ts', '!./*.{test,d}.ts'],
+  ['./*.ts', '!./{index,catalogue,compile,for-visitors}.ts', '!./*.{test,d}.ts'],
   { eager: true },
 );
 const sources = import.meta.glob<string>(

@@ -1,11 +1,11 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { BarChart } from '@/components/bar-chart';
 import { Figures } from '@/components/figures';
 import { Panel } from '@/components/panel';
 import { formatDay, formatTime } from '@/domain/time';
 import { summariseJournal } from '@/services/journal/summarise-journal';
 import { read } from '../_lib/page';
+import { BarChart } from './on-demand';
 
 export async function AuditorWork(): Promise<ReactNode> {
   const [t, { days, unsealed, lastVerification: last }] = await Promise.all([

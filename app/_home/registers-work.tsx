@@ -2,7 +2,6 @@ import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { BarChart } from '@/components/bar-chart';
 import { type Figure, Figures } from '@/components/figures';
 import { DataTable } from '@/components/list/data-table';
 import { Columns, Panel } from '@/components/panel';
@@ -16,9 +15,9 @@ import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
 import { abroadFigures } from './abroad-figures';
 import { InjuredWork } from './injured-work';
-import { Search } from './search';
 import { SupervisionWork } from './supervision-work';
 import { UninsuredWork } from './uninsured-work';
+import { BarChart, Search } from './on-demand';
 
 const GAPS_SHOWN = 6;
 

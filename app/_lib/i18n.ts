@@ -4,12 +4,13 @@ import { allCountries, countryName } from '@/domain/countries';
 import { LEGAL_ZONE } from '@/domain/time';
 import { type Messages, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
+import { forTranslator } from '@/messages/compile';
 
 /** Browsers name some countries otherwise than Node.js does, and a page must read the same in both. */
 function withCountries(locale: Locale): Messages {
   const country = Object.fromEntries(allCountries.map((code) => [code, countryName(code, locale)]));
   const codes = { ...messages[locale].codes, country };
-  return { ...messages[locale], codes };
+  return forTranslator({ ...messages[locale], codes });
 }
 
 const served = { bg: withCountries('bg'), en: withCountries('en') };

@@ -1,50 +1,8 @@
 'use client';
 
-import Button from '@mui/material/Button';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import type { z } from 'zod';
-import { FormDialog } from '@/components/form/form-dialog';
-import { type ending, endingSchema, reopeningSchema } from '@/domain/history';
-import type { Outcome } from '@/domain/refusal';
-import { dayOf } from '@/domain/time';
+import dynamic from 'next/dynamic';
 
-interface Props {
-  path: string;
-  id: string;
-  version: number;
-  isEnded: boolean;
-  end(input: z.input<typeof ending>): Promise<Outcome<unknown>>;
-}
-
-/** Edit, and end with a reason or take the ending back. */
-export function RecordButtons({ path, id, version, isEnded, end }: Props): ReactNode {
-  const t = useTranslations('record');
-  const replaces = { id, version };
-  return (
-    <>
-      {isEnded ? (
-        <FormDialog
-          key="reopen"
-          label={t('reopen')}
-          schema={reopeningSchema}
-          submit={(reopen) => end({ reopen, replaces })}
-        />
-      ) : (
-        <FormDialog
-          key="end"
-          label={t('end')}
-          title={t('endTitle')}
-          help={t('endHelp')}
-          button={{ color: 'error' }}
-          schema={endingSchema}
-          defaults={{ endedOn: dayOf(new Date()) }}
-          submit={(values) => end({ values, replaces })}
-        />
-      )}
-      <Button variant="contained" href={`${path}/${id}/edit`}>
-        {t('edit')}
-      </Button>
-    </>
-  );
-}
+/** A page loads every script that it might draw. These are for staff, on pages that the public shares. */
+export const RecordButtons = dynamic(async () => (await import('./record-dialogs')).RecordDialogs, {
+  ssr: false,
+});

@@ -2,10 +2,10 @@ import Alert from '@mui/material/Alert';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
-import TextField from '@mui/material/TextField';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DownloadButton } from '@/components/download-button';
+import { TextBox } from '@/components/form/text-box';
 import { hrefWith, type Query } from '@/components/list/query';
 import type { Fields } from '@/domain/fields';
 import { listFields } from '@/domain/listing';
@@ -64,13 +64,12 @@ export async function AsOfPicker({ query }: { query: Query }): Promise<ReactNode
   const t = await getTranslations();
   return (
     <Box component="form" sx={{ display: 'flex', gap: 1 }}>
-      <TextField
+      <TextBox
         id="as-of"
         name="asOf"
         label={t('fields.asOf')}
         defaultValue={query.asOf}
         placeholder={t('form.dateHint')}
-        slotProps={{ inputLabel: { shrink: true } }}
         sx={{ width: '9rem' }}
       />
       <Button type="submit" variant="outlined">

@@ -9,6 +9,8 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import type { NavigationGroup } from './navigation';
 
+const NO_SCRIPTS = '@media (scripting: none)';
+
 const linkStyle = {
   display: 'block',
   py: 0.625,
@@ -18,7 +20,7 @@ const linkStyle = {
   '&[aria-current]': { bgcolor: '#dfeaf7', color: 'primary.dark', fontWeight: 700 },
 };
 
-/** A column for staff and a bar for the public. On a phone both fold behind a button. */
+/** A column for staff and a bar for the public. On a phone both fold behind a button, if a script can work it. */
 export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: boolean }): ReactNode {
   const t = useTranslations();
   const path = usePathname();
@@ -45,7 +47,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
       <Button
         aria-expanded={isOpen}
         onClick={() => setOpenAt(isOpen ? undefined : path)}
-        sx={{ display: { md: 'none' }, m: 0.5, px: 1.5 }}
+        sx={{ display: { md: 'none' }, m: 0.5, px: 1.5, [NO_SCRIPTS]: { display: 'none' } }}
       >
         <span aria-hidden>☰&nbsp;</span>
         {t('shell.menu')}
@@ -59,18 +61,26 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
           py: isBar ? 0.75 : 2,
           maxWidth: 1200,
           mx: 'auto',
+          [NO_SCRIPTS]: { display: wide },
         }}
       >
         {groups.map(({ title, links }) => (
-          <Box key={title ?? ''} sx={{ display: { md: isBar ? 'contents' : 'block' }, mb: isBar ? 0 : 1.5 }}>
+          <Box
+            key={title ?? ''}
+            sx={{
+              display: { md: isBar ? 'contents' : 'block' },
+              mb: isBar ? 0 : 1.5,
+              [NO_SCRIPTS]: { display: isBar ? 'contents' : 'block' },
+            }}
+          >
             {title && !isBar && (
               <Typography
                 sx={{ px: 1.5, pb: 0.25, fontSize: '0.8125rem', fontWeight: 700, color: 'text.secondary' }}
               >
-                {t(`nav.${title}`)}
+                {title}
               </Typography>
             )}
-            {links.map(({ label, href }) => (
+            {links.map(({ text, href }) => (
               <Link
                 key={href}
                 href={href}
@@ -78,7 +88,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
                 aria-current={href === current ? 'page' : undefined}
                 sx={{ ...linkStyle, px: { xs: 1.5, md: isBar ? 1 : 1.5 } }}
               >
-                {t(`nav.${label}`)}
+                {text}
               </Link>
             ))}
           </Box>

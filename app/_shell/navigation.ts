@@ -3,19 +3,19 @@ import type { Messages } from '@/messages';
 
 type Label = keyof Messages['nav'];
 
-export interface NavigationGroup {
+interface Group {
   title?: Label;
   links: { label: Label; href: string; permission: Permission }[];
 }
 
-const link = (label: Label, href: string, permission: Permission): NavigationGroup['links'][number] => ({
+const link = (label: Label, href: string, permission: Permission): Group['links'][number] => ({
   label,
   href,
   permission,
 });
 
 /** Grouped by the work that people do. */
-const groups: NavigationGroup[] = [
+const groups: Group[] = [
   { links: [link('home', '/', 'own-account')] },
   {
     title: 'insurance',
@@ -127,8 +127,18 @@ const groups: NavigationGroup[] = [
   },
 ];
 
-export function navigationFor(actor: Actor): NavigationGroup[] {
+export interface NavigationGroup {
+  title?: string;
+  links: { text: string; href: string }[];
+}
+
+export function navigationFor(actor: Actor, words: Messages['nav']): NavigationGroup[] {
   return groups
-    .map((group) => ({ ...group, links: group.links.filter(({ permission }) => may(actor, permission)) }))
+    .map(({ title, links }) => ({
+      title: title && words[title],
+      links: links
+        .filter(({ permission }) => may(actor, permission))
+        .map(({ label, href }) => ({ text: words[label], href })),
+    }))
     .filter(({ links }) => links.length > 0);
 }

@@ -1,14 +1,18 @@
 import Button from '@mui/material/Button';
-import { getTranslations } from 'next-intl/server';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
+import { useWording } from '@/components/wording';
+import { injuredRequestSchema } from '@/domain/injured';
 import { titled } from '../_lib/page';
 import { RequestForm } from './request-form';
 
 export const generateMetadata = titled((messages) => messages.nav.injured);
 
-export default async function InjuredPage(): Promise<ReactNode> {
-  const t = await getTranslations('injured');
+export default function InjuredPage(): ReactNode {
+  const t = useTranslations('injured');
+  const { options } = useWording();
+  const { applicantCountry, letterLanguage } = injuredRequestSchema.shape;
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
@@ -16,7 +20,7 @@ export default async function InjuredPage(): Promise<ReactNode> {
           {t('follow')}
         </Button>
       </PageHeader>
-      <RequestForm />
+      <RequestForm countries={options(applicantCountry) ?? []} languages={options(letterLanguage) ?? []} />
     </>
   );
 }

@@ -1,14 +1,15 @@
 'use client';
 
 import Box from '@mui/material/Box';
+import type { Theme } from '@mui/material/styles';
 import Typography from '@mui/material/Typography';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Form } from '@/components/form/form';
-import { Input, Inputs } from '@/components/form/inputs';
+import { InputGrid } from '@/components/form/input-grid';
+import { LightForm, LightInput } from '@/components/form/light-form';
 import { Panel } from '@/components/panel';
+import { type Option, useWording } from '@/components/wording';
 import { formatDay } from '@/domain/format-day';
-import { injuredRequestSchema } from '@/domain/injured';
 import type { Receipt } from '@/services/injured/file-request';
 import { Secret } from '../_accounts/secret';
 import { fileRequestAction } from './actions';
@@ -28,41 +29,72 @@ function Received({ number, dueOn, trackingCode }: Receipt): ReactNode {
   );
 }
 
-export function RequestForm(): ReactNode {
+type Typed = Parameters<typeof fileRequestAction>[0];
+
+const tickBox = {
+  gridColumn: '1 / -1',
+  display: 'flex',
+  alignItems: 'center',
+  gap: 1.5,
+  minHeight: 42,
+  '& input': {
+    flex: 'none',
+    width: 18,
+    height: 18,
+    m: 0,
+    accentColor: ({ palette }: Theme) => palette.primary.main,
+  },
+};
+
+export function RequestForm({
+  countries,
+  languages,
+}: Record<'countries' | 'languages', Option[]>): ReactNode {
   const t = useTranslations('injured');
+  const dateHint = useTranslations('form')('dateHint');
+  const wording = useWording();
   const locale = useLocale();
   const [receipt, setReceipt] = useState<Receipt>();
   if (receipt) return <Received {...receipt} />;
   return (
-    <Form
-      schema={injuredRequestSchema}
-      defaults={{ letterLanguage: locale, applicantCountry: locale === 'bg' ? 'BG' : null }}
+    <LightForm
       guarded
-      submit={fileRequestAction}
+      submit={(typed: Typed) => fileRequestAction({ ...typed, wasPassenger: 'wasPassenger' in typed })}
       submitLabel={t('send')}
       onDone={setReceipt}
     >
       <Panel title={t('accident')}>
-        <Inputs names={['injuredOn']}>
-          <Input name="plate" help={t('plateHelp')} />
-          <Input name="injuryPlace" help={t('placeHelp')} />
-          <Input name="wasPassenger" />
-          <Input name="particulars" help={t('particularsHelp')} />
-        </Inputs>
+        <InputGrid>
+          <LightInput name="injuredOn" required placeholder={dateHint} />
+          <LightInput name="plate" required help={t('plateHelp')} />
+          <LightInput name="injuryPlace" required help={t('placeHelp')} />
+          <Box component="label" sx={tickBox}>
+            <input type="checkbox" name="wasPassenger" />
+            {wording.field('wasPassenger')}
+          </Box>
+          <LightInput name="particulars" multiline help={t('particularsHelp')} />
+        </InputGrid>
       </Panel>
       <Panel title={t('you')} help={t('youHelp')}>
-        <Inputs>
-          <Input name="applicantName" autoComplete="name" />
-          <Input name="applicantAddress" autoComplete="street-address" />
-          <Input name="applicantCountry" autoComplete="country" help={t('countryHelp')} />
-          <Input name="letterLanguage" />
-          <Input name="email" autoComplete="email" help={t('emailHelp')} />
-          <Input name="phone" autoComplete="tel" />
-        </Inputs>
+        <InputGrid>
+          <LightInput name="applicantName" required autoComplete="name" />
+          <LightInput name="applicantAddress" required autoComplete="street-address" />
+          <LightInput
+            name="applicantCountry"
+            required
+            autoComplete="country"
+            help={t('countryHelp')}
+            options={[{ value: '', label: '' }, ...countries]}
+            defaultValue={locale === 'bg' ? 'BG' : ''}
+          />
+          <LightInput name="letterLanguage" required options={languages} defaultValue={locale} />
+          <LightInput name="email" type="email" autoComplete="email" help={t('emailHelp')} />
+          <LightInput name="phone" type="tel" autoComplete="tel" />
+        </InputGrid>
       </Panel>
       <Panel title={t('owner')} help={t('ownerHelp')}>
-        <Input name="claimedInterest" help={t('interestHelp')} />
+        <LightInput name="claimedInterest" multiline help={t('interestHelp')} />
       </Panel>
-    </Form>
+    </LightForm>
   );
 }

@@ -1,11 +1,14 @@
 'use client';
 
 import Alert from '@mui/material/Alert';
+import dynamic from 'next/dynamic';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useWording } from '@/components/wording';
 import type { Outcome } from '@/domain/refusal';
 import { readInvitationAction } from './actions';
-import { Enrolment, type OpenInvitation } from './enrolment';
+import type { OpenInvitation } from './enrolment';
+
+const Enrolment = dynamic(async () => (await import('./enrolment')).Enrolment, { ssr: false });
 
 /** The link's token is in the fragment, which only the browser can read. */
 export function Invitation(): ReactNode {

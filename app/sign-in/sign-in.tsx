@@ -2,26 +2,23 @@
 
 import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
-import { signIn } from 'next-auth/react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import type { z } from 'zod';
-import { Form } from '@/components/form/form';
-import { Input } from '@/components/form/inputs';
+import { LightForm, LightInput } from '@/components/form/light-form';
 import { DataTable } from '@/components/list/data-table';
 import { Columns, Panel } from '@/components/panel';
 import { Code } from '@/components/value';
-import { signInForm } from '@/domain/accounts';
-import type { Outcome, Problem } from '@/domain/refusal';
+import { type Outcome, refused } from '@/domain/refusal';
 
 interface Props {
   demo?: { logins: { role: string; email: string }[]; password: string };
 }
 
-async function submit(values: z.input<typeof signInForm>): Promise<Outcome<null>> {
+async function submit(values: Record<string, string>): Promise<Outcome<null>> {
+  const { signIn } = await import('next-auth/react');
   const answer = await signIn('credentials', { ...values, redirect: false });
   if (answer?.ok && !answer.error) return { ok: true, value: null };
-  return { ok: false, problem: JSON.parse(answer?.error ?? '{"code":"no-answer"}') as Problem, fields: [] };
+  return answer?.error ? (JSON.parse(answer.error) as Outcome<never>) : refused('no-answer');
 }
 
 export function SignIn({ demo }: Props): ReactNode {
@@ -31,18 +28,22 @@ export function SignIn({ demo }: Props): ReactNode {
     <Columns>
       <Box sx={{ maxWidth: '36rem' }}>
         <Panel>
-          <Form
+          <LightForm
             key={picked}
-            schema={signInForm}
-            defaults={picked ? { email: picked, password: demo?.password } : undefined}
             submit={submit}
             submitLabel={t('submit')}
             onDone={() => window.location.assign('/')}
           >
-            <Input name="email" autoComplete="username" />
-            <Input name="password" autoComplete="current-password" />
-            <Input name="oneTimeCode" autoComplete="one-time-code" help={t('codeHelp')} />
-          </Form>
+            <LightInput name="email" type="email" autoComplete="username" required defaultValue={picked} />
+            <LightInput
+              name="password"
+              type="password"
+              autoComplete="current-password"
+              required
+              defaultValue={picked && demo?.password}
+            />
+            <LightInput name="oneTimeCode" autoComplete="one-time-code" help={t('codeHelp')} />
+          </LightForm>
         </Panel>
       </Box>
       {demo && (

@@ -5,16 +5,18 @@ import { type Mode, openDatabase } from '../database';
 import { onShutdown } from '../shutdown';
 import { ensureBuild } from './build';
 import { type Handler, listen } from './http-server';
+import { withCompressedScripts } from './static-files';
 import { superviseWorker } from './supervise-worker';
 
 async function loadNext(settings: Config): Promise<Handler> {
   process.env.NEXTAUTH_URL = publicUrl(settings);
   process.env.NEXTAUTH_SECRET = secret('session').toString('base64');
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = secret('actions').toString('base64');
   process.chdir(PACKAGE_ROOT);
   const { default: next } = await import('next');
   const app = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
   await app.prepare();
-  return app.getRequestHandler();
+  return withCompressedScripts(app.getRequestHandler());
 }
 
 /** Starts everything, with what can be refused quickly first. `prepare` runs before the first request is let in. */

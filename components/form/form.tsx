@@ -1,16 +1,16 @@
 'use client';
 
-import Box from '@mui/material/Box';
-import Button from '@mui/material/Button';
 import { useTranslations } from 'next-intl';
-import { createContext, type ReactNode, useId, useState, useSyncExternalStore } from 'react';
+import { createContext, type ReactNode, useId, useState } from 'react';
 import { FormProvider, type Resolver, useForm } from 'react-hook-form';
 import type { z } from 'zod';
 import { fieldProblems, type Fields } from '@/domain/fields';
 import type { RecordSchema } from '@/domain/record';
 import { type FieldProblem, type Outcome, type Problem, refused } from '@/domain/refusal';
 import { formatDay, formatTime } from '@/domain/time';
+import { useIsLive } from '../use-is-live';
 import { ErrorSummary } from './error-summary';
+import { FormFrame } from './form-frame';
 import { useLeaveWarning } from './use-leave-warning';
 
 export type FormValues = Record<string, string | boolean>;
@@ -56,25 +56,12 @@ function asTyped(fields: Fields, stored: object): FormValues {
   return Object.fromEntries(entries);
 }
 
-const inlineLayout = {
-  gridTemplateColumns: '1fr auto',
-  columnGap: 1,
-  alignItems: 'start',
-  '& > [role=alert]': { gridColumn: '1 / -1' },
-};
-
-const never = (): (() => void) => () => undefined;
-
 /** A form over a zod schema of fields. Errors from the browser and from the server are shown the same way. */
 export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, Result>): ReactNode {
   const { schema, defaults = {}, submit, onDone, submitLabel, guarded, inline, actions, children } = props;
   const t = useTranslations('form');
   const id = useId();
-  const isLive = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const isLive = useIsLive();
   const [failure, setFailure] = useState<{ problem?: Problem; fields: FieldProblem[] }>();
 
   const check = (values: FormValues): FieldProblem[] =>
@@ -113,38 +100,14 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
   return (
     <FormProvider {...form}>
       <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [], isLive }}>
-        {/* `post`, so that what was typed can never end up in an address. */}
-        <form
-          method="post"
-          noValidate
-          onSubmit={(event) => {
-            event.stopPropagation();
-            void onSubmit(event);
-          }}
+        <FormFrame
+          {...{ isSubmitting, inline, actions }}
+          submitLabel={submitLabel ?? t('save')}
+          onSubmit={(event) => void onSubmit(event)}
         >
-          <Box
-            component="fieldset"
-            disabled={!isLive}
-            sx={{
-              display: 'grid',
-              gap: 2.5,
-              border: 0,
-              m: 0,
-              p: 0,
-              minWidth: 0,
-              ...(inline && inlineLayout),
-            }}
-          >
-            {failure && <ErrorSummary failure={failure} formId={id} labelOf={props.labelOf} />}
-            {children}
-            <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
-              <Button type="submit" variant="contained" loading={isSubmitting}>
-                {submitLabel ?? t('save')}
-              </Button>
-              {actions}
-            </Box>
-          </Box>
-        </form>
+          {failure && <ErrorSummary failure={failure} formId={id} labelOf={props.labelOf} />}
+          {children}
+        </FormFrame>
       </FormContext>
     </FormProvider>
   );

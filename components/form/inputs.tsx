@@ -1,6 +1,5 @@
 'use client';
 
-import Box from '@mui/material/Box';
 import Checkbox from '@mui/material/Checkbox';
 import FormControlLabel from '@mui/material/FormControlLabel';
 import TextField, { type TextFieldProps } from '@mui/material/TextField';
@@ -9,6 +8,7 @@ import { type ReactNode, use } from 'react';
 import { useController } from 'react-hook-form';
 import { type Option, useWording } from '../wording';
 import { FormContext, type FormValues } from './form';
+import { InputGrid } from './input-grid';
 import { SettlementPicker } from './settlement-picker';
 
 interface Props {
@@ -106,7 +106,7 @@ export function Input({ name, help, autoComplete = 'off', inTable, ...props }: P
   );
 }
 
-/** Inputs in a grid that folds to one column. `children` follow those named. */
+/** The named inputs in a grid. `children` follow those named. */
 export function Inputs({
   names = [],
   children,
@@ -115,18 +115,11 @@ export function Inputs({
   children?: ReactNode;
 }): ReactNode {
   return (
-    <Box
-      sx={{
-        display: 'grid',
-        gap: 2.5,
-        pt: 0.5,
-        gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 18rem), 1fr))',
-      }}
-    >
+    <InputGrid>
       {names.map((name) => (
         <Input key={name} name={name} />
       ))}
       {children}
-    </Box>
+    </InputGrid>
   );
 }

@@ -1,12 +1,12 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
-import TextField from '@mui/material/TextField';
 import Typography from '@mui/material/Typography';
 import { type ReactNode, useId, useMemo } from 'react';
 import type { FieldProblem } from '@/domain/refusal';
 import { Panel } from '../panel';
 import { type Option, useWording } from '../wording';
 import { ErrorSummary } from './error-summary';
+import { TextBox } from './text-box';
 
 interface PlainInput<Name> {
   name: Name;
@@ -48,29 +48,20 @@ export function PlainForm<Name extends string>(props: Props<Name>): ReactNode {
         {inputs.map(({ name, help, options, isOptional }) => {
           const problem = problems.find(({ field }) => field === name);
           return (
-            <TextField
+            <TextBox
               key={name}
               name={name}
               id={formId + labelled(name)}
               label={wording.field(labelled(name))}
               defaultValue={typed?.[name]}
-              error={!!problem}
-              helperText={problem ? wording.problem(problem) : help}
+              error={problem && wording.problem(problem)}
+              help={help}
               required={!isOptional}
+              options={options}
               autoComplete="off"
-              select={!!options}
-              slotProps={{
-                select: { native: true },
-                inputLabel: { shrink: true },
-                htmlInput: name === 'id' ? { inputMode: 'numeric' } : { spellCheck: false },
-              }}
-            >
-              {options?.map(({ value, label }) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
-            </TextField>
+              spellCheck={false}
+              inputMode={name === 'id' ? 'numeric' : undefined}
+            />
           );
         })}
         <Button type="submit" variant="contained" size="large" loading={isPending}>

@@ -1,10 +1,10 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
-import TextField from '@mui/material/TextField';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Fields } from '@/domain/fields';
+import { TextBox } from '../form/text-box';
 import { type Option, useWording } from '../wording';
 import { hrefWith, type Query } from './query';
 
@@ -44,29 +44,21 @@ export function Filters({ fields, query, choices = {}, others = {} }: Props): Re
           (name) => query[name] && <input key={name} type="hidden" name={name} value={query[name]} />,
         )}
         {inputs.map(({ name, field, options }) => (
-          <TextField
+          <TextBox
             key={name}
             id={`filter-${name}`}
             name={name}
             label={wording.field(name)}
             defaultValue={query[name] ?? ''}
-            select={!!options}
+            options={options && [{ value: '', label: t('list.any') }, ...options]}
             type={name === 'q' ? 'search' : undefined}
             placeholder={['date', 'time'].includes(field.kind.type) ? t('form.dateHint') : undefined}
-            slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
             sx={
               name === 'q'
                 ? { flex: '3 1 10rem' }
                 : { flex: options ? '1 1 7.5rem' : '0 1 10rem', maxWidth: { sm: '16rem' } }
             }
-          >
-            <option value="">{t('list.any')}</option>
-            {options?.map(({ value, label }) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </TextField>
+          />
         ))}
         <Button type="submit" variant="outlined" sx={{ height: 40 }}>
           {t('list.apply')}

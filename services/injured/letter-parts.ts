@@ -6,13 +6,14 @@ import type { Fact, PdfDocument } from '@/formats/pdf/types';
 import { fieldLabel, type Messages, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
 import { holdsInventedData } from '../installation';
+import { forTranslator } from '@/messages/compile';
 import { readSettings } from '../settings/read-settings';
 import type { StoredRequest } from './take-case';
 
 export type Wording = (key: keyof Messages['injuredLetter'], values?: Record<string, string>) => string;
 
 export function wordingIn(locale: Locale): Wording {
-  return createTranslator({ locale, messages: messages[locale].injuredLetter });
+  return createTranslator({ locale, messages: forTranslator(messages[locale].injuredLetter) });
 }
 
 type Stationery = Pick<PdfDocument, 'letterhead' | 'reference' | 'footer'>;

@@ -2,6 +2,7 @@ import { createTranslator } from 'next-intl';
 import { dayOf, formatDay } from '@/domain/time';
 import type { PdfDocument } from '@/formats/pdf/types';
 import { messages } from '@/messages';
+import { forTranslator } from '@/messages/compile';
 import { factsOf } from '../injured/letter-parts';
 import type { Batch } from './batches';
 
@@ -16,7 +17,7 @@ export interface Addressed {
   province: string | null;
 }
 
-const t = createTranslator({ locale: 'bg', messages: messages.bg.uninsuredLetter });
+const t = createTranslator({ locale: 'bg', messages: forTranslator(messages.bg.uninsuredLetter) });
 
 export const NOTICE_TITLE = t('title');
 

@@ -21,7 +21,7 @@ async function authorize(typed: Record<string, string> = {}): Promise<User> {
   });
   const outcome = call.ok ? call.value : call;
   // An error's message is all that next-auth passes on to the form.
-  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problem));
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome));
   jar.set(DEVICE_COOKIE, outcome.value.deviceProof, {
     path: '/api/auth',
     maxAge: 365 * 86_400,

@@ -1,0 +1,7 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+
+// A page loads every script that it might draw, and the public shares this one with staff.
+export const Search = dynamic(async () => (await import('./search')).Search);
+export const BarChart = dynamic(async () => (await import('@/components/bar-chart')).BarChart);

@@ -1,0 +1,30 @@
+import type { Messages } from '.';
+import * as accounts from './accounts';
+import * as bonusMalus from './bonus-malus';
+import * as claimsHistory from './claims-history';
+import * as common from './common';
+import * as injured from './injured';
+import * as insurance from './insurance';
+import * as vehicles from './vehicles';
+
+const subjects = [common, accounts, bonusMalus, claimsHistory, injured, insurance, vehicles];
+
+const screens = [
+  ...['shell', 'errors', 'form', 'record', 'signIn', 'invitation', 'account', 'users'],
+  ...['coverCheck', 'lookup', 'claimsHistory', 'claimsHistoryPaper', 'injured'],
+];
+
+function pick<Tree extends object>(tree: Tree, keys: string[]): Tree {
+  return Object.fromEntries(Object.entries(tree).filter(([key]) => keys.includes(key))) as Tree;
+}
+
+/** What the scripts of the public pages word for themselves. Text that the server draws need not be here. */
+export function forVisitors(all: Messages): Messages {
+  const keysOf = (list: 'problems' | 'fields'): string[] => subjects.flatMap((one) => Object.keys(one[list]));
+  return {
+    ...pick(all, screens),
+    problems: pick(all.problems, keysOf('problems')),
+    fields: pick(all.fields, keysOf('fields')),
+    codes: pick(all.codes, ['idType', 'role', 'injuredState', 'letterLanguage']),
+  };
+}
