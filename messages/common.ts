@@ -76,6 +76,7 @@ export const text = {
     administration: ['Администриране', 'Administration'],
     users: ['Потребители', 'Users'],
     clients: ['API ключове', 'API keys'],
+    status: ['Състояние', 'Status'],
     certificates: ['Доверени сертификати', 'Trusted certificates'],
     settings: ['Настройки', 'Settings'],
   },

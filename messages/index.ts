@@ -29,6 +29,7 @@ import * as uninsured from './uninsured';
 import * as uninsuredScreens from './uninsured-screens';
 import * as accidents from './accidents';
 import * as claims from './claims';
+import * as status from './status';
 import * as tables from './tables';
 import * as xml from './xml';
 
@@ -38,6 +39,7 @@ const catalogue = {
   ...registers.text,
   ...imports.text,
   ...settings.text,
+  ...status.text,
   ...accounts.text,
   ...annual.text,
   ...bonusMalus.text,
@@ -92,6 +94,7 @@ const catalogue = {
     ...registers.events,
     ...imports.events,
     ...settings.events,
+    ...status.events,
     ...accounts.events,
     ...annual.events,
     ...bonusMalus.events,
@@ -143,6 +146,7 @@ const catalogue = {
     ...registers.codes,
     ...imports.codes,
     ...accounts.codes,
+    ...status.codes,
     ...annual.codes,
     ...bonusMalus.codes,
     ...insurance.codes,

@@ -108,7 +108,7 @@ const allowed: [roles: string, events: string][] = [
     'admin',
     `list-users count-accounts invite-user change-role disable-user enable-user reset-user list-clients issue-key revoke-key
      rotate-key save-certification list-certifications
-     show-settings save-settings list-trust add-trust withdraw-trust`,
+     show-settings save-settings list-trust add-trust withdraw-trust show-status`,
   ],
   ['', 'import-file import-scale generate advance-upload run-job recheck-policy take-backup restore-backup'],
 ];

@@ -119,6 +119,7 @@ const groups: Group[] = [
   {
     title: 'administration',
     links: [
+      link('status', '/admin/status', 'administer'),
       link('users', '/admin/users', 'administer'),
       link('clients', '/admin/clients', 'administer'),
       link('certificates', '/admin/certificates', 'administer'),

@@ -2,9 +2,9 @@ import Alert from '@mui/material/Alert';
 import Box from '@mui/material/Box';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ConfirmButton } from '@/components/form/confirm-button';
 import { formatTime } from '@/domain/time';
 import type { Sweep } from '@/services/uninsured/sweep';
+import { ConfirmButton } from '../_home/on-demand';
 import { sweepAction } from './actions';
 
 export function SweepButton(): ReactNode {

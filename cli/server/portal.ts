@@ -5,6 +5,7 @@ import { type Mode, openDatabase } from '../database';
 import { onShutdown } from '../shutdown';
 import { ensureBuild } from './build';
 import { type Handler, listen } from './http-server';
+import { withMetrics } from './metrics';
 import { withCompressedScripts } from './static-files';
 import { superviseWorker } from './supervise-worker';
 
@@ -16,7 +17,7 @@ async function loadNext(settings: Config): Promise<Handler> {
   const { default: next } = await import('next');
   const app = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
   await app.prepare();
-  return withCompressedScripts(app.getRequestHandler());
+  return withMetrics(withCompressedScripts(app.getRequestHandler()));
 }
 
 /** Starts everything, with what can be refused quickly first. `prepare` runs before the first request is let in. */

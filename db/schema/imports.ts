@@ -55,6 +55,7 @@ export const imports = pgTable(
   },
   (table) => [
     index().on(table.state, table.createdAt),
+    index().on(table.kind, table.state, table.appliedAt),
     check('own_upload', sql`${table.reviewer} ->> 'id' <> ${table.sender} ->> 'id'`),
   ],
 );

@@ -10,9 +10,9 @@ import { defineUseCase } from '../use-case';
 /** Four runs of the job. */
 const STALE_AFTER_MS = 3_600_000;
 
-type FeedState = 'not-started' | 'current' | 'behind' | 'failing';
+export type FeedState = 'not-started' | 'current' | 'behind' | 'failing';
 
-function stateOf(feed: typeof offenceFeed.$inferSelect | undefined, now: Date): FeedState {
+export function feedStateOf(feed: typeof offenceFeed.$inferSelect | undefined, now: Date): FeedState {
   if (!feed) return 'not-started';
   if (feed.failure) return 'failing';
   return feed.caughtUpAt && now.getTime() - feed.caughtUpAt.getTime() < STALE_AFTER_MS ? 'current' : 'behind';
@@ -32,7 +32,7 @@ export const readOffenceFeed = defineUseCase({
       id: refusedOffences.id,
     });
     const { position = 0, caughtUpAt = null, failedAt = null, failure = null } = feed ?? {};
-    return { state: stateOf(feed, now), position, caughtUpAt, failedAt, failure, refused };
+    return { state: feedStateOf(feed, now), position, caughtUpAt, failedAt, failure, refused };
   },
 });
 
