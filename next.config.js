@@ -16,8 +16,6 @@ const config = {
     // Nothing reads them, and they would be most of the build.
     turbopackSourceMaps: false,
     turbopackInputSourceMaps: false,
-    turbopackCjsTreeShaking: true,
-    turbopackCjsScopeHoisting: true,
   },
   turbopack: {
     root: import.meta.dirname,

@@ -1,9 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { hashSources, PACKAGE_ROOT } from './sources.js';
+import { BUILD_DIR, hashSources, IS_CHECKOUT, PACKAGE_ROOT } from './sources.js';
 
 // A build of the screens empties everything in .next but the cache.
-const BUNDLES = join(PACKAGE_ROOT, '.next', 'cache', 'command');
+const BUNDLES = join(BUILD_DIR, 'cache', 'command');
+
+/** The bundle that a package comes with. */
+export const PACKED_COMMAND = join(BUILD_DIR, 'command');
 
 /**
  * A module that finds files beside itself must still find them from inside the bundle.
@@ -23,20 +26,8 @@ function keepDirname(folder) {
   };
 }
 
-/**
- * Bundles the command, once for each state of the sources, and gives its entry file.
- * Compiling TypeScript as it loads would add about a second to every run.
- * @returns {Promise<string>}
- */
-export async function compileCommand() {
-  const name = hashSources('bin', 'cli').slice(0, 16);
-  const folder = join(BUNDLES, name);
-  const entry = join(folder, 'main.mjs');
-  if (existsSync(entry)) return entry;
-
-  // Two commands may start together, so each builds apart and the first to finish wins.
-  const draft = `${folder}-${process.pid}`;
-  mkdirSync(draft, { recursive: true });
+/** @param {string} folder */
+export async function bundleCommand(folder) {
   const { build } = await import('esbuild');
   await build({
     ...{ absWorkingDir: PACKAGE_ROOT, entryPoints: ['cli/main.ts'], plugins: [keepDirname(folder)] },
@@ -48,8 +39,35 @@ export async function compileCommand() {
       target: 'node20',
       packages: 'external',
     },
-    ...{ outdir: draft, outExtension: { '.js': '.mjs' }, logLevel: 'error' },
+    ...{ outdir: folder, outExtension: { '.js': '.mjs' }, logLevel: 'error' },
   });
+}
+
+/** @returns {string} */
+function packedEntry() {
+  const entry = join(PACKED_COMMAND, 'main.mjs');
+  if (existsSync(entry)) return entry;
+  throw new Error(
+    'this package was made without its build. Pack or install it again, without --ignore-scripts.',
+  );
+}
+
+/**
+ * Bundles the command, once for each state of the sources, and gives its entry file.
+ * Compiling TypeScript as it loads would add about a second to every run.
+ * @returns {Promise<string>}
+ */
+export async function compileCommand() {
+  if (!IS_CHECKOUT) return packedEntry();
+  const name = hashSources('bin', 'cli').slice(0, 16);
+  const folder = join(BUNDLES, name);
+  const entry = join(folder, 'main.mjs');
+  if (existsSync(entry)) return entry;
+
+  // Two commands may start together, so each builds apart and the first to finish wins.
+  const draft = `${folder}-${process.pid}`;
+  mkdirSync(draft, { recursive: true });
+  await bundleCommand(draft);
   try {
     renameSync(draft, folder);
   } catch (error) {

@@ -1,7 +1,9 @@
 'use client';
 
 import CssBaseline from '@mui/material/CssBaseline';
-import { createTheme, ThemeProvider } from '@mui/material/styles';
+import { createTheme } from '@mui/material/styles';
+// Material's own provider adds CSS variables and colour schemes to every page, and this theme has neither.
+import { ThemeProvider } from '@mui/system';
 import NextLink from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 

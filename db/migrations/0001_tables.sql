@@ -1307,6 +1307,7 @@ CREATE INDEX "green_cards_number_index" ON "green_cards" USING btree ("number");
 CREATE INDEX "first_answers_answered_at_index" ON "first_answers" USING btree ("answered_at");--> statement-breakpoint
 CREATE INDEX "import_problems_import_id_row_index" ON "import_problems" USING btree ("import_id","row");--> statement-breakpoint
 CREATE INDEX "imports_state_created_at_index" ON "imports" USING btree ("state","created_at");--> statement-breakpoint
+CREATE INDEX "imports_kind_state_applied_at_index" ON "imports" USING btree ("kind","state","applied_at");--> statement-breakpoint
 CREATE INDEX "injured_requests_due_on_number_index" ON "injured_requests" USING btree ("due_on","number");--> statement-breakpoint
 CREATE INDEX "injured_requests_plate_index" ON "injured_requests" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "licences_insurer_id_index" ON "licences" USING btree ("insurer_id");--> statement-breakpoint
