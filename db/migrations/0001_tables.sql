@@ -1323,6 +1323,9 @@ CREATE INDEX "journal_entries_actor_name_at_id_index" ON "journal_entries" USING
 CREATE INDEX "journal_entries_role_at_id_index" ON "journal_entries" USING btree ("role","at","id") WHERE "journal_entries"."role" <> 'public';--> statement-breakpoint
 CREATE INDEX "journal_entries_insurer_id_at_id_index" ON "journal_entries" USING btree ("insurer_id","at","id") WHERE "journal_entries"."insurer_id" is not null;--> statement-breakpoint
 CREATE INDEX "journal_entries_refused_index" ON "journal_entries" USING btree ("at","id") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
+CREATE INDEX "journal_entries_insurers_event_index" ON "journal_entries" USING btree ("event","at","id") WHERE "journal_entries"."role" = 'insurer';--> statement-breakpoint
+CREATE INDEX "journal_entries_refused_event_index" ON "journal_entries" USING btree ("event","at","id") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
+CREATE INDEX "journal_entries_refused_role_index" ON "journal_entries" USING btree ("role","at","id") WHERE "journal_entries"."outcome" = 'refused';--> statement-breakpoint
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."persons" <> '{}';--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."records" <> '{}';--> statement-breakpoint
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
