@@ -14,23 +14,14 @@ import { benchSweep } from './sweep';
 
 const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   carriers: async (bench) => [await benchCarriers(bench, bench.national ? 1_000_000 : 100_000)],
-
   vehicles: (bench) => benchVehicles(bench, bench.national ? 1_000_000 : 100_000),
-
   movements: async (bench) => [await benchMovements(bench, 100_000)],
-
   itemised: (bench) => benchItemised(bench, bench.national ? 100_000 : 10_000),
-
   journal: (bench) => benchJournal(bench, bench.national ? 1_000_000 : 100_000),
-
   sweep: (bench) => benchSweep(bench, 1_000_000),
-
   requests: benchRequests,
-
   'during-import': benchDuringImport,
-
   lists: benchLists,
-
   storage: benchStorage,
 };
 

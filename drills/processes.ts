@@ -5,7 +5,7 @@ import { layoutOf } from '@/db/embedded/layout';
 import type { Stage } from './stage';
 import { until } from './until';
 
-function childrenOf(pid: number | undefined, pattern = '.'): number[] {
+export function childrenOf(pid: number | undefined, pattern = '.'): number[] {
   const { stdout, error } = spawnSync('pgrep', ['-P', String(pid), '-f', pattern], { encoding: 'utf8' });
   if (error) throw error;
   return stdout.split('\n').filter(Boolean).map(Number);

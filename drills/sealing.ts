@@ -4,7 +4,7 @@ import type { Stage } from './stage';
 import { until } from './until';
 
 /** As the schedule does every minute. It is still the worker that must do the job. */
-export async function queueSealing({ site }: Stage): Promise<void> {
+export async function queueSealing({ site }: Pick<Stage, 'site'>): Promise<void> {
   const db = connect(site.url, 1);
   await enqueue(db, 'seal-journal', { id: '' }).finally(() => db.$client.end());
 }

@@ -56,9 +56,13 @@ export const journalEntries = pgTable(
       .on(table.at, table.id)
       .where(sql`${table.outcome} = 'refused'`),
     // KFN's filters always come with the role, and refusals are so few that indexing them is nearly free.
-    index('journal_entries_insurers_event_index').on(table.event, table.at, table.id).where(sql`${table.role} = 'insurer'`),
+    index('journal_entries_insurers_event_index')
+      .on(table.event, table.at, table.id)
+      .where(sql`${table.role} = 'insurer'`),
     ...(['event', 'role'] as const).map((filter) =>
-      index(`journal_entries_refused_${filter}_index`).on(table[filter], table.at, table.id).where(sql`${table.outcome} = 'refused'`),
+      index(`journal_entries_refused_${filter}_index`)
+        .on(table[filter], table.at, table.id)
+        .where(sql`${table.outcome} = 'refused'`),
     ),
     ...[table.persons, table.records].map((names) =>
       index()
