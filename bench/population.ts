@@ -2,7 +2,7 @@ import { statfs } from 'node:fs/promises';
 import { withSql } from './loading';
 import { type Bench, runCommand, type Site } from './measure';
 
-export const NATIONAL_VEHICLES = 4_400_000;
+const NATIONAL_VEHICLES = 4_400_000;
 
 /** Tables and indexes, and the room that the database's log and its sorts need meanwhile. */
 const DISK_BYTES_PER_VEHICLE = 9000;

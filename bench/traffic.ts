@@ -9,7 +9,7 @@ const CODE = '77';
 const FIRST_STICKER = 977_000_001;
 const STICKERS = 5_000_000;
 
-export interface PolicyCall extends Call {
+interface PolicyCall extends Call {
   /** No other call has it. */
   vin: string;
   ownerId: string;
