@@ -33,3 +33,12 @@ test.each(locales)('the screens word every message in %s as the command does', (
   });
   expect(differing).toEqual([]);
 });
+
+test('compiled messages are plain objects, or no page could pass them to the browser', () => {
+  const prototypes = new Set<unknown>();
+  JSON.stringify(compileMessages(messages.bg), (_, value: unknown) => {
+    if (typeof value === 'object' && value) prototypes.add(Object.getPrototypeOf(value));
+    return value;
+  });
+  expect(prototypes).toEqual(new Set([Object.prototype, Array.prototype]));
+});

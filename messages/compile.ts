@@ -4,7 +4,8 @@ import compile from '@eloqnt/icu-minify/compile';
 export function compileMessages<Tree extends object>(tree: Tree): Tree {
   const entries = Object.entries(tree).map(([key, value]: [string, string | object]) => [
     key,
-    typeof value === 'string' ? compile(value) : compileMessages(value),
+    // The choices of a plural have no prototype, and React sends only plain objects to the browser.
+    typeof value === 'string' ? structuredClone(compile(value)) : compileMessages(value),
   ]);
   return Object.fromEntries(entries) as Tree;
 }
