@@ -10,7 +10,7 @@ export async function queueSealing({ site }: Pick<Stage, 'site'>): Promise<void>
 }
 
 /** Resolves once every entry that now waits is sealed. */
-export async function whenSealed({ sql }: Stage): Promise<void> {
+export async function whenSealed({ sql }: Pick<Stage, 'sql'>): Promise<void> {
   const [waiting] = await sql<{ last: string | null }[]>`select max(entry_id) as last from journal_unsealed`;
   const isSealed = async (): Promise<boolean> =>
     (await sql`select from journal_unsealed where entry_id <= ${waiting?.last ?? 0} limit 1`).length === 0;

@@ -5,9 +5,8 @@ import { type Client, clientOf } from '@/bench/load';
 import type { Site } from '@/bench/measure';
 import { startPortal } from '@/bench/portal';
 import { openEmbeddedDatabase } from '@/db/embedded';
-import { startCommand } from '@/e2e/harness/processes';
+import { outputOf, startCommand } from '@/e2e/harness/processes';
 import { Deployment } from '../deployment/deployment';
-import { outputOf } from '../deployment/units';
 
 export interface Installation {
   site: Site;

@@ -2,10 +2,9 @@ import { withSql } from '@/bench/loading';
 import { addInsurer } from '@/bench/traffic';
 import { writeVehiclesFile } from '@/bench/vehicles-file';
 import { only } from '@/db/connection';
-import { startCommand } from '@/e2e/harness/processes';
-import { Checks } from '../deployment/checks';
-import { enrol, signIn, withPage } from '../deployment/clerk';
-import { outputOf } from '../deployment/units';
+import { outputOf, startCommand } from '@/e2e/harness/processes';
+import { Checks } from '../checks';
+import { enrol, signIn, withPage } from '../clerk';
 import { missesOf, startLedger } from '../ledger';
 import { type Installation, onEmbedded, onServers } from './installations';
 

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withSql } from '@/bench/loading';
 import { type Ledger, missesOf, startLedger } from '../ledger';
 import { signal } from '../processes';
-import { queueSealing } from '../sealing';
+import { queueSealing, whenSealed } from '../sealing';
 import { until } from '../until';
 import type { DatabaseServer } from './database-server';
 import { hasEnded } from './programs';
@@ -83,13 +84,8 @@ export async function checkFailover(stage: Stage): Promise<void> {
     `${counts.refused} calls were told to ask again, and policies paused for at most ${counts.pauseSeconds} s.`,
   );
 
-  const last = await first.ask('select max(id) from journal_entries');
   await queueSealing(deployment);
-  await until(
-    'the worker had sealed the journal',
-    async () => !(await first.ask(`select 1 from journal_unsealed where entry_id <= ${last} limit 1`)),
-    120,
-  );
+  await withSql(deployment.site, (sql) => whenSealed({ sql }));
   checks.equal(
     'The journal verifies',
     (await deployment.command(['journal', 'verify']).finished).exitCode,

@@ -1,7 +1,7 @@
+import { outputOf } from '@/e2e/harness/processes';
 import { inventEik } from '@/services/demo/invent';
-import { enrol, signIn, withPage } from './clerk';
+import { enrol, signIn, withPage } from '../clerk';
 import type { Stage } from './stage';
-import { outputOf } from './units';
 
 /** Past nginx's default limit on a body, which is 1 MB. */
 const CARRIERS = 20_000;

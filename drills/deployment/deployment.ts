@@ -12,13 +12,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Client, clientOf } from '@/bench/load';
 import type { Site } from '@/bench/measure';
-import { type Running, startCommand } from '@/e2e/harness/processes';
+import { outputOf, type Running, startCommand } from '@/e2e/harness/processes';
 import { until } from '../until';
 import { type Certificates, type Identity, makeCertificates, TLS } from './certificates';
 import { DatabaseServer, POSTGRES_PROGRAMS } from './database-server';
 import { type Instance, NGINX, type Proxy, startProxy } from './proxy';
 import { PROXY, type SiteFiles, siteFiles } from './site-files';
-import { environmentOf, outputOf, startUnit } from './units';
+import { environmentOf, startUnit } from './units';
 
 /** The machines of `docs/deployment.md`, each on a loopback address of its own. */
 export class Deployment {

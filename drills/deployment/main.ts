@@ -2,14 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { addInsurer } from '@/bench/traffic';
 import { PACKAGE_ROOT } from '@/bin/sources';
-import { startCommand } from '@/e2e/harness/processes';
+import { outputOf, startCommand } from '@/e2e/harness/processes';
+import { Checks } from '../checks';
 import { checkCertificates, checkRateLimit } from './check-doors';
 import { checkFailover } from './check-failover';
+import { checkMigration, checkRole } from './check-roles';
 import { checkScreens } from './check-screens';
-import { Checks } from './checks';
 import { Deployment } from './deployment';
 import { run } from './programs';
-import { outputOf } from './units';
 
 const checks = new Checks();
 
@@ -24,26 +24,10 @@ async function checkUnits(): Promise<void> {
   );
 }
 
-async function checkRole(deployment: Deployment): Promise<void> {
-  const early = await deployment.command(['worker', '--json']).finished;
-  checks.equal(
-    'The worker, before migrate',
-    /"code":"([\w-]+)"/.exec(early.stdout)?.[1],
-    'database-not-granted',
-  );
-  await Promise.all([deployment.runUnit('migrate'), deployment.runUnit('migrate')]);
-  const [primary] = deployment.databases;
-  checks.equal(
-    'Times migrated, by two at once',
-    Number(await primary.ask("select count(*) from changes where event = 'migrate'")),
-    1,
-  );
-}
-
 await checkUnits();
 await outputOf(startCommand(['build'], {}));
 await Deployment.with(async (deployment) => {
-  await checkRole(deployment);
+  await checkMigration(deployment, checks);
   const { insurer: identity } = deployment.certificates;
   const insurer = await addInsurer(deployment.site, ['--certificate', identity.fingerprint]);
   const proxy = await deployment.serve([21, 22]);
@@ -52,5 +36,6 @@ await Deployment.with(async (deployment) => {
   await checkCertificates(stage);
   await checkRateLimit(stage);
   await checkScreens(stage);
+  await checkRole(stage);
   await checkFailover(stage);
 }).finally(() => checks.print());

@@ -1,6 +1,6 @@
 import type { Client } from '@/bench/load';
 import type { Insurer } from '@/bench/traffic';
-import type { Checks } from './checks';
+import type { Checks } from '../checks';
 import type { Deployment } from './deployment';
 import type { Proxy } from './proxy';
 

@@ -18,10 +18,3 @@ export function startUnit(files: SiteFiles, name: string, changes?: Changes): Ru
   const environmentFiles = valuesOf('EnvironmentFile').map((path) => basename(path));
   return start(program, args, { ...environmentOf(files, environmentFiles, changes), ...RAISED_LIMIT });
 }
-
-/** What a command printed, once it has ended well. */
-export async function outputOf(running: Running): Promise<string> {
-  const { exitCode, stdout, stderr } = await running.finished;
-  if (exitCode !== 0) throw new Error(`${running.child.spawnargs.join(' ')} failed:\n${stdout}${stderr}`);
-  return stdout.trim();
-}

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { demoTrackingCodes } from '@/services/demo/injured';
 import { demoCoverChecks } from '@/services/demo/vehicles';
 import { pagesOf } from '@/testing/pdf';
+import { until } from '../until';
 import type { Portal } from './portals';
 
 const WORKER_PATIENCE_SECONDS = 120;
@@ -37,13 +37,12 @@ async function pageWithItsFiles({ url }: Portal): Promise<string> {
 
 async function jobByTheWorker({ url, dataDir }: Portal): Promise<string> {
   const headers = { Authorization: `Bearer ${readFileSync(join(dataDir, 'keys', 'metrics.key'), 'utf8')}` };
-  for (let second = 0; second < WORKER_PATIENCE_SECONDS; second++) {
-    const metrics = await textOf(`${url}/metrics`, { headers });
-    const [job] = allOf(/job_success_timestamp_seconds\{name="(.+)"\} [1-9]/g, metrics);
-    if (job) return `the worker ran ${job}`;
-    await sleep(1000);
-  }
-  assert.fail('The worker finished no job.');
+  const finishedJob = async (): Promise<string | undefined> =>
+    allOf(
+      /job_success_timestamp_seconds\{name="(.+)"\} [1-9]/g,
+      await textOf(`${url}/metrics`, { headers }),
+    )[0];
+  return `the worker ran ${await until('the worker finished a job', finishedJob, WORKER_PATIENCE_SECONDS)}`;
 }
 
 async function basics(portal: Portal): Promise<string[]> {

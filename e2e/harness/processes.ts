@@ -55,3 +55,10 @@ export function start(program: string, args: string[], settings: Settings, asTer
 export function startCommand(args: string[], settings: Settings): Running {
   return start(process.execPath, [EXECUTABLE, ...args], settings);
 }
+
+/** What a command printed, once it has ended well. */
+export async function outputOf(running: Running): Promise<string> {
+  const { exitCode, stdout, stderr } = await running.finished;
+  if (exitCode !== 0) throw new Error(`${running.child.spawnargs.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout.trim();
+}

@@ -7,7 +7,7 @@ export class Checks {
   private add(what: string, expected: unknown, seen: unknown, isMet: boolean): void {
     const verdict = isMet ? 'passed' : 'MISSED';
     this.rows[what] = { expected, seen, verdict };
-    console.error(`${verdict}: ${what}`);
+    console.error(`${verdict}: ${what}${isMet ? '' : `: ${String(seen)}`}`);
     if (!isMet) process.exitCode = 1;
   }
 
