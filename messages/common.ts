@@ -284,6 +284,10 @@ export const problems = {
     'Порталът няма връзка с базата си данни. Опитайте отново след {retryAfter} секунди. Ако сте записвали нещо, първо проверете дали е записано.',
     'The portal cannot reach its database. Try again in {retryAfter} seconds. If you were saving something, first check whether it was saved.',
   ],
+  'commit-unconfirmed': [
+    'Резервната база данни не потвърди записа и не е сигурно дали той ще се запази. Повторете заявката, през API със същия Idempotency-Key.',
+    'The standby database did not confirm this, so it may or may not be kept. Ask again, through the API under the same Idempotency-Key.',
+  ],
   starting: [
     'Порталът се стартира. Опитайте отново след {retryAfter} секунди.',
     'The portal is starting. Try again in {retryAfter} seconds.',

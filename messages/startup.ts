@@ -37,10 +37,6 @@ export const problems = {
     'Ролята {role} не е собственик на базата данни и няма права в нея. Изпълнете „guarantee-fund migrate“ като собственика: командата дава права на ролята с името на базата и наставка _app.',
     'The role {role} neither owns the database nor has privileges in it. Run "guarantee-fund migrate" as its owner, which grants them to the role named after the database with _app.',
   ],
-  'commit-unconfirmed': [
-    'Резервната база данни не потвърди записа и не е сигурно дали той ще се запази. Повторете заявката, през API със същия Idempotency-Key.',
-    'The standby database did not confirm this, so it may or may not be kept. Ask again, through the API under the same Idempotency-Key.',
-  ],
   'build-failed': [
     'Компилирането на портала не успя. Причината е изписана по-горе.',
     'The portal could not be built. The cause is printed above.',

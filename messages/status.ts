@@ -63,6 +63,11 @@ export const codes = {
   },
   job: {
     'seal-journal': ['Запечатване на журнала', 'Seal the journal'],
+    'stamp-journal': [
+      'Времеви печат на журнала, ако е зададена услуга',
+      'Time-stamp the journal, if a service is set',
+    ],
+    'fold-tallies': ['Сумиране на броячите', 'Add up the tallies'],
     'run-import': ['Обработка на качен файл', 'Work on an upload'],
     'resume-imports': ['Подновяване на прекъснати качвания', 'Resume interrupted uploads'],
     'clean-up': ['Почистване на временни данни', 'Clean up passing data'],

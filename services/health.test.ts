@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { closeDatabase, database } from '@/db/connection';
 import { withDatabase } from '@/testing/database';
@@ -8,7 +9,7 @@ import { isDatabaseUp, watchDatabase } from './health';
 import { refusalOrFault } from './unavailable';
 
 withDatabase();
-captureLog();
+const lines = captureLog();
 
 /** A host that leads to the tests' database until it is lost. Then it closes nothing, and answers nothing. */
 async function hostOf({ hostname, port }: URL): Promise<{ address: string; lose(): void }> {
@@ -32,6 +33,18 @@ async function hostOf({ hostname, port }: URL): Promise<{ address: string; lose(
     },
   };
 }
+
+test('a process that stands still, as while Next.js loads its pages, does not blame the database', async () => {
+  const watch = watchDatabase(1000, 0.3);
+  for (let stall = 0; stall < 4; stall++) {
+    await setImmediate();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
+  }
+  await sleep(100);
+  await watch.stop();
+  expect(lines).toEqual([]);
+  expect(isDatabaseUp()).toBe(true);
+});
 
 test('when the database’s machine is lost, work on it is refused, and the next host is found', async () => {
   const url = new URL(process.env.DATABASE_URL!);

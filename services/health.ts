@@ -4,6 +4,7 @@ import { codeOf } from '@/db/errors';
 import { log } from './log';
 
 const PROBE_EVERY_MS = 500;
+const TICK_MS = 50;
 
 /** For the probe's answer, and then as long again for the answer to its cancelling. */
 const PATIENCE_SECONDS = 3;
@@ -28,6 +29,25 @@ function findingOf(error: Error): Finding {
   return { state: ['QUERY_TIMEOUT', '53300'].includes(code) ? 'up' : 'down', code };
 }
 
+function record(isUp: boolean, code?: string): void {
+  if (isUp && !isDatabaseUp()) log.info('The database is back');
+  if (!isUp && isDatabaseUp()) log.error({ code }, 'The database cannot be reached');
+  shared.guaranteeFundDatabaseDown = !isUp;
+}
+
+/** Gives the result, and the longest time for which this process stood still while it waited. */
+async function withStall<T>(work: Promise<T>): Promise<[result: T, stallMs: number]> {
+  let [last, longest] = [performance.now(), 0];
+  function tick(): void {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  const ticking = setInterval(tick, TICK_MS);
+  const result = await work.finally(() => clearInterval(ticking));
+  tick();
+  return [result, longest];
+}
+
 /**
  * Probes the database on a connection of its own. When its machine is lost, nothing closes the pool's connections,
  * and they would hang for many minutes. They are dropped, and the new ones find whichever host is now the primary.
@@ -39,16 +59,19 @@ export function watchDatabase(waitMs?: number, patience = PATIENCE_SECONDS): { s
 
   const ask = (): Promise<Finding> => probe`select 1`.then(() => ({ state: 'up' }), findingOf);
 
+  async function find(): Promise<Finding> {
+    const first = await ask();
+    // One closed connection is no outage.
+    return first.state === 'down' ? ask() : first;
+  }
+
   async function watch(): Promise<void> {
     for (;;) {
-      const first = await ask();
-      // One closed connection is no outage.
-      const { state, code } = first.state === 'down' ? await ask() : first;
+      const [{ state, code }, stallMs] = await withStall(find());
       if (stopping.signal.aborted) return;
-      const isUp = state === 'up';
-      if (isUp && !isDatabaseUp()) log.info('The database is back');
-      if (!isUp && isDatabaseUp()) log.error({ code }, 'The database cannot be reached');
-      shared.guaranteeFundDatabaseDown = !isUp;
+      // A wait that this process mostly stood still through, as while Next.js loads its pages, proves nothing.
+      const isUnfair = state === 'down' && stallMs > (patience * 1000) / 2;
+      if (!isUnfair) record(state === 'up', code);
       if (state === 'silent') await reopenDatabase(waitMs);
       await sleep(PROBE_EVERY_MS, undefined, { signal: stopping.signal }).catch(() => undefined);
     }

@@ -52,3 +52,13 @@ test('two instances share a busy key’s limit, and hold back at most a 32nd of 
   expect(total).toBeLessThanOrEqual(640);
   expect(total).toBeGreaterThanOrEqual(620);
 });
+
+test('attempts that one instance gives back are free for the other, even after a burst', async () => {
+  const limit = { key: 'burst', limit: 10, seconds: 3600 };
+  vi.resetModules();
+  const other = await import('./rate-limit');
+  expect(await passed(70, limit)).toBe(10);
+  await refund(Array(70).fill(limit));
+  expect(await passed(12, limit, other.spend)).toBe(10);
+  expect(await passed(12, limit)).toBe(0);
+});

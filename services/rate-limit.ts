@@ -1,7 +1,7 @@
 import { Refusal } from '@/domain/refusal';
 import { now } from './clock';
 import { pseudonym } from './keys';
-import { type Tally, tally } from './tally';
+import { type Count, moveCounter } from './rate-counter';
 
 export interface RateLimit {
   /** What is counted. It is stored only as a pseudonym. */
@@ -16,20 +16,20 @@ export interface RateLimit {
  */
 const BUSY_FROM = 64;
 const AHEAD_SHARE = 32;
-const busy = new Map<string, Tally & { left: number; isRenewing: boolean }>();
+const busy = new Map<string, Count & { left: number; isRenewing: boolean }>();
 
 function busyNow(key: string): ReturnType<typeof busy.get> {
   const held = busy.get(key);
   return held && held.resetsAt > now().getTime() ? held : undefined;
 }
 
-async function countAttempt({ key, seconds }: RateLimit): Promise<Tally> {
+async function countAttempt({ key, seconds }: RateLimit): Promise<Count> {
   const held = busyNow(key);
   if (held?.left) return { used: held.used - --held.left, resetsAt: held.resetsAt };
 
   const ahead = held && !held.isRenewing ? Math.floor(held.used / AHEAD_SHARE) : 0;
   if (held) held.isRenewing = true;
-  const counted = await tally({ key: pseudonym(key), by: 1 + ahead, seconds });
+  const counted = await moveCounter({ key: pseudonym(key), by: 1 + ahead, seconds });
   const known = busyNow(key);
   if (!known && counted.used < BUSY_FROM) return counted;
 
@@ -57,13 +57,7 @@ export async function spend(rateLimit: RateLimit): Promise<void> {
  * Where only failures count, spending first keeps parallel guesses within the limit.
  */
 export async function refund(limits: readonly RateLimit[]): Promise<void> {
-  await Promise.all(
-    limits.map(async ({ key, seconds }) => {
-      const held = busyNow(key);
-      if (held) held.left++;
-      else await tally({ key: pseudonym(key), by: -1, seconds });
-    }),
-  );
+  await Promise.all(limits.map(({ key, seconds }) => moveCounter({ key: pseudonym(key), by: -1, seconds })));
 }
 
 /** What counts as one address. An IPv6 subscriber holds a whole /64, and may pick any address in it. */

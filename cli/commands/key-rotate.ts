@@ -22,7 +22,7 @@ export const command = defineCommand({
     // The new key's first checkpoint covers the rotation's entry, and pins all that the old key signed.
     if (rotation.name === 'journal') await sealJournal();
     const file = keyFile(rotation.name);
-    const text = `Replaced ${file}. Back it up, and copy it to the other machines now.\n${EFFECTS[rotation.name]}`;
+    const text = `Replaced ${file}. Back it up, and copy it now to any machine that has a data folder of its own.\n${EFFECTS[rotation.name]}`;
     return { text, json: { ...rotation, file } };
   },
 });

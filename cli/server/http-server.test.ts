@@ -6,9 +6,11 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { database, query, transaction } from '@/db/connection';
 import { freePort } from '@/db/embedded/free-port';
 import { readConfig } from '@/domain/config';
+import { secret } from '@/services/keys';
 import { withDatabase } from '@/testing/database';
 import { captureLog } from '@/testing/log';
 import { type Handler, listen } from './http-server';
+import { withMetrics } from './metrics';
 
 withDatabase();
 const lines = captureLog();
@@ -80,6 +82,14 @@ test('past the limit, the API gets a problem and a browser a page, and probes st
   release();
   await Promise.all(held);
   expect((await fetch(`${url}/cover`)).status).toBe(200);
+});
+
+test('the metrics count the answers so far, those turned away included', async () => {
+  handle = withMetrics(handle);
+  const headers = { authorization: `Bearer ${secret('metrics').toString('hex')}` };
+  const metrics = await (await fetch(`${url}/metrics`, { headers })).text();
+  expect(metrics).toContain('duration_seconds_count{kind="policies-api",status="503"} 1\n');
+  expect(metrics).toContain('duration_seconds_count{kind="screen",status="200"} 3\n');
 });
 
 test('uploads that are still arriving take no place', async () => {

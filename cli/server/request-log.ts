@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { log } from '@/services/log';
+import { countRequest } from './metrics';
 
 /** Such as nginx's `$request_id`, or a UUID. */
 const REQUEST_ID = /^[\w-]{16,64}$/;
@@ -25,14 +26,15 @@ function levelOf(status: number, isRoutine: boolean): 'debug' | 'info' | 'warn' 
   return isRoutine || process.stderr.isTTY ? 'debug' : 'info';
 }
 
-/** One line for each request, once it has ended. A request whose caller left first has no status. */
+/** Logs and counts a request once it has ended. One whose caller left first has no status, and is not counted. */
 export function logRequest(response: ServerResponse, requestId: string, isRoutine: boolean): void {
   const start = performance.now();
   response.on('close', () => {
     const { req: request, statusCode, headersSent } = response;
     const status = headersSent ? statusCode : undefined;
-    const ms = Math.round(performance.now() - start);
-    const facts = { requestId, method: request.method, route: routeOf(request), status, ms };
+    const ms = performance.now() - start;
+    if (status) countRequest(request.url ?? '', status, ms);
+    const facts = { requestId, method: request.method, route: routeOf(request), status, ms: Math.round(ms) };
     log[levelOf(statusCode, isRoutine)](facts, 'request');
   });
 }

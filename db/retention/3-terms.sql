@@ -1,8 +1,9 @@
 -- Code, art. 571. For each category, `past_term_…` gives the records whose term has run out, with their subjects.
 
--- Whatever ended before this day is past the term. The defaults are those of `domain/settings.ts`.
+-- Whatever ended before this day is past the term. The defaults are those of `domain/settings.ts`, and so is
+-- the least term of one unit, since the application's role can write any value to `settings`.
 create or replace function retention_limit(setting text, today date) returns date language sql stable as $$
-  select (today - coalesce((select (value #>> '{}')::int from settings where name = setting), usual) * unit)::date
+  select (today - greatest(coalesce((select (value #>> '{}')::int from settings where name = setting), usual), 1) * unit)::date
   from (values
     ('liabilityRetentionYears', 7, interval '1 year'),
     ('passengerRetentionYears', 5, interval '1 year'),

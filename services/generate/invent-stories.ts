@@ -111,7 +111,7 @@ export class Storyteller {
       previousPlate: hasNewPlate ? this.plate(province) : null,
       // No maker has the code ZZG.
       vin: `ZZG${chance.hex(7).toUpperCase()}${padded(serial, 7)}`,
-      kind: kind.code,
+      kind: kind.name,
       make,
       model: chance.oneOf(found(setting.models.get(make))),
       fuel,

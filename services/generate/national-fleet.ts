@@ -8,7 +8,8 @@ const CARS = 3_300_860;
 const OTHERS = ALL_VEHICLES - CARS;
 
 export interface Kind {
-  code: string;
+  /** As the code list of vehicle kinds has it. */
+  name: string;
   seats: number;
   engineCc: number;
   powerKw: number;
@@ -22,14 +23,14 @@ export interface Kind {
 /** How the vehicles other than cars divide is assumed, and so is what is typical of each kind. */
 // prettier-ignore
 export const KINDS: Shares<Kind> = [
-  [{ code: 'car', seats: 5, engineCc: 1700, powerKw: 90, mass: 1350, premium: 190 }, CARS],
-  [{ code: 'truck', seats: 3, engineCc: 2800, powerKw: 110, mass: 2600, premium: 330, fuel: 'diesel' }, OTHERS * 0.44],
-  [{ code: 'trailer', seats: 0, engineCc: 0, powerKw: 0, mass: 400, premium: 45, fuel: 'none' }, OTHERS * 0.2],
-  [{ code: 'motorcycle', seats: 2, engineCc: 600, powerKw: 45, mass: 190, premium: 110, fuel: 'petrol' }, OTHERS * 0.15],
-  [{ code: 'moped', seats: 1, engineCc: 40, powerKw: 3, mass: 85, premium: 70, fuel: 'petrol' }, OTHERS * 0.07],
-  [{ code: 'tractor-unit', seats: 2, engineCc: 12_000, powerKw: 330, mass: 7800, premium: 2400, fuel: 'diesel' }, OTHERS * 0.06],
-  [{ code: 'semi-trailer', seats: 0, engineCc: 0, powerKw: 0, mass: 6800, premium: 90, fuel: 'none' }, OTHERS * 0.06],
-  [{ code: 'bus', seats: 45, engineCc: 9000, powerKw: 240, mass: 11_500, premium: 900, fuel: 'diesel' }, OTHERS * 0.02],
+  [{ name: 'car', seats: 5, engineCc: 1700, powerKw: 90, mass: 1350, premium: 190 }, CARS],
+  [{ name: 'truck', seats: 3, engineCc: 2800, powerKw: 110, mass: 2600, premium: 330, fuel: 'diesel' }, OTHERS * 0.44],
+  [{ name: 'trailer', seats: 0, engineCc: 0, powerKw: 0, mass: 400, premium: 45, fuel: 'none' }, OTHERS * 0.2],
+  [{ name: 'motorcycle', seats: 2, engineCc: 600, powerKw: 45, mass: 190, premium: 110, fuel: 'petrol' }, OTHERS * 0.15],
+  [{ name: 'moped', seats: 1, engineCc: 40, powerKw: 3, mass: 85, premium: 70, fuel: 'petrol' }, OTHERS * 0.07],
+  [{ name: 'tractor-unit', seats: 2, engineCc: 12_000, powerKw: 330, mass: 7800, premium: 2400, fuel: 'diesel' }, OTHERS * 0.06],
+  [{ name: 'semi-trailer', seats: 0, engineCc: 0, powerKw: 0, mass: 6800, premium: 90, fuel: 'none' }, OTHERS * 0.06],
+  [{ name: 'bus', seats: 45, engineCc: 9000, powerKw: 240, mass: 11_500, premium: 900, fuel: 'diesel' }, OTHERS * 0.02],
 ];
 
 /** The source counts every gas as one, and has a remainder of other or unknown fuels. */

@@ -18,6 +18,7 @@ import { approve, latestRun, retain, runJobOn, TODAY } from '@/testing/retention
 import { writeDirectly } from '@/testing/writes';
 import { standingOn } from '../claims/standing';
 import { inventEgn } from '../demo/invent';
+import { beginChange } from '../history/begin-change';
 import { fileRequest } from '../injured/file-request';
 import { saveSettings } from '../settings/keep-settings';
 import { operator } from '../use-case';
@@ -317,6 +318,22 @@ describe('the database', () => {
     `insert into erasure_traces values ('person', '${BORIS}')`,
     `insert into retention_items select id, 'journal_entries', '1', true from retention_runs`,
   ])('refuses %s', (statement) => expect(run(statement)).rejects.toThrow('is not allowed'));
+
+  test('keeps a term of at least a year, whatever was written past the admin’s form', async () => {
+    const limit = transaction(async (tx) => {
+      await beginChange({ ...operator('command'), tx, event: 'save-settings', now: new Date() });
+      await tx.execute(sql`
+        insert into settings (name, value) values ('journalRetentionYears', '-1')
+        on conflict (name) do update set value = excluded.value`);
+      const [row] = await query(
+        tx,
+        sql`select retention_limit('journalRetentionYears', '2024-06-03')::text as day`,
+      );
+      // Thrown, so that the setting is rolled back.
+      throw row;
+    });
+    await expect(limit).rejects.toEqual({ day: '2023-06-03' });
+  });
 
   test('erases nothing for a run that is not approved, nor a record in its term that was slipped into one', async () => {
     await insure();

@@ -11,14 +11,14 @@ interface Step {
   seconds: number;
 }
 
-export interface Tally {
+export interface Count {
   used: number;
   /** The end of the window, in milliseconds. */
   resetsAt: number;
 }
 
 // Keys are locked in order, since instances count at once. A count is not worth a wait for the disk or the standby.
-const addUp = statement<{ at: string; steps: string }, Tally & { key: string }>(
+const addUp = statement<{ at: string; steps: string }, Count & { key: string }>(
   ({ at, steps }) => sql`
     insert into rate_limits as known (key, used, resets_at)
     select key, by, ${at}::timestamptz + seconds * interval '1 second'
@@ -32,7 +32,7 @@ const addUp = statement<{ at: string; steps: string }, Tally & { key: string }>(
 );
 
 /** Moves a counter that all instances share, and gives it as it stood after this step. Steps back come first. */
-export const tally = together(async (steps: Step[]): Promise<Tally[]> => {
+export const moveCounter = together(async (steps: Step[]): Promise<Count[]> => {
   const sums = new Map<string, Step & { forward: number }>();
   const reached = steps.map(({ key, by, seconds }) => {
     const sum = sums.get(key) ?? { key, by: 0, forward: 0, seconds };
@@ -47,7 +47,7 @@ export const tally = together(async (steps: Step[]): Promise<Tally[]> => {
   });
   const totals = new Map(rows.map((row) => [row.key, row]));
   return reached.map(({ sum, forward }) => {
-    const { used, resetsAt } = totals.get(sum.key) as Tally;
+    const { used, resetsAt } = totals.get(sum.key) as Count;
     return { used: Math.max(used - sum.forward, 0) + forward, resetsAt };
   });
 });
