@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { PACKAGE_ROOT } from '@/bin/sources';
 import { type Config, publicUrl, readConfig } from '@/domain/config';
 import { secret } from '@/services/keys';
@@ -17,6 +18,8 @@ async function loadNext(settings: Config): Promise<Handler> {
   const { default: next } = await import('next');
   const app = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
   await app.prepare();
+  // Next.js goes on to load every route without a break. A connection opened before that would time out unread.
+  await nextTurn();
   return withMetrics(withCompressedScripts(app.getRequestHandler()));
 }
 

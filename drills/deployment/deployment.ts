@@ -64,12 +64,7 @@ export class Deployment {
       await standby.follow(primary);
       return await work(deployment);
     } catch (error) {
-      console.error(
-        deployment
-          .logsOfServers()
-          .replace(/^{.*\n/gm, '')
-          .slice(-4000),
-      );
+      console.error(await deployment.troubles());
       throw error;
     } finally {
       for (const close of deployment.closers.reverse()) await close();
@@ -116,6 +111,13 @@ export class Deployment {
       .filter((file) => file.isFile())
       .map((file) => readFileSync(join(file.parentPath, file.name), 'utf8'))
       .join('');
+  }
+
+  /** Stops the services, and gives the end of what they and the servers have complained of. */
+  private async troubles(): Promise<string> {
+    const ended = await Promise.all(this.services.map((service) => service.stop()));
+    const logs = [this.logsOfServers(), ...ended.map(({ stderr }) => stderr)];
+    return logs.map((log) => log.replace(/^{"(time|level":"info)".*\n/gm, '').slice(-2000)).join('\n');
   }
 
   private urlOf(port: 'browsers' | 'insurers'): string {
