@@ -61,7 +61,7 @@ export async function checkScreens({ deployment, proxy, checks }: Stage): Promis
       Number(added.split(': ')[1]),
       CARRIERS,
     );
-    const original = await page.request.get(`${page.url()}/original`);
+    const original = await page.request.get(`${page.url()}/original?part=file`);
     checks.equal('The second gives the same file back', (await original.body()).equals(buffer), true);
   });
   await proxy.sendAllTo();
