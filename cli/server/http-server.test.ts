@@ -78,6 +78,14 @@ test('past the limit, the API gets a problem and a browser a page, and probes st
   expect(page.status).toBe(503);
   expect(await page.text()).toMatch(/Порталът е претоварен.*The portal is overloaded/);
   expect((await fetch(`${url}/healthz`)).status).toBe(200);
+  for (const [path, status] of [
+    ['/_next/static/chunks/0a..js', 200],
+    ['/_next/static/../../cover', 503],
+    ['/_next/static/%2e%2E/.%2e/cover', 503],
+  ] as const) {
+    const [response] = await once(request(url, { path }).end(), 'response');
+    expect([path, response.resume().statusCode]).toEqual([path, status]);
+  }
 
   release();
   await Promise.all(held);

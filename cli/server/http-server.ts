@@ -20,8 +20,11 @@ const REQUEST_TIMEOUT_MS = 4 * 60 * 60 * 1000;
 const KEEP_ALIVE_MS = 75_000;
 const DRAIN_MS = 5000;
 
-/** Probes, and the files of a page that was let in. They are never turned away, and are logged only for debugging. */
-const ROUTINE = /^\/(healthz$|livez$|metrics$|_next\/static\/)/;
+/**
+ * Probes, and the files of a page that was let in. They are never turned away, and are logged only for debugging.
+ * Next.js follows `..` out of the static folder to any route, so a path that has one is no file.
+ */
+const ROUTINE = /^\/(healthz$|livez$|metrics$|_next\/static(?!.*[/\\](\.|%2[eE]){2}([/\\?#]|$))\/)/;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
