@@ -107,7 +107,9 @@ begin
   end loop;
 end $$;
 --> statement-breakpoint
-create function last_policy_serial(prefix text, digits int) returns int language plpgsql as $$
+-- Planning this anew for each prefix would cost five times more than running it.
+create function last_policy_serial(prefix text, digits int) returns int
+language plpgsql set plan_cache_mode = force_generic_plan as $$
 begin
   return coalesce((
     select substr(number, length(prefix) + 1, digits)::int from policies
