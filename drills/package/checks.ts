@@ -79,7 +79,11 @@ async function signIn({ url, accounts }: Portal): Promise<string> {
 async function letter({ url }: Portal): Promise<string> {
   const body = new URLSearchParams({ trackingCode: demoTrackingCodes.answered });
   const pdf = await ask(`${url}/injured/status/letter`, { method: 'POST', body });
-  assert.match((await pagesOf(Buffer.from(await pdf.arrayBuffer()))).join(' '), /Гаранционен фонд/i);
+  // The letter is in English, and names the insurer and the owner in Bulgarian.
+  assert.match(
+    (await pagesOf(Buffer.from(await pdf.arrayBuffer()))).join(' '),
+    /Guarantee Fund.*Примерна защита.*Елена Примерова/s,
+  );
   return 'a PDF in Cyrillic';
 }
 
