@@ -1,5 +1,6 @@
 import { Placeholder, type SQL, sql } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
+import type { PendingQuery, Row as AnyRow, Sql } from 'postgres';
 import type { Database } from './connection';
 
 /** Stands for each value while the SQL is built. */
@@ -9,6 +10,25 @@ export type Statement<Values, Row> = (db: Database, values: Values) => Promise<R
 
 const dialect = new PgDialect({ casing: 'snake_case' });
 const slots = new Proxy({}, { get: (_, name: string) => sql`${sql.placeholder(name)}` });
+
+type Query = PendingQuery<AnyRow[]>;
+
+const batches = new Map<Sql, Query[]>();
+
+/** A transaction's statements that start together go as one batch, which the database answers in one packet. */
+function send(client: Sql, query: Query): void {
+  if (!('savepoint' in client)) return void query.execute();
+  const open = batches.get(client);
+  if (open) return void open.push(query);
+
+  const batch = [query];
+  batches.set(client, batch);
+  queueMicrotask(() => {
+    batches.delete(client);
+    // Each query fails by itself too.
+    client.batch(batch).catch(() => undefined);
+  });
+}
 
 /**
  * A query of a busy path. Building SQL and planning it cost many times more than running it, so it is built once
@@ -20,11 +40,13 @@ export function statement<Values extends object, Row extends object = never>(
   build: (slots: Slots<Values>) => SQL,
 ): Statement<Values, Row> {
   let built: { sql: string; params: unknown[] } | undefined;
-  return (db, values) => {
+  return async (db, values) => {
     built ??= dialect.sqlToQuery(build(slots as Slots<Values>));
     const params = built.params.map((param) =>
       param instanceof Placeholder ? values[param.name as keyof Values] : param,
     );
-    return db.$client.unsafe<Row[]>(built.sql, params as never[], { prepare: true, simple: false }).execute();
+    const query = db.$client.unsafe(built.sql, params as never[], { prepare: true, simple: false });
+    send(db.$client, query);
+    return query as Promise<unknown> as Promise<Row[]>;
   };
 }

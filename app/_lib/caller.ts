@@ -4,7 +4,7 @@ import { type Caller, may, type Permission } from '@/domain/permissions';
 import { sessionActor } from './session';
 
 /** The portal's own server sets this header on every request, whatever the client sent. */
-export function addressOf(requestHeaders: Headers): string | null {
+export function addressOf(requestHeaders: Pick<Headers, 'get'>): string | null {
   return requestHeaders.get('x-client-address');
 }
 

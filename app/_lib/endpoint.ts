@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import { z } from 'zod';
 import { type Page, PAGE_SIZE } from '@/domain/listing';
+import { type PlainRequest, shortcuts } from '@/services/shortcuts';
 import type { UseCase } from '@/services/use-case';
 import { fileBody, jsonBody } from './requests';
 import { apiRoute, type Handler, type Incoming } from './route';
@@ -23,12 +24,14 @@ export interface EndpointSpec<Result = never> {
   respond?(result: Result, incoming: Incoming): Response;
   /** A request's body, or its query. */
   example?: object;
+  /** The route's own path, on a POST that is busy enough to be called by the server itself. */
+  shortcut?: string;
 }
 
 export type Endpoint = Handler & { useCase: UseCase; spec: EndpointSpec };
 
 /** A header is read as Latin-1. Clients send other text in it as UTF-8, raw or percent-encoded. */
-function purposeOf({ headers }: Request): { purpose?: string } {
+function purposeOf({ headers }: PlainRequest): { purpose?: string } {
   const purpose = headers.get('x-purpose');
   return purpose ? { purpose: unescape(Buffer.from(purpose, 'latin1').toString()) } : {};
 }
@@ -51,6 +54,8 @@ export function endpoint<Input, Result>(
     input: (incoming) => inputOf(spec, incoming),
     respond: spec.respond ?? ((result) => Response.json(result ?? {}, { status: spec.status })),
   });
+  if (spec.shortcut)
+    shortcuts.set(spec.shortcut, (request) => handler(request, { params: Promise.resolve({}) }));
   return Object.assign(handler, { useCase, spec });
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Actor, Idempotency } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
+import type { PlainRequest } from '@/services/shortcuts';
 
 export const IDEMPOTENCY_KEY = /^[!-~][ -~]{0,254}$/;
 
@@ -31,7 +32,7 @@ function hashedOnTheWay(file: AsyncIterable<Uint8Array>): {
 
 /** Reads the `Idempotency-Key` of a client's write. Returns the input to pass on, since a file in it is wrapped. */
 export function withIdempotency(
-  { method, url, headers }: Request,
+  { method, url, headers }: PlainRequest,
   { id: clientId, kind }: Actor,
   input: unknown,
 ): { idempotency?: Idempotency; input: unknown } {

@@ -1,8 +1,9 @@
 import { Refusal } from '@/domain/refusal';
 import { config } from '@/services/config';
+import type { PlainRequest } from '@/services/shortcuts';
 import type { Incoming } from './route';
 
-async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
+async function* chunksOf({ body }: PlainRequest): AsyncGenerator<Uint8Array> {
   if (!body) return;
   try {
     yield* body;
@@ -11,7 +12,7 @@ async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function textOf(request: Request): Promise<string> {
+async function textOf(request: PlainRequest): Promise<string> {
   const limit = config().LIMIT_API_BODY_BYTES;
   const chunks: Uint8Array[] = [];
   let size = 0;

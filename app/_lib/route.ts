@@ -3,6 +3,7 @@ import { type Caller, visitor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import type { Locale } from '@/messages/catalogue';
 import { actorOfKey } from '@/services/clients/actor-of-key';
+import type { PlainRequest } from '@/services/shortcuts';
 import type { UseCase } from '@/services/use-case';
 import { addressOf, screenCaller } from './caller';
 import { guardedBy } from './doors';
@@ -11,7 +12,7 @@ import { refusalAddress } from './page';
 import { problemResponse } from './responses';
 
 export interface Incoming {
-  request: Request;
+  request: PlainRequest;
   /** The query string and the path's parameters. */
   params: Record<string, string>;
   path: object;
@@ -25,11 +26,11 @@ interface Translation<Result> {
   respond?(result: Result, incoming: Incoming): Response | Promise<Response>;
 }
 
-export type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>;
+export type Handler = (request: PlainRequest, route: { params: Promise<object> }) => Promise<Response>;
 
 interface DoorOptions {
-  locale(request: Request): Locale | Promise<Locale>;
-  caller(request: Request): Promise<Caller>;
+  locale(request: PlainRequest): Locale | Promise<Locale>;
+  caller(request: PlainRequest): Promise<Caller>;
 }
 
 type Route = <Input, Result>(useCase: UseCase<Input, Result>, translation?: Translation<Result>) => Handler;

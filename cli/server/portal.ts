@@ -7,6 +7,7 @@ import { onShutdown } from '../shutdown';
 import { ensureBuild } from './build';
 import { type Handler, listen } from './http-server';
 import { withMetrics } from './metrics';
+import { withShortcuts } from './shortcuts';
 import { withCompressedScripts } from './static-files';
 import { superviseWorker } from './supervise-worker';
 
@@ -20,7 +21,7 @@ async function loadNext(settings: Config): Promise<Handler> {
   await app.prepare();
   // Next.js goes on to load every route without a break. A connection opened before that would time out unread.
   await nextTurn();
-  return withMetrics(withCompressedScripts(app.getRequestHandler()));
+  return withMetrics(withShortcuts(withCompressedScripts(app.getRequestHandler())));
 }
 
 /** Starts everything, with what can be refused quickly first. `prepare` runs before the first request is let in. */

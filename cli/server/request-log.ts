@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { log } from '@/services/log';
+import { shortcuts } from '@/services/shortcuts';
 import { countRequest } from './metrics';
 
 /** Such as nginx's `$request_id`, or a UUID. */
@@ -17,6 +18,7 @@ export function requestIdOf({ headers }: IncomingMessage, isFromProxy: boolean):
 /** The pattern that Next.js matched, as in `/policies/[id]`. The path itself may hold a token, or anything typed. */
 function routeOf(request: IncomingMessage): string | undefined {
   const routed = request as { [NEXT_META]?: { match?: { definition: { pathname: string } } } };
+  if (request.url && shortcuts.has(request.url)) return request.url;
   return routed[NEXT_META]?.match?.definition.pathname;
 }
 

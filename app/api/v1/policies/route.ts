@@ -21,6 +21,7 @@ export const POST = endpoint(issuePolicy, {
     'A registered vehicle for which MVR gives no data is described in full, and is marked unverified. ' +
     'Cover that overlaps another policy is refused with 409, and the time until which that runs.',
   from: 'body',
+  shortcut: '/api/v1/policies',
   status: 201,
   response: policyAnswer,
   example: {

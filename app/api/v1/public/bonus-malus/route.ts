@@ -25,6 +25,7 @@ export const POST = endpoint(lookUpClass, {
     'With no scale in force, `class` is null and `coefficient` is "1.00". `periods` come only with the number of ' +
     'one of the pair’s policies. Every miss is the same 404, whichever part was wrong.',
   from: 'body',
+  shortcut: '/api/v1/public/bonus-malus',
   response: z.object({
     class: z.string().nullable(),
     coefficient: z.string(),

@@ -9,6 +9,7 @@ export const POST = endpoint(checkCover, {
     'Give exactly one of plate, vin and sticker. The answer is for the time in at, or for now. ' +
     'An unknown vehicle is answered like an uninsured one. A chassis number shorter than 17 characters finds nothing.',
   from: 'body',
+  shortcut: '/api/v1/public/cover',
   response: z.strictObject({
     insured: z.boolean(),
     insurer: z.string().optional(),
