@@ -1,7 +1,7 @@
 import { createTranslator } from 'next-intl';
 import * as accounts from './accounts';
-import * as annual from './annual';
-import * as backups from './backups';
+import * as annual from './annual-tables';
+import * as backups from './backup';
 import * as bonusMalus from './bonus-malus';
 import { type Locale, localise, type Localised } from './catalogue';
 import { forTranslator } from './compile';

@@ -6,7 +6,7 @@ import { behaviourSchema, type Simulator, startSimulator } from '@/cli/mvr-simul
 import type { modes } from '@/cli/mvr-simulator/services';
 import { database, transaction } from '@/db/connection';
 import { insurers } from '@/db/schema/insurers';
-import { mvrLink } from '@/db/schema/vehicle-lookups';
+import { mvrLink } from '@/db/schema/mvr';
 import { vehicles } from '@/db/schema/vehicles';
 import type { Caller } from '@/domain/permissions';
 import { defaultSettings } from '@/domain/settings';

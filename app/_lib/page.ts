@@ -5,7 +5,7 @@ import type { Query } from '@/components/list/query';
 import type { Permission } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import type { Messages } from '@/messages';
-import { checkAccess } from '@/services/check-access';
+import { checkAccess } from '@/services/accounts/check-access';
 import type { UseCase } from '@/services/use-case';
 import { screenCaller, viewerMay } from './caller';
 

@@ -1,4 +1,4 @@
-import { isDatabaseUp } from '@/services/health';
+import { isDatabaseUp } from '@/services/status/health';
 import { declaredPublic } from '../_lib/doors';
 
 export const dynamic = 'force-dynamic';

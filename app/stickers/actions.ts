@@ -1,6 +1,6 @@
 'use server';
 
-import { saveStickerRange } from '@/services/sticker-ranges/save-range';
+import { saveStickerRange } from '@/services/stickers/save-range';
 import { action } from '../_lib/action';
 
 export const saveStickerRangeAction = action(saveStickerRange);

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Input, Inputs } from '@/components/form/inputs';
 import type { Option } from '@/components/wording';
-import { type RangeStock, stickerRangeSchema } from '@/domain/sticker-ranges';
+import { type RangeStock, stickerRangeSchema } from '@/domain/stickers';
 import { dayOf } from '@/domain/time';
 import { saveStickerRangeAction } from './actions';
 

@@ -4,7 +4,7 @@ import { databaseUrl } from '@/db/connection';
 import { layoutOf } from '@/db/embedded/layout';
 import { readConfig } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { recordBackup } from '@/services/backups/record-backup';
+import { recordBackup } from '@/services/backup/record-backup';
 import { operator } from '@/services/use-case';
 import { takeBackup } from '../backup/take-backup';
 import { defineCommand } from '../command';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { recordRestore } from '@/services/backups/record-backup';
+import { recordRestore } from '@/services/backup/record-backup';
 import { operator } from '@/services/use-case';
 import { restoreBackup } from '../backup/restore-backup';
 import { defineCommand } from '../command';

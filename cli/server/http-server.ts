@@ -4,7 +4,7 @@ import { reopenDatabase } from '@/db/connection';
 import { outageOf } from '@/db/errors';
 import { type Config, publicUrl } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { isDatabaseUp, watchDatabase } from '@/services/health';
+import { isDatabaseUp, watchDatabase } from '@/services/status/health';
 import { logFault, type LogScope, logScope } from '@/services/log';
 import { unavailable } from '@/services/unavailable';
 import { admitting } from './admission';

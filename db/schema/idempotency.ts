@@ -1,6 +1,6 @@
 import { index, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { moment } from '../columns';
-import { clients } from './accounts';
+import { clients } from './clients';
 
 /** The first answer to each request that came with an `Idempotency-Key`. */
 export const firstAnswers = pgTable(

@@ -28,7 +28,7 @@ import type { VehicleDetails } from '../../domain/vehicles';
 import { moment, money, timeRange, versioned, words } from '../columns';
 import { carriers } from './carriers';
 import { insurers } from './insurers';
-import { vehicleLookups } from './vehicle-lookups';
+import { vehicleLookups } from './mvr';
 
 /** A chassis number of 17 characters identifies a vehicle. A shorter one does so only with the plate; a dealer plate has none. */
 export function vehicleKeyOf(vin: SQLWrapper, plate: SQLWrapper): SQL {

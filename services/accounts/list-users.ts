@@ -1,6 +1,7 @@
 import { and, eq, gt, isNull, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { clients, credentials, invitations, users } from '@/db/schema/accounts';
+import { credentials, invitations, users } from '@/db/schema/accounts';
+import { clients } from '@/db/schema/clients';
 import { insurers } from '@/db/schema/insurers';
 import { type UserStatus, userStatuses } from '@/domain/accounts';
 import { choice } from '@/domain/fields';

@@ -7,7 +7,7 @@ import { recordId } from '@/domain/fields';
 import type { Caller } from '@/domain/permissions';
 import { found, Refusal, refuseField } from '@/domain/refusal';
 import { when } from '../listing';
-import { refund, spend } from '../rate-limit';
+import { refund, spend } from '../rate-limits/rate-limit';
 import { type Context, defineUseCase } from '../use-case';
 import { hashNewPassword, isRightPassword } from './passwords';
 import { newRecoveryCodes } from './second-factor';

@@ -1,5 +1,5 @@
 import { Refusal } from '@/domain/refusal';
-import { networkOf, type RateLimit, refund, spend } from '../rate-limit';
+import { networkOf, type RateLimit, refund, spend } from '../rate-limits/rate-limit';
 
 const QUARTER_HOUR = 900;
 const HOUR = 3600;

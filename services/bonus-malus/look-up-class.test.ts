@@ -1,8 +1,8 @@
 import { desc } from 'drizzle-orm';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { database } from '@/db/connection';
-import { rateLimits } from '@/db/schema/installation';
 import { journalEntries } from '@/db/schema/journal';
+import { rateLimits } from '@/db/schema/rate-limits';
 import type { Refusal } from '@/domain/refusal';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { claimsHistories } from '@/db/schema/claims-history';
 import { checkSchema, type Extract, extractOf } from '@/domain/claims-history';
 import { Refusal } from '@/domain/refusal';
-import { limitLookups } from '../limit-lookups';
+import { limitLookups } from '../rate-limits/limit-lookups';
 import { defineUseCase } from '../use-case';
 
 export const checkCertificate = defineUseCase({

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { eq, sql } from 'drizzle-orm';
 import { database } from '@/db/connection';
-import { clientKeys, type clients } from '@/db/schema/accounts';
+import { clientKeys, type clients } from '@/db/schema/clients';
 import { statement } from '@/db/statement';
 import { scopeOf } from '@/domain/api';
 import { type Actor, visitor } from '@/domain/permissions';
@@ -12,7 +12,7 @@ import { hashToken } from '../accounts/tokens';
 import { now } from '../clock';
 import { config } from '../config';
 import { EntryDraft } from '../journal/entry-draft';
-import { spend } from '../rate-limit';
+import { spend } from '../rate-limits/rate-limit';
 
 interface Presented {
   /** Of the request. */

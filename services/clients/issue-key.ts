@@ -1,4 +1,4 @@
-import { clientKeys, clients } from '@/db/schema/accounts';
+import { clientKeys, clients } from '@/db/schema/clients';
 import { clientForm } from '@/domain/accounts';
 import { insurerIdOf } from '../accounts/insurer-id';
 import { saveRecord } from '../history/save-record';

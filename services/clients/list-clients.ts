@@ -1,6 +1,6 @@
 import { and, eq, isNull, getTableColumns } from 'drizzle-orm';
 import { z } from 'zod';
-import { clientKeys, clients } from '@/db/schema/accounts';
+import { clientKeys, clients } from '@/db/schema/clients';
 import { insurers } from '@/db/schema/insurers';
 import { listFields } from '@/domain/listing';
 import { matchesWords, pageOf } from '../listing';

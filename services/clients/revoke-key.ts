@@ -1,4 +1,4 @@
-import { clients } from '@/db/schema/accounts';
+import { clients } from '@/db/schema/clients';
 import { seenVersion } from '@/domain/history';
 import { saveRecord } from '../history/save-record';
 import { defineUseCase } from '../use-case';

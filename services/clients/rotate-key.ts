@@ -1,5 +1,5 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
-import { clientKeys, clients } from '@/db/schema/accounts';
+import { clientKeys, clients } from '@/db/schema/clients';
 import { rotationForm } from '@/domain/clients';
 import { text } from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';

@@ -1,8 +1,8 @@
 import { policyObjects } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
 import { coverQuestion, type Span } from '@/domain/cover';
-import { limitLookups } from '../limit-lookups';
-import { refund } from '../rate-limit';
+import { limitLookups } from '../rate-limits/limit-lookups';
+import { refund } from '../rate-limits/rate-limit';
 import { defineUseCase } from '../use-case';
 import { coverOfVehicle, findCover } from './find-cover';
 

@@ -1,6 +1,6 @@
 import { database } from '@/db/connection';
-import { daysOff } from '@/db/schema/installation';
 import { insurers } from '@/db/schema/insurers';
+import { daysOff } from '@/db/schema/settings';
 import type { Caller, Role } from '@/domain/permissions';
 import { found } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';

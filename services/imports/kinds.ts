@@ -13,7 +13,7 @@ import { policiesFile } from '../policies/file';
 import { policiesAbroadFile } from '../policies-abroad/file';
 import { representativesFile } from '../representatives/file';
 import { settlementsFile } from '../settlements/file';
-import { stickerRangesFile } from '../sticker-ranges/file';
+import { stickerRangesFile } from '../stickers/file';
 import { dealerPlatesFile } from '../vehicles/dealer-plates-file';
 import { vehiclesFile } from '../vehicles/file';
 import { plateHistoryFile } from '../vehicles/plate-history-file';

@@ -8,7 +8,7 @@ import { codeFrom } from '@/domain/typed-code';
 import { hashToken } from '../accounts/tokens';
 import { config } from '../config';
 import { beginChange } from '../history/begin-change';
-import { networkOf, spend } from '../rate-limit';
+import { networkOf, spend } from '../rate-limits/rate-limit';
 import { readCalendar, readSettings } from '../settings/read-settings';
 import { defineUseCase } from '../use-case';
 

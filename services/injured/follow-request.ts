@@ -3,7 +3,7 @@ import { injuredRequests } from '@/db/schema/injured';
 import { trackingSchema } from '@/domain/injured';
 import { Refusal } from '@/domain/refusal';
 import { hashToken } from '../accounts/tokens';
-import { limitLookups } from '../limit-lookups';
+import { limitLookups } from '../rate-limits/limit-lookups';
 import { type Context, defineUseCase } from '../use-case';
 import { giveAnswerLetter } from './answer-letter';
 import { inquiriesOf, type StoredRequest } from './take-case';

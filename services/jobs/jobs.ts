@@ -8,7 +8,7 @@ import { queueMarketRefresh, refreshMarket } from '../market/refresh-market';
 import { recheckPolicies } from '../mvr/recheck-policies';
 import { fetchOffences } from '../offences/fetch-offences';
 import { runRetention } from '../retention/run-retention';
-import { foldTallies } from '../tallies';
+import { foldTallies } from '@/db/tallies';
 import { advanceCases } from '../uninsured/advance-cases';
 import { exchangeFiles } from '../uninsured/exchange-files';
 import { runSweep } from '../uninsured/sweep';

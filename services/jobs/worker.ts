@@ -6,7 +6,7 @@ import { isPassing } from '@/db/errors';
 import { jobQueueOn } from '@/db/job-queue';
 import { type JobName, jobNames } from '@/domain/jobs';
 import { LEGAL_ZONE } from '@/domain/time';
-import { watchDatabase } from '../health';
+import { watchDatabase } from '../status/health';
 import { log, logFault, logScope, scrub } from '../log';
 import { jobs } from './jobs';
 

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { type Database, database, only, transaction } from '@/db/connection';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { vehicleLookups } from '@/db/schema/mvr';
 import type { LinkFailure } from '@/domain/mvr';
 import type { Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';

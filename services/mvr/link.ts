@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { type Database, database } from '@/db/connection';
-import { mvrLink } from '@/db/schema/vehicle-lookups';
+import { mvrLink } from '@/db/schema/mvr';
 import type { LinkFailure } from '@/domain/mvr';
 import { now } from '../clock';
 import { readSettings } from '../settings/read-settings';

@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { insurers } from '@/db/schema/insurers';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { vehicleLookups } from '@/db/schema/mvr';
 import { integer } from '@/domain/fields';
 import { turnFields } from '@/domain/listing';
 import { pageOf, when } from '../listing';

@@ -2,7 +2,7 @@ import { desc, eq, sql } from 'drizzle-orm';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { database, query } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { vehicleLookups } from '@/db/schema/mvr';
 import { personKey } from '@/domain/identifiers';
 import type { Caller } from '@/domain/permissions';
 import type { Refusal } from '@/domain/refusal';

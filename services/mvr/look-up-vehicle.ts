@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import type { z } from 'zod';
 import { database } from '@/db/connection';
 import { insurers } from '@/db/schema/insurers';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { vehicleLookups } from '@/db/schema/mvr';
 import { lookupRequest } from '@/domain/mvr';
 import type { Actor, Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';

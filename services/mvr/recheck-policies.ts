@@ -3,7 +3,7 @@ import { alias } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { type Database, database } from '@/db/connection';
 import { policies, policyObjects } from '@/db/schema/policies';
-import { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import { vehicleLookups } from '@/db/schema/mvr';
 import { recordId } from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';
 import { log, logFault } from '../log';

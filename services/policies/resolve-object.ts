@@ -1,5 +1,5 @@
 import { and, desc, eq, gte, isNull, sql } from 'drizzle-orm';
-import type { vehicleLookups } from '@/db/schema/vehicle-lookups';
+import type { vehicleLookups } from '@/db/schema/mvr';
 import { dealerPlates, vehicles } from '@/db/schema/vehicles';
 import { statement } from '@/db/statement';
 import type { dataSources, objectTypes } from '@/domain/policies';

@@ -40,7 +40,7 @@ import { correctPremium } from '../policies/correct-premium';
 import { issuePolicy } from '../policies/issue-policy';
 import { readPolicy } from '../policies/read-policy';
 import { reportPremiumIncome } from '../premium-income/report-income';
-import { readStickerStock } from '../sticker-ranges/read-stock';
+import { readStickerStock } from '../stickers/read-stock';
 import { downloadNotices } from '../uninsured/download-notices';
 import { exchangeFiles, exchangeRoot } from '../uninsured/exchange-files';
 import { decideCase, holdCase } from '../uninsured/hold-case';

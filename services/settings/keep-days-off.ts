@@ -1,7 +1,7 @@
 import { desc, eq, not } from 'drizzle-orm';
 import { z } from 'zod';
 import { only } from '@/db/connection';
-import { daysOff } from '@/db/schema/installation';
+import { daysOff } from '@/db/schema/settings';
 import { Calendar } from '@/domain/calendar';
 import { seenVersion } from '@/domain/history';
 import { refuseField } from '@/domain/refusal';

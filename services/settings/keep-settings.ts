@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { settings } from '@/db/schema/installation';
+import { settings } from '@/db/schema/settings';
 import { type Settings, settingsSchema } from '@/domain/settings';
 import { beginChange } from '../history/begin-change';
 import { defineUseCase } from '../use-case';

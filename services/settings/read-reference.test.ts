@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { database, transaction } from '@/db/connection';
-import { daysOff, settings } from '@/db/schema/installation';
+import { daysOff, settings } from '@/db/schema/settings';
 import { withDatabase } from '@/testing/database';
 import { mustLoad } from '@/testing/insurance';
 import { beginChange } from '../history/begin-change';

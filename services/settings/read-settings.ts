@@ -1,6 +1,6 @@
 import { not, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
-import { daysOff, settings } from '@/db/schema/installation';
+import { daysOff, settings } from '@/db/schema/settings';
 import { Calendar } from '@/domain/calendar';
 import { defaultSettings, type Settings } from '@/domain/settings';
 

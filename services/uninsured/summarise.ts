@@ -5,7 +5,7 @@ import { uninsuredCases, uninsuredSweeps } from '@/db/schema/uninsured';
 import { dayOf } from '@/domain/time';
 import type { QueueState } from '@/domain/uninsured';
 import { readSettings } from '../settings/read-settings';
-import { talliesOf } from '../tallies';
+import { talliesOf } from '@/db/tallies';
 import { defineUseCase } from '../use-case';
 import { queueState } from './case-steps';
 

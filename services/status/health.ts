@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, databaseUrl, reopenDatabase } from '@/db/connection';
 import { codeOf } from '@/db/errors';
-import { log } from './log';
+import { log } from '../log';
 
 const PROBE_EVERY_MS = 500;
 const TICK_MS = 50;

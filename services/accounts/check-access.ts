@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Permission, permissions } from '@/domain/permissions';
-import { defineUseCase, demand } from './use-case';
+import { defineUseCase, demand } from '../use-case';
 
 export const checkAccess = defineUseCase({
   event: 'open-page',

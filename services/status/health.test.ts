@@ -6,7 +6,7 @@ import { closeDatabase, database } from '@/db/connection';
 import { withDatabase } from '@/testing/database';
 import { captureLog } from '@/testing/log';
 import { isDatabaseUp, watchDatabase } from './health';
-import { refusalOrFault } from './unavailable';
+import { refusalOrFault } from '../unavailable';
 
 withDatabase();
 const lines = captureLog();

@@ -1,6 +1,6 @@
 import { Refusal } from '@/domain/refusal';
-import { now } from './clock';
-import { pseudonym } from './keys';
+import { now } from '../clock';
+import { pseudonym } from '../keys';
 import { type Count, moveCounter } from './rate-counter';
 
 export interface RateLimit {

@@ -1,6 +1,6 @@
 import type { Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
-import { config } from './config';
+import { config } from '../config';
 import { networkOf, type RateLimit, refund, spend } from './rate-limit';
 
 /**

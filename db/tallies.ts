@@ -1,6 +1,6 @@
 import { getTableName, type SQL, sql, type Table } from 'drizzle-orm';
-import { database } from '@/db/connection';
-import { tallies } from '@/db/schema/tallies';
+import { database } from './connection';
+import { tallies } from './schema/tallies';
 
 /** Selects rows of `table` that have only the columns by which it is tallied, each with the `count` that it stands for. */
 export function talliesOf(table: Table): SQL {

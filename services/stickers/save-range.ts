@@ -2,7 +2,7 @@ import { and, eq, notBetween } from 'drizzle-orm';
 import { stickerRanges, stickers } from '@/db/schema/stickers';
 import { saving } from '@/domain/history';
 import { found, refuseField } from '@/domain/refusal';
-import { stickerRangeSchema } from '@/domain/sticker-ranges';
+import { stickerRangeSchema } from '@/domain/stickers';
 import { insurerIdOf } from '../accounts/insurer-id';
 import { saveRecord } from '../history/save-record';
 import { type Context, defineUseCase } from '../use-case';

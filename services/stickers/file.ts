@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { stickerRanges, stickers } from '@/db/schema/stickers';
-import { stickerRangeSchema } from '@/domain/sticker-ranges';
+import { stickerRangeSchema } from '@/domain/stickers';
 import type { ImportKind, ImportRule } from '../imports/import-kind';
 import { writeRows } from '../imports/write-plan';
 import { findInsurers, insurerRule, ownRecords } from '../policies/file-parts';

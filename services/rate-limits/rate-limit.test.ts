@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { database } from '@/db/connection';
-import { rateLimits } from '@/db/schema/installation';
+import { rateLimits } from '@/db/schema/rate-limits';
 import { withDatabase } from '@/testing/database';
-import { atTime } from './clock';
-import { pseudonym } from './keys';
+import { atTime } from '../clock';
+import { pseudonym } from '../keys';
 import { type RateLimit, refund, spend } from './rate-limit';
 
 withDatabase();

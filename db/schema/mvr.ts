@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { bigint, boolean, check, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { linkFailures, lookupOutcomes } from '../../domain/mvr';
-import type { LookedUp } from '../../domain/vehicles';
+import { linkFailures, lookupOutcomes } from '@/domain/mvr';
+import type { LookedUp } from '@/domain/vehicles';
 import { moment } from '../columns';
 import { insurers } from './insurers';
 

@@ -2,8 +2,8 @@ import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { query } from '@/db/connection';
 import { stickerRanges, stickers } from '@/db/schema/stickers';
-import type { InsurerStock, RangeStock } from '@/domain/sticker-ranges';
-import { talliesOf } from '../tallies';
+import type { InsurerStock, RangeStock } from '@/domain/stickers';
+import { talliesOf } from '@/db/tallies';
 import { defineUseCase } from '../use-case';
 
 function byInsurer(ranges: RangeStock[]): InsurerStock[] {

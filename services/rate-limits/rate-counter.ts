@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { database } from '@/db/connection';
 import { statement } from '@/db/statement';
 import { together } from '@/db/together';
-import { now } from './clock';
+import { now } from '../clock';
 
 interface Step {
   key: string;
