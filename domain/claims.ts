@@ -148,6 +148,22 @@ export const movementRowSchema = record(
   ...movementRules,
 );
 
+/** Art. 12(1), points 2 and 13: what the Fund adds to a claim, and no file can set. */
+export const standingRow = record({
+  insurerCode: insurerOrFund,
+  number: f.reference(),
+  registeredAt: f.instant(),
+  dueOn: f.day,
+  reportedOn: f.day,
+  status: f.choice('claimStatus', claimStatuses),
+  reserveLeft: f.amount('ledgerCurrency'),
+  paid: f.amount('ledgerCurrency'),
+  ledgerCurrency: currency,
+  expenseReserve: f.amount('expenseCurrency'),
+  expensesPaid: f.amount('expenseCurrency'),
+  expenseCurrency: currency,
+});
+
 export const claimForm = record(claimFields, ...claimRules);
 
 export const movementForm = record(movementFields, ...movementRules);

@@ -114,6 +114,8 @@ export const licenceSchema = record(
     },
 );
 
+export const licenceRow = record({ ...insurerKeyFields, name: f.text(), ...licenceSchema.shape });
+
 export type Insurer = z.output<typeof insurerSchema>;
 export type Licence = z.output<typeof licenceSchema>;
 

@@ -28,6 +28,7 @@ const sticker = z.object({
   handedOn: day,
   issuedAt: time,
   ground: z.enum(p.stickerGrounds).nullable(),
+  issueReason: text,
   withdrawal: z.enum(p.withdrawals).nullable(),
   withdrawnAt: time.nullable(),
   reason: text,

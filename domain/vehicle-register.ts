@@ -36,6 +36,16 @@ export const vehicleRowSchema = record({
   endedOn: f.day.orEmpty(),
 });
 
+export const ownerTypes = ['person', 'company'] as const;
+
+/** Art. 4(1), points 14 and 15. */
+export const holdersRow = record({
+  plate: f.plate,
+  vin: f.vin,
+  ownerType: f.choice('ownerType', ownerTypes),
+  birthYears: f.text(),
+});
+
 /** The fields of a vehicle that hold a code, each with its list. */
 export const codedFields: ReadonlyMap<string, CodeList> = new Map([
   ['kind', 'vehicle-kind'],

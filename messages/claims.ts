@@ -228,6 +228,7 @@ export const fields = {
   payment: ['Плащане', 'Payment'],
   reserveLeft: ['Резерв', 'Reserve'],
   paid: ['Платено', 'Paid'],
+  ledgerCurrency: ['Валута на резерва и плащанията', 'Currency of the reserve and payments'],
   expenseReserve: ['Резерв за разходи', 'Expense reserve'],
   expensesPaid: ['Платени разходи', 'Expenses paid'],
   from: ['От', 'From'],

@@ -310,6 +310,7 @@ export const fields = {
   insuredSeats: ['Застраховани места', 'Seats insured'],
   validUntil: ['Валиден до', 'Valid until'],
   ground: ['Основание', 'Ground'],
+  issueReason: ['Причина за издаване', 'Reason for issue'],
   withdrawal: ['Невалиден или анулиран', 'Withdrawn'],
   withdrawnAt: ['Невалиден или анулиран от', 'Withdrawn at'],
   objectType: ['Вид на обекта', 'Type of object'],

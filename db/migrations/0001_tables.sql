@@ -1062,6 +1062,7 @@ CREATE TABLE "stickers" (
 	"valid_until" date NOT NULL,
 	"issued_at" timestamp (3) with time zone NOT NULL,
 	"ground" text,
+	"issue_reason" text,
 	"withdrawal" text,
 	"withdrawn_at" timestamp (3) with time zone,
 	"reason" text,

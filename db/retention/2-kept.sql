@@ -1,6 +1,7 @@
 -- What keeps a record past its term. A record's subjects are the persons, vehicles and policies that it is about.
 
--- Status 0 or 1, as `services/claims/standing.ts` has it, or with a movement that is yet to take effect.
+-- Status 0 or 1, or with a movement that is yet to take effect. Erasure takes no caller's word, so this restates
+-- `services/claims/standing.ts`, whose test holds both to one model.
 create or replace function claim_is_open(claim claims, today date) returns boolean language sql stable as $$
   select coalesce(max(last_day) > today, false)
     or not coalesce((

@@ -34,9 +34,11 @@ export const stickers = pgTable(
     issuedAt: moment().notNull(),
     /** Empty for the sticker that came with the policy. */
     ground: text({ enum: stickerGrounds }),
+    /** A code of the list `sticker-reason`: why this further sticker was issued. */
+    issueReason: text(),
     withdrawal: text({ enum: withdrawals }),
     withdrawnAt: moment(),
-    /** A code of the list `sticker-reason`: why it was replaced or annulled. */
+    /** From the same list: why it was replaced or annulled. */
     reason: text(),
   },
   (table) => [index().on(table.objectId), index().on(table.rangeId)],

@@ -3,9 +3,10 @@ import { database } from '@/db/connection';
 import type { Caller } from '@/domain/permissions';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { upload } from '@/testing/imports';
+import { exported, upload } from '@/testing/imports';
 import { mustLoad, vin } from '@/testing/insurance';
 import { at, faults, withInsurers } from '@/testing/policies';
+import { readRegister } from '../imports/read-register';
 import { runImport } from '../imports/run-import';
 import { pollMessages } from '../messages/feed';
 import { listClaims } from './list-claims';
@@ -226,6 +227,23 @@ describe('Annex 2, part 2', () => {
     expect(await on('2026-03-09')).toMatchObject({ status: 0, reserve: '1000.00', paid: '0.00' });
     expect(await on('2026-03-10')).toMatchObject({ status: 1, reserve: '600.00', paid: '400.00' });
     expect(await faults(on('2026-03-01'))).toEqual(['asOf before-filing']);
+  });
+
+  test('the time of registration and the status reach a state body, as of any day (art. 12(1), art. 30)', async () => {
+    const { id, number } = await report();
+    await move(id, { reserveChange: '-400', payment: '400', refusedOn: '2026-04-10' });
+    const purpose = 'Проверка';
+    const standing = async (caller: Caller, asOf?: string) =>
+      (await readRegister(caller, { kind: 'claim-standings', purpose, asOf, limit: 1000 })).items.find(
+        (item) => item.id === id,
+      );
+    expect(await standing(kfn, '2026-03-31')).toMatchObject({ status: '0', reserveLeft: '1000.00' });
+    expect(await standing(kfn, '2026-04-09')).toMatchObject({ status: '1', paid: '400.00' });
+    expect(await standing(systems.first)).toMatchObject({ status: '2', ledgerCurrency: 'EUR' });
+    expect(await standing(systems.second)).toBeUndefined();
+    expect(await exported('claim-standings', { purpose, asOf: '2026-04-09' }, kfn)).toContainEqual(
+      expect.objectContaining({ number, registered_at: '2026-03-02T10:00:00.000Z', status: '1' }),
+    );
   });
 
   test('a refusal holds until the claim is reopened, also within one day', async () => {

@@ -1,5 +1,7 @@
+import { sql } from 'drizzle-orm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { database, query } from '@/db/connection';
 import { addDays } from '@/domain/time';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
@@ -46,7 +48,7 @@ const step = fc.record({
   turn: fc.constantFrom(null, null, null, 'refusedOn' as const, 'reopenedOn' as const),
 });
 
-test('for random movements in any order, what is accepted, the sums and the status match a plain model on every day', async () => {
+test('for random movements in any order, what is accepted, the sums, the status and whether retention keeps the claim match a plain model on every day', async () => {
   let number = 0;
   const statuses = new Set<number>();
   await fc.assert(
@@ -91,6 +93,9 @@ test('for random movements in any order, what is accepted, the sums and the stat
             reserve: decimal(reserve),
             paid: decimal(paid),
           });
+          const open = rest.status < 2 || moves.some(({ day }) => day > asOf);
+          const asked = sql`select claim_is_open(claims, ${asOf}) as open from claims where id = ${id}`;
+          expect(await query(database(), asked)).toEqual([{ open }]);
         }
       },
     ),

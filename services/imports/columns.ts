@@ -4,9 +4,11 @@ import { countryName } from '@/domain/countries';
 import type { FieldKind } from '@/domain/fields';
 import type { Actor } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
+import { type Day, dayOf } from '@/domain/time';
 import type { Column } from '@/formats/table/types';
 import { codeLabel, fieldLabel } from '@/messages';
 import { type Locale, locales } from '@/messages/catalogue';
+import { now } from '../clock';
 import type { ImportKind } from './import-kind';
 import type { Register } from './registers';
 
@@ -119,8 +121,8 @@ export function keyOf(kind: ImportKind, alias: string): SQL {
 }
 
 /** The register as rows of the file, cut down to what the actor may see. */
-export function currentRecords(kind: Register, actor: Actor): SQL {
-  const all = kind.currentFor?.(actor) ?? kind.current ?? sql`select * from ${kind.tables[0]}`;
+export function currentRecords(kind: Register, actor: Actor, on: Day = dayOf(now())): SQL {
+  const all = kind.currentFor?.(actor, on) ?? kind.current ?? sql`select * from ${kind.tables[0]}`;
   if (!actor.insurerId) return sql`(${all})`;
   return sql`(select * from (${all}) records where ${kind.scope?.(actor.insurerId) ?? sql`true`})`;
 }

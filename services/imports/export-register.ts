@@ -39,7 +39,7 @@ export const exportRegister = defineUseCase({
     const on = dayInView(context, input.asOf);
     const matching = input.filters && kind.matching?.(input.filters, on);
     const past = withAsOf(input.asOf, kind.tables);
-    const records = sql`${currentRecords(kind, actor)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
+    const records = sql`${currentRecords(kind, actor, on)} c where ${matching ? sql`c.id in (${matching})` : sql`true`}`;
     const statement = sql`
       ${past} select c.id, c.version, ${commaList(columns.map(asText))} from ${records}
       order by ${columnList([...kind.key, ...(kind.optionalKey ?? [])], 'c')}`;

@@ -6,6 +6,7 @@ import { listFields } from '@/domain/listing';
 import { refuseField } from '@/domain/refusal';
 import type { Column } from '@/formats/table/types';
 import { withAsOf } from '../history/as-of';
+import { dayInView } from '../history/register-columns';
 import { defineUseCase, demand } from '../use-case';
 import { asText, column, columnsOf, commaList, currentRecords } from './columns';
 import { personsIn } from './read-row';
@@ -36,11 +37,11 @@ export const readRegister = defineUseCase({
     const { tx, actor, journal } = context;
     const kind = registerNamed(name);
     demand(actor, kind.read);
-    if (asOf) demand(actor, 'read-registers');
+    const on = dayInView(context, asOf);
     if (kind.personal && !purpose) refuseField('purpose', 'purpose-header-required');
 
     const size = limit ?? DEFAULT_LIMIT;
-    const records = currentRecords(kind, actor);
+    const records = currentRecords(kind, actor, on);
     const rows = await query<Row>(
       tx,
       sql`${withAsOf(asOf, kind.tables)}

@@ -1,6 +1,12 @@
+import type { SQL } from 'drizzle-orm';
+import type { Actor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
+import type { Day } from '@/domain/time';
+import { standingsRegister } from '../claims/register';
+import { licencesRegister } from '../insurers/register';
 import { policyRegisters } from '../policies/registers';
 import { uninsuredRegister } from '../uninsured/register';
+import { holdersRegister } from '../vehicles/holders';
 import type { ImportKind } from './import-kind';
 import { importKinds } from './kinds';
 
@@ -16,13 +22,21 @@ export type Register = Pick<
   | 'key'
   | 'optionalKey'
   | 'current'
-  | 'currentFor'
   | 'scope'
   | 'matching'
->;
+> & {
+  /** As a kind of file has it, with the day for which a status is worked out. */
+  currentFor?(actor: Actor, on: Day): SQL;
+};
 
 /** Those that no file writes to. */
-export const exportOnly: readonly Register[] = [...policyRegisters, uninsuredRegister];
+export const exportOnly: readonly Register[] = [
+  licencesRegister,
+  holdersRegister,
+  ...policyRegisters,
+  standingsRegister,
+  uninsuredRegister,
+];
 
 export const registers: readonly Register[] = [...importKinds, ...exportOnly];
 

@@ -55,6 +55,20 @@ test('licences of one line and state never overlap, and business abroad needs it
   expect(await missing(insurerId)).toEqual(['hostContact']);
 });
 
+test('a state body gets every licence, and the branch abroad with its contacts (art. 14(1), art. 30)', async () => {
+  const values = { country: 'BG', identificationCode: inventEik(77), name: 'С клон' };
+  const { id: insurerId } = await saveInsurer(registrar, { values });
+  const branch = { hostCountry: 'RO', hostRegime: 'branch', hostAddress: 'Str. 1', hostFax: '125' };
+  for (const licence of [{ validTo: '2020-12-31' }, { validFrom: '2021-01-01' }, branch])
+    await saveLicence(registrar, { insurerId, values: { ...mtpl, ...licence } });
+  const rows = await exported('licences', {}, person('transport'));
+  expect(rows.filter(({ name }) => name === values.name)).toMatchObject([
+    { identification_code: values.identificationCode, host_country: 'BG', valid_to: '2020-12-31' },
+    { line: 'mtpl', host_country: 'BG', valid_from: '2021-01-01', valid_to: null },
+    { host_country: 'RO', host_regime: 'branch', host_address: 'Str. 1', host_fax: '125' },
+  ]);
+});
+
 test.each([
   [{ country: 'BG', identificationCode: '175074751' }, 'bad-eik'],
   [{ country: 'DE', regime: 'domestic' }, 'wrong-regime'],

@@ -92,7 +92,15 @@ export const addSticker = defineUseCase({
     }
     await tx
       .insert(stickers)
-      .values({ number, validUntil, ground, rangeId, objectId: object.id, issuedAt: now });
+      .values({
+        number,
+        validUntil,
+        ground,
+        issueReason: reason,
+        rangeId,
+        objectId: object.id,
+        issuedAt: now,
+      });
     return answerFor(context, policy.id);
   },
 });

@@ -208,10 +208,26 @@ test("the vehicle register learns the owner's type and the years of birth from a
   await issue(policyOf([registered(await lookUp(4))]));
   const registrar = person('registrar');
   const [found] = (await searchRegisters(registrar, { q: vin })).records;
+  const years = owners.map(({ id }) => 1900 + Number(id.slice(0, 2))).sort();
   expect(await at('2027-01-01', () => showVehicle(registrar, { id: found!.id }))).toMatchObject({
     ownerType: 'person',
-    birthYears: owners.map(({ id }) => 1900 + Number(id.slice(0, 2))).sort(),
+    birthYears: years.join(', '),
   });
+  expect(await exported('vehicle-holders')).toContainEqual(
+    expect.objectContaining({ vin, owner_type: 'person', birth_years: years.join(', ') }),
+  );
+});
+
+test('a company’s vehicle has its users’ years of birth, of any century, from the day of its policy', async () => {
+  const vehicle = demoFleet[19]!;
+  const users = ['0541010016', '7523169263'].map((id) => ({ ...citizen(1), id }));
+  mvr.know({ ...vehicle, users });
+  await at('2026-12-01', () => registerVehicle(vehicle));
+  await issue(policyOf([registered(await lookUp(19))]));
+  const holders = async (asOf: string) =>
+    (await exported('vehicle-holders', { asOf })).find(({ vin }) => vin === vehicle.vin);
+  expect(await holders('2026-12-14')).toMatchObject({ owner_type: 'company', birth_years: '1875, 2005' });
+  expect(await holders('2026-12-13')).toMatchObject({ owner_type: null, birth_years: null });
 });
 
 test('a policy’s page does not tell the Bureau that the register holds its vehicle in group б', async () => {

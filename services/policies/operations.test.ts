@@ -296,13 +296,26 @@ describe('stickers and cards (Annex 1, parts 4 to 6)', () => {
       {
         stickers: [
           { withdrawal: 'invalid', reason: 'stolen', withdrawnAt: '2026-12-20T08:00:00.000Z' },
-          { ground: '2', withdrawal: null },
+          { ground: '2', issueReason: 'stolen', withdrawal: null },
         ],
         greenCards: [
           { withdrawal: 'annulled', withdrawnOn: '2026-12-20' },
           { ground: '7', withdrawal: null },
         ],
       },
+    ]);
+  });
+
+  test('a further sticker keeps its own reason, beside that of the one withdrawn before it', async () => {
+    const first = car();
+    const { id } = await issue(policyOf([first], { instalments: 2 }));
+    await call(withdrawSticker, { id, number: first.sticker.number, withdrawal: 'invalid', reason: 'lost' });
+    await call(addSticker, { id, ground: 2, reason: 'stolen', ...sticker() }, '2026-12-15T10:00');
+    const next = { id, ground: 1, ...sticker('2027-12-13') };
+    expect((await call(addSticker, next, '2026-12-16T10:00')).objects[0]!.stickers).toMatchObject([
+      { issueReason: null, reason: 'lost' },
+      { issueReason: 'stolen', reason: null },
+      { issueReason: 'instalment', reason: null },
     ]);
   });
 

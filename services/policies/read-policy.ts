@@ -52,7 +52,10 @@ export const showPolicy = defineUseCase({
       fuel: label('fuel', object?.fuel),
       colour: label('colour', object?.colour),
       terminationReason: label('termination-reason', policy.terminationReason),
-      stickerReasons: object?.stickers.map(({ reason }) => label('sticker-reason', reason)) ?? [],
+      stickerReasons: (object?.stickers ?? []).map(({ issueReason, reason }) => ({
+        issueReason: label('sticker-reason', issueReason),
+        reason: label('sticker-reason', reason),
+      })),
     };
     const registered =
       object && may(context.actor, 'read-registers')

@@ -75,6 +75,13 @@ test('stickers, cards and premium corrections name their policy, and are read as
   expect(await read('premium-corrections')).toMatchObject([{ ...ofPolicy, period: 1, amount: '-290.00' }]);
 });
 
+test('a party’s address comes out whole (Annex 2, part 4)', async () => {
+  expect((await read('policy-parties')).find(({ identifier }) => identifier === company.id)).toMatchObject({
+    ...{ country: 'BG', settlement: '68134', city: 'София', municipality: 'Столична' },
+    ...{ province: 'София (столица)', postcode: '1000', address: company.address.line },
+  });
+});
+
 test('a party that came from MVR is in no insurer’s register (art. 9(9))', async () => {
   const persons = async (caller: Caller) =>
     new Set((await read('policy-parties', caller)).map(({ identifier }) => identifier));

@@ -57,7 +57,9 @@ export const policyRegisters: readonly Register[] = [
     currentFor: ({ insurerId }) => sql`
       select party.id, party.version, ${ofPolicy}, o.vin, o.plate, party.role, party.id_type, party.identifier, party.name,
              party.address ->> 'country' as country, party.address ->> 'settlement' as settlement,
-             party.address ->> 'line' as address, party.since, party.until
+             party.address ->> 'settlementName' as city, party.address ->> 'municipality' as municipality,
+             party.address ->> 'province' as province, party.address ->> 'postcode' as postcode,
+             party.address ->> 'line' as address, party.address ->> 'note' as address_note, party.since, party.until
       from policy_parties party ${withPolicy(sql`party.policy_id`)} left join policy_objects o on o.id = party.object_id
       where (not party.is_removed or party.until is not null) ${insurerId ? sql`and not party.is_from_mvr` : sql.empty()}`,
   },

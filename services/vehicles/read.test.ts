@@ -51,10 +51,10 @@ test('the feed is stale once more than a week has passed (§ 1)', async () => {
 test('the Bureau finds no vehicle of group б, now or in the past', async () => {
   expect(await plates({}, person('kfn'))).toEqual(['A2', 'A3', 'B1']);
   expect(await plates({}, bureau)).toEqual(['A3', 'B1']);
-  expect((await exported('vehicles', { purpose: 'Test' }, bureau)).map(({ plate }) => plate).sort()).toEqual([
-    'A3',
-    'B1',
-  ]);
+  for (const kind of ['vehicles', 'vehicle-holders']) {
+    const rows = await exported(kind, { purpose: 'Test' }, bureau);
+    expect(rows.map(({ plate }) => plate).sort()).toEqual(['A3', 'B1']);
+  }
   const inSearchBox = async (caller: typeof bureau) =>
     (await searchRegisters(caller, { q: 'A2' })).records.length;
   expect([await inSearchBox(registrar), await inSearchBox(bureau)]).toEqual([1, 0]);

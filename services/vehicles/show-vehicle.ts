@@ -87,7 +87,7 @@ export const showVehicle = defineUseCase({
       kind: label('kind', vehicle.kind),
       fuel: label('fuel', vehicle.fuel),
       colour: label('colour', vehicle.colour),
-      ...(await holdersOf(context, vehicle.vehicleKey, viewedAt)),
+      ...(await holdersOf(context, vehicle.vehicleKey, at)),
       plates,
       covers,
       gaps: gapsIn(

@@ -4,6 +4,7 @@ import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Code, Status, When } from '@/components/value';
 import type { ObjectAnswer } from '@/domain/policy-answer';
+import type { PolicyView } from '@/services/policies/read-policy';
 
 function withdrawn(
   withdrawal: 'invalid' | 'annulled' | null,
@@ -25,7 +26,7 @@ export function Documents({
   stickerReasons,
 }: {
   object: ObjectAnswer;
-  stickerReasons: (string | null)[];
+  stickerReasons: PolicyView['labels']['stickerReasons'];
 }): ReactNode {
   const t = useTranslations('policies');
   const ground = (list: string, code: string | null): ReactNode =>
@@ -35,13 +36,15 @@ export function Documents({
       <Panel title={t('stickers')} flush>
         <DataTable
           label={t('stickers')}
-          rows={object.stickers.map((sticker, index) => ({ ...sticker, reason: stickerReasons[index] }))}
+          rows={object.stickers.map((sticker, index) => ({ ...sticker, ...stickerReasons[index] }))}
           empty={t('noStickers')}
           columns={[
             { field: 'number', cell: ({ number }) => number },
             { field: 'validUntil', cell: ({ validUntil }) => <When value={validUntil} /> },
             { field: 'handedOn', cell: ({ handedOn }) => <When value={handedOn} /> },
+            { field: 'issuedAt', cell: ({ issuedAt }) => <When value={new Date(issuedAt)} /> },
             { field: 'ground', cell: (sticker) => ground('stickerGround', sticker.ground) },
+            { field: 'issueReason', cell: ({ issueReason }) => issueReason },
             {
               field: 'withdrawal',
               cell: ({ withdrawal, withdrawnAt, reason }) =>
@@ -57,6 +60,7 @@ export function Documents({
           empty={t('noGreenCards')}
           columns={[
             { field: 'number', cell: ({ number }) => number },
+            { field: 'plate', cell: ({ plate }) => plate },
             { field: 'validFrom', cell: ({ validFrom }) => <When value={validFrom} /> },
             { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
             { field: 'ground', cell: (card) => ground('cardGround', card.ground) },

@@ -61,7 +61,7 @@ export default async function VehiclePage(props: PageProps): Promise<ReactNode> 
             <Fact field="ownerType">
               <Code list="ownerType" code={vehicle.ownerType} />
             </Fact>
-            <Fact field="birthYears">{vehicle.birthYears.join(', ') || null}</Fact>
+            <Fact field="birthYears">{vehicle.birthYears}</Fact>
           </Facts>
         </Panel>
       </Columns>
