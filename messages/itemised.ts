@@ -301,6 +301,10 @@ export const problems = {
     'Към договора има щети ({count}). Изтрийте ги или ги отнесете към друг договор в същия отчет.',
     'The contract has claims ({count}). Delete them, or point them at another contract, in the same report.',
   ],
+  'claims-keep-old-identifier': [
+    'Има щети ({count}), които сочат договора с премахнатия идентификатор. Поправете „contract“ и в тях, в същия отчет.',
+    'Claims ({count}) still name the contract by the identifier that is taken away. Correct their “contract” too, in the same report.',
+  ],
   'no-longer-held': [
     'Записът е прехвърлен. Само новият застраховател може да направи тази промяна.',
     'The record has been transferred. Only its new insurer may make this change.',

@@ -61,7 +61,9 @@ export async function applyRecords(
   }
 
   await tx.execute(sql`reset enable_seqscan`);
-  await checkAcrossRecords(tx, receipt);
+  await checkRepeats(tx, receipt);
+  // A faulty claim may be the very one that was to be deleted or corrected.
+  if (admission.mayCorrect && receipt.errorCount === 0) await checkClaimsLeftBehind(tx, receipt);
   await tx.execute(sql`drop table seen`);
   return counts;
 }
@@ -162,9 +164,10 @@ function linkContract(
   return null;
 }
 
-async function checkAcrossRecords(tx: Database, receipt: Receipt): Promise<void> {
-  type Found = Pick<Reported, 'line' | 'level'> & { identifier: string; other: number };
-  const repeated = await query<Found>(
+type Seen = Pick<Reported, 'line' | 'level'> & { identifier: string };
+
+async function checkRepeats(tx: Database, receipt: Receipt): Promise<void> {
+  const repeated = await query<Seen & { other: number }>(
     tx,
     sql`select * from (select line, level, identifier, min(line) over (partition by id) as other,
           row_number() over (partition by id order by line) as turn from seen) each
@@ -174,15 +177,21 @@ async function checkAcrossRecords(tx: Database, receipt: Receipt): Promise<void>
     receipt.about(line, level, identifier)(level === 'claim' ? 'III.1.13' : 'III.1.12', 'record-repeated', {
       line: other,
     });
+}
 
-  // A faulty claim may be the very one that was to be deleted.
-  if (receipt.errorCount > 0) return;
-  const stillNeeded = await query<Found>(
+/** III.1.3 and III.2.2/2.2: no claim goes on naming a contract that is deleted, or an identifier that is corrected away. */
+async function checkClaimsLeftBehind(tx: Database, receipt: Receipt): Promise<void> {
+  const stillNamed = await query<Seen & { isDeleted: boolean; count: number }>(
     tx,
-    sql`select line, seen.level, seen.identifier, count(*)::int as other
+    sql`select line, seen.level, seen.identifier, seen.is_deleted as "isDeleted", count(*)::int
         from seen join itemised_records claim on claim.contract_id = seen.id and not claim.is_deleted
-        where seen.is_deleted group by 1, 2, 3 order by line limit ${LISTED_FINDINGS}`,
+        where (select true from itemised_identifiers i where i.identifier = claim.facts #>> '{constants,contract}'
+               and i.level = 'contract' and i.record_id = seen.id limit 1) is null
+        group by 1, 2, 3, 4 order by line limit ${LISTED_FINDINGS}`,
   );
-  for (const { line, level, identifier, other } of stillNeeded)
-    receipt.about(line, level, identifier)('III.1.3', 'contract-has-claims', { count: other });
+  for (const { line, level, identifier, isDeleted, count } of stillNamed) {
+    const complain = receipt.about(line, level, identifier);
+    if (isDeleted) complain('III.1.3', 'contract-has-claims', { count });
+    else complain('III.2.2/2.2', 'claims-keep-old-identifier', { count });
+  }
 }

@@ -148,6 +148,18 @@ test('III.2.2/1.1: a renamed contract answers to both names, and a claim can be 
   expect((await storedRecord('IK'))!.contractId).toBe((await storedRecord('J'))!.id);
 });
 
+test('III.2.2/2.2: a contract’s identifier is corrected or deleted only together with the claims that use it', async () => {
+  const later = '<identifier from="2026-03-01" value="Q2"/>';
+  await accepted(regular(contract('Q', later), claim('QK', 'Q'), claim('QL', 'Q2')));
+  const corrected = about('Q', '<identifier value="Q1"/>');
+  for (const record of [corrected, about('Q', later.replace('/>', ' delete="true"/>'))])
+    expect((await corrective(record)).errors).toMatchObject([
+      { rule: 'III.2.2/2.2', code: 'claims-keep-old-identifier', record: 'Q', params: { count: 1 } },
+    ]);
+  await accepted(corrective(corrected, '<claim id="QK" contract="Q1"/>'));
+  expect((await storedRecord('QK'))!.contractId).toBe((await storedRecord('Q2'))!.id);
+});
+
 test('another insurer’s records look absent, and their identifiers are free', async () => {
   await accepted(regular(contract('P')));
   const other = (...records: string[]) => send('regularReport insurer="92" quarter="2026Q2"', ...records);
