@@ -59,9 +59,11 @@ function birthYearOf(born: string | null | undefined, startsOn: Day): string | n
   return year && year <= startsOn.slice(0, 4) ? year : null;
 }
 
+/** III.2.2/1.26: `single` says that the premium is the whole contract's, which one of several years' is not. */
 function frequencyOf({ instalments, premiums }: InsuredVehicle): string | null {
   if (instalments === null) return null;
-  return instalments === 1 ? 'single' : (FREQUENCIES[instalments / premiums.length] ?? 'other');
+  if (instalments === 1 && premiums.length <= 1) return 'single';
+  return FREQUENCIES[instalments / premiums.length] ?? 'other';
 }
 
 /** III.2.2/1.26: the premium of the running year, with its corrections so far. */

@@ -154,3 +154,19 @@ test('an insurer gets only its own report, and staff must name one and a quarter
   expect(await refusal({ insurerCode: '99', quarter: '2099Q1' })).toEqual(['quarter quarter-not-begun']);
   expect(await refusal({ insurerCode: '99', kind: 'gap-filling' })).toEqual(['call required']);
 });
+
+test('III.2.2/1.26: a premium is single only if it is the whole contract’s', async () => {
+  const paidAtOnce = (more: object) =>
+    policyOf([car({ sticker: sticker('2026-10-30'), ...more })], { instalments: 1 });
+  const oneYear = await insurers.issue(paidAtOnce({}), '2026-10-05T10:00');
+  const twoYears = await insurers.issue(
+    paidAtOnce({ secondPremium: { amount: '280.00' } }),
+    '2026-10-05T10:00',
+  );
+  const xml = await at('2026-10-06', () => produce('2026Q4'));
+  expect(
+    [oneYear, twoYears].flatMap(({ number }) =>
+      all(holding(xml, 'contract', `"${number}"`), 'paymentFrequency'),
+    ),
+  ).toEqual(['2026-10-05 single', '2026-10-05 other']);
+});
