@@ -52,7 +52,8 @@ export const described: Record<Level, Description> = {
       modeOfUse: changing('1.14', orMissing(v.modeOfUse)),
       keeperPostcode: changing('1.18', orMissing(v.postcode, '9999')),
       grouping: changing('1.20', orMissing(v.grouping)),
-      fleetId: { field: '1.22', type: v.text, kind: 'changing', hasDefaultDay: true },
+      // The missing value ends it, when a vehicle leaves its fleet.
+      fleetId: { field: '1.22', type: orMissing(v.text), kind: 'changing', hasDefaultDay: true },
       // A scale is data, so its classes cannot be listed here.
       bonusMalus: changing('1.24', orMissing(v.text)),
       premium: { ...changing('1.26', orMissing(v.amount)), isMoney: true },

@@ -81,7 +81,6 @@ test.each([
     'a vehicle in an injury',
     newClaim('"vehicle" vehicleCountry="BG"', '"injury" vehicleCountry="YYY"'),
   ],
-  ['III.2.2/2.5 bad-attribute', 'a claim of no event (III.1.14)', newClaim('2026-02-01', 'YYY')],
   ['III.1.15 closed-before-open', 'a sub-claim that is only closed', newClaim('"open"', '"closed"')],
   ['III.1.15 closed-before-open', 'closed twice', inK(status('closed', '03-01') + status('closed', '03-05'))],
   [
@@ -242,6 +241,28 @@ test('III.1.2(b): a sub-claim closed on 10.03, and reopened and closed on 11.03,
     '2026-03-10 closed',
     '2026-03-11 open',
     '2026-03-11 closed',
+  ]);
+});
+
+describe('III.1.14: the list of claims holds only what belongs to a particular event, and so refuses', () => {
+  test.each([
+    ['a claim of no event', newClaim('2026-02-01', 'YYY'), 'III.2.2/2.5 bad-attribute'],
+    ['a claim under no contract', newClaim(' contract="A"', ''), 'III.1.4 mandatory-absent'],
+    ['a sub-claim outside a claim', subClaim('1'), 'I.2.2 unknown-element'],
+    ['a reserve for the whole portfolio', money('reserve', FROM), 'I.2.2 unknown-element'],
+    ['a reserve on a contract', inA(money('reserve', FROM)), 'III.2.2 unknown-element'],
+    ['a share of IBNR on a sub-claim', inK(money('ibnr', FROM)), 'III.2.2 unknown-element'],
+  ])('%s', async (_, record, fault) => {
+    expect(await faults(regular(record))).toEqual([fault]);
+  });
+});
+
+test('III.2.2/1.22: a vehicle that leaves its fleet has no fleet identifier from that day', async () => {
+  const leaves = `<grouping ${FROM} value="individual"/><fleetId ${FROM} value="YYY"/>`;
+  await accepted(regular(contract('F', `<fleetId value="F-1"/>${leaves}`).replace('individual', 'fleet')));
+  expect((await storedRecord('F'))!.facts.series.fleetId).toEqual([
+    { day: '2026-01-10', value: 'F-1' },
+    { day: '2026-03-01', value: null },
   ]);
 });
 
