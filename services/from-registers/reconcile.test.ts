@@ -4,7 +4,8 @@ import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { produce, produceAndFile, reconciled } from '@/testing/from-registers';
 import { mustLoad, vin } from '@/testing/insurance';
-import { claim, contract, report, storedRecord, take } from '@/testing/itemised';
+import { accepted, claim, contract, report, storedRecord, take } from '@/testing/itemised';
+import { callTransfer } from '@/testing/market';
 import { withInsurers } from '@/testing/policies';
 import { issueCall } from '../itemised/keep-calls';
 import { exportReconciliation } from './reconcile';
@@ -127,4 +128,27 @@ test('an insurer’s own report is matched by its numbers, and keeps what only t
     keeperPostcode: [{ value: '4000' }],
     premiumPaid: [{ value: '300.00' }],
   });
+});
+
+test('III.1.6: what is transferred is in neither insurer’s report, and is no difference or deletion', async () => {
+  const [ceding, acquirer] = [{ insurerCode: '98' }, { insurerCode: '99' }];
+  await policies(policy(201, { insurer: 98 }), policy(202, { insurer: 98 }));
+  await claims('98,CEDED,P201,2026-02-01,2026-02-05,1000', '98,KEPT,P202,2026-02-01,2026-02-05,1000');
+  const filed = [contract('P201'), contract('P202'), claim('CEDED', 'P201'), claim('KEPT', 'P202')];
+  await accepted(take(report('regularReport insurer="98" quarter="2026Q3"', ...filed)));
+  await produceAndFile('2026Q3', { ...ceding, kind: 'corrective' });
+  const reportsOf = (insurer: object) =>
+    Promise.all(['regular', 'corrective'].map((kind) => produce('2026Q3', { ...insurer, kind })));
+  const identifiers = (xml: string) => xml.match(/(?<=<(contract|claim) id=")[^"]+/g) ?? [];
+  expect(identifiers((await reportsOf(ceding))[0]!)).toEqual(['P200', 'P201', 'P202', 'CEDED', 'K', 'KEPT']);
+  const before = [await reportsOf(acquirer), await reconciled('2026Q3', acquirer)];
+
+  // One claim goes without its contract, and one contract without its claim.
+  const ids = { 98: insurers.second.actor.insurerId!, 99: insurers.first.actor.insurerId! };
+  const moved = ['<contract id="P202" newId="T202"/>', '<claim id="CEDED" newId="T1"/>'];
+  await accepted(take(report(await callTransfer(ids, '98', '99', '2026-08-01'), ...moved)));
+
+  expect((await reportsOf(ceding)).map(identifiers)).toEqual([['P200', 'P201', 'K'], []]);
+  expect(await differences('2026Q3', ceding)).toEqual([]);
+  expect([await reportsOf(acquirer), await reconciled('2026Q3', acquirer)]).toEqual(before);
 });
