@@ -18,3 +18,13 @@ test('an insurer finds its overstated premium, and gets the report that corrects
     expect(await readFile(await (await download).path(), 'utf8')).toMatch(content);
   }
 });
+
+test('KFN finds that the insurers who compile their own reports agree with the registers', async ({
+  browser,
+}) => {
+  const page = await openAs(browser, 'kfn');
+  for (const code of [95, 97]) {
+    await page.goto(`/supervision/from-registers?insurerCode=${code}`);
+    await expect(page.getByText('What was filed agrees with the registers.')).toBeVisible();
+  }
+});

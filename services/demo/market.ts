@@ -11,12 +11,14 @@ import { issueCall } from '../itemised/keep-calls';
 import { importReport } from '../itemised/send-report';
 import { refreshMarket } from '../market/refresh-market';
 import { operator } from '../use-case';
-import { inventPortfolio } from './market-portfolio';
+import { loadTable, type Row } from './load-table';
+import { inventPortfolio, type Portfolio } from './market-portfolio';
+import { WITHDRAWN_DAYS_AGO } from './registers';
 
 const QUARTERS = 4;
 
-/** Insurers with no policies in the demo's registers, and how many contracts each reports. */
-const portfolios = { 95: 750, 96: 650, 97: 500, 98: 600 };
+/** Insurers that compile their own reports, and how many vehicles each covers. With fewer, 94 would dominate the market. */
+const sizes = { 95: 380, 96: 330, 97: 260, 98: 300 };
 
 /** What there is to say of a record for the days after `after`, up to `last`. */
 function newsOf(record: OutgoingRecord, after: Day, last: Day): OutgoingRecord[] {
@@ -68,29 +70,51 @@ async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day, to
   ]);
 }
 
+/** The same contracts and claims go to the Fund's registers, so the reports reconcile. */
+async function register(portfolios: [string, Portfolio][], today: Day): Promise<void> {
+  const tables: Record<string, (portfolio: Portfolio) => Row[]> = {
+    policies: ({ contracts }) => contracts.map(({ row }) => row),
+    claims: ({ claims }) => claims.map(({ row }) => row),
+    'claim-movements': ({ claims }) =>
+      claims.map(({ movement }) => movement).filter(({ date }) => date < today),
+  };
+  for (const [kind, rowsOf] of Object.entries(tables))
+    await loadTable(
+      kind,
+      portfolios.flatMap(([code, portfolio]) =>
+        rowsOf(portfolio).map((row) => ({ insurer_code: code, ...row })),
+      ),
+    );
+}
+
 /** Enough of a market for the charts, and for an insurer to be shown its totals. */
 export async function loadDemoMarket(kfn: Caller, today: Day): Promise<void> {
   if ((await database().$count(itemisedIdentifiers, eq(itemisedIdentifiers.identifier, 'DEMO-95-0001'))) > 0)
     return;
-  const quarters = Array.from({ length: QUARTERS }, (_, index) =>
-    addQuarters(quarterOf(today), index - QUARTERS),
-  );
-  const first = firstDayOf(addQuarters(quarterOf(today), -QUARTERS));
-  for (const [insurer, size] of Object.entries(portfolios)) {
-    const records = inventPortfolio(Number(insurer), size, first, QUARTERS * 92);
+  const running = quarterOf(today);
+  const quarters = Array.from({ length: QUARTERS }, (_, index) => addQuarters(running, index - QUARTERS));
+  const [first, last] = [firstDayOf(addQuarters(running, -QUARTERS)), addDays(firstDayOf(running), -1)];
+  const lastLicensed = addDays(today, -WITHDRAWN_DAYS_AGO - 1);
+  const portfolios = Object.entries(sizes).map(([insurer, size]): [string, Portfolio] => {
+    const lastSale = insurer === '97' && lastLicensed < last ? lastLicensed : last;
+    return [insurer, inventPortfolio(Number(insurer), size, { first, last, lastSale })];
+  });
+  await register(portfolios, today);
+  for (const [insurer, { contracts, claims }] of portfolios) {
+    const records = [...contracts, ...claims].map(({ record }) => record);
     let after = '';
     for (const quarter of quarters) {
-      const last = lastDayOf(quarter);
-      const news = records.flatMap((record) => newsOf(record, after, last));
-      const sent = startOfDay(addDays(last, Number(insurer) - 85)).getTime() + 11 * 3_600_000;
+      const end = lastDayOf(quarter);
+      const news = records.flatMap((record) => newsOf(record, after, end));
+      const sent = startOfDay(addDays(end, Number(insurer) - 85)).getTime() + 11 * 3_600_000;
       await send(
         new Date(sent),
         `${insurer}-${quarter}.xml`,
         writeReport({ kind: 'regular', insurer, quarter }, [news]),
       );
-      after = last;
+      after = end;
     }
-    if (insurer === '97') await transferBuses(kfn, records, addDays(after, 1), today);
+    if (insurer === '97') await transferBuses(kfn, records, firstDayOf(running), today);
   }
   await refreshMarket();
 }

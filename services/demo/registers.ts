@@ -22,6 +22,9 @@ import {
 
 export type Cast = Record<'registrar' | 'kfn' | 'transport' | 'insurer', Caller>;
 
+/** When insurer 97 lost its licence. */
+export const WITHDRAWN_DAYS_AGO = 60;
+
 function onDay<T>(day: Day, work: () => Promise<T>): Promise<T> {
   return atTime(new Date(startOfDay(day).getTime() + 10.5 * 3_600_000), work);
 }
@@ -103,7 +106,7 @@ export async function playUploads({ registrar, kfn, transport, insurer }: Cast, 
   await report(240, 0, 93, { action: 'granted', line: 'passenger-accident' }, 'approve');
   await report(180, 9, 92, abroad('RO', 'services', 'Strada Model 8, București'), 'approve');
   await report(120, 1, 91, abroad('IT', 'services', 'Via Esempio 2, Roma'), 'approve');
-  await report(60, 0, 97, { action: 'withdrawn' }, 'approve');
+  await report(WITHDRAWN_DAYS_AGO, 0, 97, { action: 'withdrawn' }, 'approve');
   await send(20, insurer, 'representatives', [newRepresentative('MT', ago(32))], 'approve');
   await report(
     5,
