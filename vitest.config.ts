@@ -13,7 +13,7 @@ export default defineConfig({
     env: { TZ: 'America/Los_Angeles', DATABASE_URL: '', LOG_LEVEL: 'error' },
     // A test waits for PostgreSQL much of its time, so no core is held back.
     maxWorkers: Math.min(availableParallelism(), 4),
-    testTimeout: 60_000,
+    testTimeout: process.env.FUZZ_TIMES ? 0 : 60_000,
     hookTimeout: 120_000,
   },
 });

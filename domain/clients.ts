@@ -4,7 +4,7 @@ import { inOrder, record } from './record';
 
 /** Names of scopes, separated by commas. None means all that the role allows. */
 export const scopeList = field<Scope[]>({ type: 'text' }, (value) => {
-  const names = value.split(/\s*,\s*/);
+  const names = value.split(',').map((name) => name.trim());
   return names.every((name) => scopes.some((scope) => scope === name))
     ? scopes.filter((scope) => names.includes(scope))
     : new Invalid('not-in-list', { values: scopes.join(', ') });

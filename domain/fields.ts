@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { allCountries, memberStates, normaliseCountry } from './countries';
 import { type IdType, idTypes, isValidNumber, type Numbering } from './identifiers';
 import { foldPlate, foldVin } from './plates';
-import { type FieldProblem, type ProblemParams, Refusal } from './refusal';
+import { excerpt, type FieldProblem, type ProblemParams, Refusal } from './refusal';
 import { type Day, isDay, readInstant, toIsoOrder } from './time';
 
 // zod probes for `eval`, which the content security policy reports as a violation.
@@ -125,8 +125,9 @@ export const phone = field({ type: 'text', input: 'tel' }, (value) =>
 /** Only http and https, since the value becomes a link. */
 export const website = field({ type: 'text', input: 'url' }, (value) => {
   const address = /^https?:\/\//i.test(value) ? value : `https://${value}`;
+  if (address.length > 300) return new Invalid('too-long', { max: 300 });
   const isWeb = /^https?:\/\/[^\s/@]+\.[^\s/@]+(\/\S*)?$/i.test(address) && URL.canParse(address);
-  return isWeb ? withinLength(address, 300) : new Invalid('bad-website');
+  return isWeb ? address : new Invalid('bad-website');
 });
 
 export const day = field<Day>({ type: 'date' }, (value) => {
@@ -227,11 +228,11 @@ export const recordId = z.uuid();
 /** Words zod's issues as problems. Parse with `reportInput`, so that absent and mistyped can be told apart. */
 export function fieldProblems(issues: readonly z.core.$ZodIssue[]): FieldProblem[] {
   return issues.flatMap((issue): FieldProblem[] => {
-    const path = issue.path.map(String);
+    const path = issue.path.map((key) => excerpt(String(key)));
     const at = path.join('.');
     if (issue.code === 'custom') return [{ field: at, code: issue.message, params: issue.params }];
     if (issue.code === 'unrecognized_keys') {
-      return issue.keys.map((key) => ({ field: [...path, key].join('.'), code: 'unknown-field' }));
+      return issue.keys.map((key) => ({ field: [...path, excerpt(key)].join('.'), code: 'unknown-field' }));
     }
     if (issue.input === undefined || issue.input === null) return [{ field: at, code: 'required' }];
     const wantsText = issue.code === 'invalid_type' && issue.expected === 'string';

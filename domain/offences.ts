@@ -1,9 +1,11 @@
 import * as f from './fields';
 import { record } from './record';
 
-/** A scale gives points by category. Neither side has a fixed list, so both are compared in lower case. */
+/** A scale gives points by category. Neither side has a fixed list, so both are compared in one spelling. */
 export const offenceCategory = f.field({ type: 'text' }, (value) =>
-  value.length > 100 ? new f.Invalid('too-long', { max: 100 }) : value.toLowerCase(),
+  value.length > 100
+    ? new f.Invalid('too-long', { max: 100 })
+    : value.normalize('NFC').replace(/\s+/g, ' ').toLowerCase(),
 );
 
 /** Art. 11. */

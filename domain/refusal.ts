@@ -34,6 +34,14 @@ export class Refusal extends Error implements Problem {
   }
 }
 
+const SHOWN_CHARACTERS = 80;
+
+/** As much of a sender's text as a message or a sample shows, in characters that the database can hold. */
+export function excerpt(text: string): string {
+  const cut = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
+  return cut.replaceAll('\0', '␀').toWellFormed();
+}
+
 /** Refuses the value of one field. */
 export function refuseField(field: string, code: string, params?: ProblemParams): never {
   throw new Refusal('invalid', 'invalid', {}, [{ field, code, params }]);

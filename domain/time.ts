@@ -41,21 +41,21 @@ function offsetOnDay(day: number): number {
   return offset;
 }
 
-/** The offset, unless the clocks change within a day of this time. */
-function steadyOffset(time: Date): number | undefined {
+/** The offset, unless the clocks change on this time's day or within `margin` days of it. */
+function steadyOffset(time: Date, margin: number): number | undefined {
   const day = Math.floor(time.getTime() / DAY_MS);
-  const offset = offsetOnDay(day - 1);
-  return offset === offsetOnDay(day + 2) ? offset : undefined;
+  const offset = offsetOnDay(day - margin);
+  return offset === offsetOnDay(day + 1 + margin) ? offset : undefined;
 }
 
 /** What Sofia's clocks show at an instant, as if that were UTC. */
 export function onSofiaClock(instant: Date): Date {
-  return new Date(instant.getTime() + (steadyOffset(instant) ?? inSofia(instant).offsetNanoseconds / 1e6));
+  return new Date(instant.getTime() + (steadyOffset(instant, 0) ?? inSofia(instant).offsetNanoseconds / 1e6));
 }
 
 /** The way back. A time that the clocks skip is moved forward, and one that they show twice is the first. */
 export function fromSofiaClock(clock: Date): Date {
-  const offset = steadyOffset(clock);
+  const offset = steadyOffset(clock, 1);
   return offset === undefined
     ? fromSofia(clock.toISOString().slice(0, -1))
     : new Date(clock.getTime() - offset);

@@ -42,7 +42,7 @@ test('both languages of a message take the same values', () => {
 
 test('every problem that the code raises is worded', () => {
   const raising =
-    /(?:\bcode: |new Invalid\(|\brefused\(|new Refusal\(\s*'[a-z-]+',\s*|refuseField\(\s*[\w']+,\s*)'([a-z][a-z-]+)'/g;
+    /(?:\bcode: |new (?:f\.)?Invalid\(|(?:[fF]indings\.add|complain)\([^,()]+,\s*|\brefused\(|new Refusal\(\s*'[a-z-]+',\s*|refuseField\(\s*[\w']+,\s*)'([a-z][a-z-]+)'/g;
   const codes = Object.values(sources).flatMap((source) =>
     [...source.matchAll(raising)].map(([, code]) => code!),
   );

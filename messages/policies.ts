@@ -175,6 +175,10 @@ export const problems = {
     'Справката е от собствените данни на Фонда. Повторете я, когато МВР отговаря.',
     'The lookup holds the Fund’s own data. Repeat it once MVR answers.',
   ],
+  'bad-dealer-plate': [
+    'Временната табела има две или три цифри, буквата В и още три цифри, например 123 В 456.',
+    'A dealer plate has two or three digits, the letter B and three more digits, such as 123 B 456.',
+  ],
   'unknown-dealer-plate': [
     'В регистъра няма валидна временна табела с този номер.',
     'The register has no valid dealer plate with this number.',

@@ -158,4 +158,8 @@ export const problems = {
     'Лист на Excel побира до {limit, number} записа. Изберете CSV или стеснете търсенето.',
     'An Excel sheet holds up to {limit, number} records. Choose CSV or narrow the search.',
   ],
+  'too-large-for-excel': [
+    'Листът на Excel би надхвърлил {limit, number} байта. Изберете CSV или стеснете търсенето.',
+    'The Excel sheet would be over {limit, number} bytes. Choose CSV or narrow the search.',
+  ],
 } satisfies Catalogue;

@@ -52,7 +52,8 @@ export async function openReport(
   }
   const own = Object.entries(root.attributes).filter(([name]) => !/^(xmlns|xsi):/.test(name));
   const members = readMembers(
-    { ...root, attributes: Object.fromEntries(own) },
+    // The root's text is judged at its end, when all of it has been seen.
+    { ...root, attributes: Object.fromEntries(own), hasText: false },
     rootMembers[kind],
     kind,
     complain,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { Refusal } from '@/domain/refusal';
+import { damaged, expectStorable, fuzzed, outcomeOf } from '@/testing/fuzz';
 import { Pki } from '@/testing/pki';
 import { readTrustFile } from './certificates';
 
@@ -54,15 +54,20 @@ test.each([
   expect(() => readTrustFile(content)).toThrow('trust-file-unreadable');
 });
 
-test('a damaged file is read or refused, and never fails otherwise', () => {
-  const files = fc.constantFrom(pki.signer.der, list);
-  const property = fc.property(files, fc.noBias(fc.nat()), fc.nat(255), (file, at, byte) => {
-    try {
-      const { certificates, revocationLists } = readTrustFile(file.with(at % file.length, byte));
-      return certificates.length + revocationLists.length === 1;
-    } catch (error) {
-      return error instanceof Refusal;
-    }
+test('a damaged file is read or refused, and never fails otherwise', async () => {
+  const files = damaged(fc.constantFrom(pki.signer.der, pki.signer.pem, list));
+  const property = fc.asyncProperty(files, async (file) => {
+    const { value } = await outcomeOf(() => readTrustFile(file));
+    if (value) expect([...value.certificates, ...value.revocationLists]).toHaveLength(1);
+    expectStorable(value);
   });
-  fc.assert(property, { seed: 16, numRuns: 300 });
+  await fc.assert(property, fuzzed(300));
+});
+
+test('an extension of thousands of numbers is refused before it is parsed', () => {
+  const extendedKeyUsage = Array(300)
+    .fill(`1.2${'.3'.repeat(20)}`)
+    .join();
+  const { der } = pki.newSigner('Демо', { extensions: { extendedKeyUsage } });
+  expect(() => readTrustFile(der)).toThrow('trust-file-unreadable');
 });

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readConfig } from '@/domain/config';
-import { Refusal } from '@/domain/refusal';
 import { problems } from '@/messages/letters';
+import { damaged, expectStorable, fuzzed, mistyped, outcomeOf } from '@/testing/fuzz';
 import { mailWith, multipart, Pki } from '@/testing/pki';
+import { filesIn } from './attachments';
 import { type Letter, openLetter } from './open-letter';
 import { looksLikeLetter } from './recognise';
 
@@ -120,6 +121,11 @@ describe('refusals', () => {
     ['33 levels', 'letter-too-deep', pki.signFile(nested(32))],
     ['a thousand parts', 'letter-too-many-parts', multipart(Array(1000).fill(intruder))],
     [
+      'an endless object identifier',
+      'signature-data-too-large',
+      Buffer.from(`308006092a864886f70d0107020683100000${'01'.repeat(0x100000)}0000`, 'hex'),
+    ],
+    [
       'endless elements',
       'signature-data-too-large',
       Buffer.from(`308006092a864886f70d010702${'0500'.repeat(200_000)}0000`, 'hex'),
@@ -145,23 +151,38 @@ describe('refusals', () => {
   });
 
   test('a damaged letter is refused or gives the signed bytes, and never fails otherwise', async () => {
-    const damage = fc.record({
-      at: fc.noBias(fc.nat()),
-      cut: fc.nat(1),
-      put: fc.uint8Array({ maxLength: 1 }),
+    const letters = damaged(fc.constantFrom(...forms.map(([, letter]) => letter)));
+    const property = fc.asyncProperty(letters, async (letter) => {
+      const { value } = await outcomeOf(() => open(letter));
+      if (value) expect(value).toMatchObject({ files: [{ content: csv }] });
+      expectStorable(value);
     });
-    const property = fc.asyncProperty(
-      fc.constantFrom(...forms),
-      damage,
-      async ([, letter], { at, cut, put }) => {
-        const start = at % letter.length;
-        const damaged = Buffer.concat([letter.subarray(0, start), put, letter.subarray(start + cut)]);
-        const outcome = await open(damaged).catch((error: unknown) => error);
-        if (outcome instanceof Refusal) expect(problems).toHaveProperty(outcome.code);
-        else expect(outcome).toMatchObject({ files: [{ content: csv }] });
-      },
+    await fc.assert(property, fuzzed(500));
+  });
+
+  test('whatever MIME is signed gives files or is refused', async () => {
+    const field = mistyped(
+      fc.constantFrom(
+        'Content-Type: text/csv; name="=?windows-1251?Q?=E0.csv?="',
+        'Content-Type: message/rfc822',
+        'Content-Type: multipart/mixed; boundary=next-part',
+        "Content-Disposition: attachment;\r\n filename*0*=utf-8''%D0; filename*1*=%B0.csv",
+        'Content-Disposition: inline; filename="=?utf-16le?B?ANg=?="',
+        'Content-Transfer-Encoding: quoted-printable',
+        'Content-Transfer-Encoding: base64',
+      ),
     );
-    await fc.assert(property, { seed: 16, numRuns: 500 });
+    const part = fc
+      .tuple(
+        fc.array(field, { maxLength: 3 }),
+        mistyped(fc.constantFrom('', 'YTti', '=C0=\r\n=C1', intruder)),
+      )
+      .map(([fields, body]) => [...fields, '', body].join('\r\n'));
+    const entities = mistyped(fc.array(part, { maxLength: 3 }).map((parts) => multipart(parts)));
+    const property = fc.asyncProperty(entities, async (text) => {
+      expectStorable(await outcomeOf(() => filesIn(Buffer.from(text), name, limits)));
+    });
+    await fc.assert(property, fuzzed(200));
   });
 });
 

@@ -44,6 +44,9 @@ export const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
 
 const EMAIL_NAME = 1;
 
+/** pkijs parses an extension by itself, outside the limits of `parseAsn1`. */
+const MAX_EXTENSION_BYTES = 4096;
+
 export function parseCertificate(der: Uint8Array): Certificate {
   const fields = new CertificateFields({ schema: parseAsn1(der) });
   const native = new X509Certificate(der);
@@ -86,7 +89,8 @@ export function isAmong(certificate: Certificate, others: Certificate[]): boolea
 function extension<T>(fields: CertificateFields, id: string, type: new () => T): T | undefined {
   const found = fields.extensions?.find(({ extnID }) => extnID === id);
   if (!found) return undefined;
-  const value: unknown = found.parsedValue;
+  const isShort = found.extnValue.valueBlock.valueHexView.length <= MAX_EXTENSION_BYTES;
+  const value: unknown = isShort && found.parsedValue;
   if (value instanceof type) return value;
   throw new SyntaxError(`Extension ${id} is malformed`);
 }

@@ -1,5 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { awkward, fuzzed } from '@/testing/fuzz';
 import { openPdf, pagesOf } from '@/testing/pdf';
 import type { Block, PdfDocument } from './types';
 import { writePdf } from './write-pdf';
@@ -92,4 +94,28 @@ test('a thousand letters stream: each is written before the next is asked for', 
 
 test('no documents give one blank page, which every reader opens', async () => {
   expect(await pagesOf(pdfOf([]))).toEqual(['']);
+});
+
+test('a text in any script, with any marks on its letters, is laid out', async () => {
+  const blocks = [
+    0x0, 0x100, 0x200, 0x300, 0x400, 0x500, 0x600, 0x700, 0x900, 0xe00, 0x1000, 0x1d00, 0x2000, 0xfb00,
+  ];
+  const letterOf = (start: number) => fc.nat(255).map((offset) => String.fromCodePoint(start + offset));
+  const word = fc
+    .constantFrom(...blocks)
+    .chain((start) => fc.string({ unit: fc.oneof(letterOf(start), letterOf(0x300), awkward), maxLength: 8 }));
+  const property = fc.asyncProperty(
+    fc.noBias(fc.array(word, { minLength: 60, maxLength: 60 })),
+    async (words) => {
+      await buffer(
+        pdfOf([
+          letter(
+            words.map((paragraph) => ({ paragraph })),
+            { addressee: words },
+          ),
+        ]),
+      );
+    },
+  );
+  await fc.assert(property, fuzzed(2));
 });

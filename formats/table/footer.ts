@@ -1,6 +1,7 @@
+import { excerpt } from '@/domain/refusal';
 import { parseNumber } from './cells/numbers';
 import { cellText, isFilled, type Row, type RowBatch } from './grid';
-import { excerpt, type Field } from './match-columns';
+import type { Field } from './match-columns';
 import type { RowProblem } from './types';
 
 const TOTAL_WORD = '(?:общо|всичко|обща сума|общ брой|общ сбор|сума|сбор|итого|(?:grand |sub)?totals?|sum)';
@@ -19,7 +20,7 @@ const SIGNATURE_LINE = /^(?:\/[^/\d]+\/|[._…]{3,})$/;
 const MAX_SIGNATURE_CELLS = 4;
 const MAX_FOOTER_ROWS = 10;
 /** A short number under an identifier is a count of the rows. A longer one is somebody's code. */
-const CODE = /^\S*\d{5}\S*$/;
+const CODE = /^(?=\S*$).*\d{5}/;
 
 function isFooter({ cells }: Row, fields: Field[]): boolean {
   const first = cells.findIndex(isFilled);

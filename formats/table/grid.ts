@@ -1,5 +1,5 @@
 import type { Limits } from '@/domain/config';
-import { Refusal } from '@/domain/refusal';
+import { excerpt, Refusal } from '@/domain/refusal';
 import type { Layout } from './types';
 
 /** What a file stores as other than text. A number's text is a plain decimal, and a date's is ISO. */
@@ -87,5 +87,5 @@ export function fillHead(head: Row[], rows: Row[]): boolean {
 export async function openSheet(rows: Sheet['rows'], name = '', hidden = false): Promise<Sheet> {
   const head: Row[] = [];
   for await (const batch of rows()) if (fillHead(head, batch.rows)) break;
-  return { name, hidden, head, rows };
+  return { name: excerpt(name), hidden, head, rows };
 }

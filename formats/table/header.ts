@@ -19,7 +19,8 @@ const HEADER_FULLNESS = 0.6;
 export function headerText(cell: Cell | undefined): string {
   return cellText(cell)
     .replace(/[\s\0]+/g, ' ')
-    .trim();
+    .trim()
+    .toWellFormed();
 }
 
 export function recogniser(columns: Column[], mapping: Record<string, string> = {}): Recogniser {

@@ -1,4 +1,4 @@
-import type { ProblemParams } from '@/domain/refusal';
+import { excerpt, type ProblemParams } from '@/domain/refusal';
 import { cellReader, type CellReader } from './cells/read-cell';
 import { cellText, isFilled, type Row } from './grid';
 import { headerText, type Recogniser } from './header';
@@ -17,14 +17,6 @@ interface Match {
   headers: Layout['headers'];
   fields: Field[];
   problems: RowProblem[];
-}
-
-const SHOWN_CHARACTERS = 80;
-
-/** As much of a cell as a message or a sample shows. */
-export function excerpt(text: string): string {
-  const cut = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
-  return cut.replaceAll('\0', '␀').toWellFormed();
 }
 
 export function toField(column: Column, index = -1, fixed?: string): Field {

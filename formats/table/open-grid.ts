@@ -7,6 +7,7 @@ import { decodeStart, detectEncoding } from './text/encoding';
 import { openJson } from './text/json';
 import type { ByteSource } from './types';
 import { openOds } from './workbook/ods';
+import { openXls } from './workbook/xls';
 import { openXlsx } from './workbook/xlsx';
 import { openZip } from './workbook/zip';
 
@@ -24,11 +25,7 @@ export async function openGrid(
   const start = await firstChunk(source);
   const signature = start.toString('hex', 0, 4);
   if (signature === ZIP_SIGNATURE) return openPacked(await readWorkbook(source, limits), limits);
-  if (signature === COMPOUND_FILE_SIGNATURE) {
-    // SheetJS takes long to load, and only this old format needs it.
-    const { openXls } = await import('./workbook/xls');
-    return openXls(await readWorkbook(source, limits), limits);
-  }
+  if (signature === COMPOUND_FILE_SIGNATURE) return openXls(await readWorkbook(source, limits), limits);
   if (source.size > limits.LIMIT_TEXT_FILE_BYTES) {
     throw new Refusal('too-large', 'text-file-too-large', { limit: limits.LIMIT_TEXT_FILE_BYTES });
   }

@@ -1,11 +1,11 @@
 import type { Limits } from '@/domain/config';
-import { Refusal } from '@/domain/refusal';
+import { excerpt, Refusal } from '@/domain/refusal';
 import { faultOf } from './cells/read-cell';
 import { chooseSheet } from './choose-sheet';
 import { withoutFooter, type BodyBatch } from './footer';
 import { characters, type Row, type Sheet } from './grid';
 import { findHeader, recogniser } from './header';
-import { excerpt, matchColumns, toField, type Field } from './match-columns';
+import { matchColumns, toField, type Field } from './match-columns';
 import { openGrid } from './open-grid';
 import { RecordReader } from './record-reader';
 import { hasCurrencyMarks, surveyHabits } from './survey';

@@ -1,8 +1,8 @@
-import { Refusal, type ProblemParams } from '@/domain/refusal';
+import { excerpt, Refusal, type ProblemParams } from '@/domain/refusal';
 import { unmistakable } from './cells/numbers';
 import { faultOf, type Habits } from './cells/read-cell';
 import { cellText, type Cell, type Row } from './grid';
-import { excerpt, type Field } from './match-columns';
+import type { Field } from './match-columns';
 import type { RowProblem, TableRecord } from './types';
 
 /** Turns rows into records, and surveys the table the first time that a cell needs it. */
@@ -96,7 +96,8 @@ export class RecordReader {
     if (!target || problems.some((problem) => problem.column === target.column.name)) return;
     const { name } = target.column;
     const currency = target.read(mark);
-    if (typeof currency !== 'string') problems.push(error(row, name, 'unknown-choice', { value: mark }));
+    if (typeof currency !== 'string')
+      problems.push(error(row, name, 'unknown-choice', { value: excerpt(mark) }));
     else if ((values[name] ??= currency) !== currency) {
       problems.push(error(row, column.name, 'currency-disagrees', { mark, currency: values[name] }));
       values[column.name] = null;

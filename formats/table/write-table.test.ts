@@ -2,9 +2,11 @@ import { read as readWorkbook } from '@e965/xlsx';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
+import { fuzzed } from '@/testing/fuzz';
 import { collect, columns, read } from './fixtures/read';
 import type { ColumnType } from './types';
 import { writeTable, type TableFormat } from './write-table';
+import { checkFitsArchive } from './write/xlsx';
 
 const headings = columns.filter(({ name }) => name !== 'currency');
 
@@ -55,7 +57,7 @@ test.each(['csv', 'xlsx', 'json'] as const)(
           batches.flat(),
         );
       }),
-      { seed: 2026, numRuns: 150 },
+      fuzzed(150),
     );
   },
 );
@@ -92,4 +94,8 @@ test('more rows than Excel holds are refused', async () => {
     code: 'too-many-rows-for-excel',
     params: { limit: 1_048_575 },
   });
+});
+
+test('a sheet is refused before its size passes the 32 bits that an archive has for it', () => {
+  expect(() => checkFitsArchive(2 ** 32)).toThrow('too-large-for-excel');
 });

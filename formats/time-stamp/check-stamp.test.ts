@@ -1,6 +1,8 @@
 import { fromBER, Integer, Sequence } from 'asn1js';
+import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import type { Refusal } from '@/domain/refusal';
+import { damaged, fuzzed, outcomeOf } from '@/testing/fuzz';
 import { Pki } from '@/testing/pki';
 import { childrenOf } from '../letter/asn1';
 import { readSignedData } from '../letter/container';
@@ -73,4 +75,14 @@ test('a refusal, a cut response and a web page are told apart from a stamp', () 
   expect(verdict(pki.stamp(request, stamper, 'digests=sha512'))).toBe('stamp-refused');
   expect(verdict(sound.subarray(0, 300))).toBe('stamp-unreadable');
   expect(verdict(Buffer.from('<html>'))).toBe('stamp-unreadable');
+});
+
+test('a damaged response is refused or gives the time that was signed', async () => {
+  const trusted = readAuthorities(pki.root.pem);
+  const stamp = checkStamp(sound, subject, trusted);
+  const property = fc.asyncProperty(damaged(fc.constant(sound)), async (response) => {
+    const { value = stamp } = await outcomeOf(() => checkStamp(response, subject, trusted));
+    expect(value).toEqual(stamp);
+  });
+  await fc.assert(property, fuzzed(100));
 });

@@ -4,7 +4,10 @@ import { beforeEach, expect, it } from 'vitest';
 import { database, transaction } from '@/db/connection';
 import { journalEntries, journalSeals } from '@/db/schema/journal';
 import { withDatabase } from '@/testing/database';
+import { expectStorable, fuzzed, mistyped } from '@/testing/fuzz';
 import { emptyJournal, verify, writeEntries } from '@/testing/journal';
+import { lineOf } from './checkpoint';
+import { parseLine } from './checkpoint-file';
 import { sealJournal } from './seal-journal';
 
 withDatabase();
@@ -85,4 +88,20 @@ it('follows the chain back to more late entries than it keeps in memory', async 
   });
   await writeEntries(1);
   expect(await verify()).toMatchObject({ checked: 24, fault: null });
+});
+
+it('a damaged line of the checkpoint file is no checkpoint, or one that can be stored and written again', () => {
+  const line = (position: string, at: string) =>
+    `journal-v1 ${position} ${'a'.repeat(64)} ${at} 1-5,7 0f ${'b'.repeat(128)}`;
+  const [position, at] = [fc.constant('6'), fc.constant('2026-12-14T10:00:00.000Z')];
+  const lines = fc.oneof(
+    mistyped(fc.tuple(position, at).map((parts) => line(...parts))),
+    fc.tuple(mistyped(position), mistyped(at)).map((parts) => line(...parts)),
+  );
+  const property = fc.property(lines, (written) => {
+    const checkpoint = parseLine(written);
+    expectStorable(checkpoint);
+    if (checkpoint) expect(parseLine(lineOf(checkpoint).trimEnd())).toEqual(checkpoint);
+  });
+  fc.assert(property, { ...fuzzed(200), examples: [[line('6', 'x')], [line('9'.repeat(30), '2026')]] });
 });

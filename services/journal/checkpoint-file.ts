@@ -20,9 +20,9 @@ export function checkpointFile(): string {
   return path.join(/* turbopackIgnore: true */ config().DATA_DIR, 'journal-checkpoints.log');
 }
 
-function parseLine(line: string): Checkpoint | null {
+export function parseLine(line: string): Checkpoint | null {
   const [, position, hash = '', at = '', entries = '', keyId = '', signature = ''] = LINE.exec(line) ?? [];
-  if (!position) return null;
+  if (!Number.isSafeInteger(Number(position)) || Number.isNaN(Date.parse(at))) return null;
   return {
     position: Number(position),
     hash: Buffer.from(hash, 'hex'),
@@ -48,7 +48,7 @@ export async function readFileEnd(): Promise<FileEnd | undefined> {
     const { buffer, bytesRead } = await file.read(Buffer.alloc(TAIL_BYTES), 0, TAIL_BYTES, start);
     const tail = buffer.toString('latin1', 0, bytesRead);
     const whole = tail.slice(0, tail.lastIndexOf('\n') + 1);
-    const last = whole.split('\n').findLast((line) => LINE.test(line));
+    const last = whole.split('\n').findLast(parseLine);
     return { length: start + whole.length, last: parseLine(last ?? '') };
   } finally {
     await file.close();

@@ -1,4 +1,4 @@
-import { sofiaDay } from './sofia';
+import { dayOf } from '@/domain/time';
 
 export interface WrittenDate {
   day: string;
@@ -107,5 +107,5 @@ export function canonicalTime({ day, time, zone = '' }: WrittenDate): string {
 }
 
 export function canonicalDate({ day, time, zone }: WrittenDate): string {
-  return zone ? sofiaDay(`${day}T${time}${zone}`) : day;
+  return zone ? dayOf(new Date(`${day}T${time}${zone}`)) : day;
 }

@@ -1,8 +1,10 @@
-const CYRILLIC = 'АВЕКМНОРСТУХ';
-const LATIN = 'ABEKMHOPCTYX';
+import { CYRILLIC, LATIN } from '@/domain/plates';
+
 const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, 'g');
 /** Punctuation counts only as part of a number: `10.1` is not `101`, and `-1` is not `1`. */
 const NOISE = /(?!(?<=\d)\.\d|^-\d)[^\p{L}\p{N}\p{Sc}%+]/gu;
+/** Normalising a longer text can take time by the square of its length. */
+const LONGEST_LABEL = 500;
 
 /** A label without its case, spaces and punctuation, and with letters of one shape made the same. */
 function fold(text: string): string {
@@ -21,6 +23,7 @@ export function indexLabels(
   const byLabel = foldAll(entries.flatMap(([code, labels]) => labels.map((label) => [label, code] as const)));
   const byCode = foldAll(entries.map(([code]) => [code, code] as const));
   const search = (text: string): string | undefined => {
+    if (text.length > LONGEST_LABEL) return undefined;
     const key = fold(text);
     return (byCode.has(key) ? byCode.get(key) : byLabel.get(key)) ?? undefined;
   };

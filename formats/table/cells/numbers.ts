@@ -1,3 +1,5 @@
+import type { Cell } from '../grid';
+
 export type DecimalMark = ',' | '.';
 
 export interface WrittenNumber {
@@ -26,9 +28,12 @@ const TWO_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 const plain = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: EXACT_DIGITS });
 
-export function plainDecimal(value: number): string {
-  const text = String(value);
-  return text.length <= EXACT_DIGITS && !text.includes('e') ? text : plain.format(value);
+/** A stored number as a plain decimal, or as the error that a spreadsheet shows when it is no number. */
+export function numberCell(value: number, currency?: string): Cell {
+  if (!Number.isFinite(value)) return { kind: 'error', text: '#NUM!' };
+  const short = String(value);
+  const text = short.length <= EXACT_DIGITS && !short.includes('e') ? short : plain.format(value);
+  return { kind: 'number', text, currency };
 }
 
 /** `1.234` could be read as a thousand; `1.2340` cannot. */
@@ -79,7 +84,7 @@ function split(digits: string): { whole: string; fraction?: string; proves?: Dec
 export function normalise(decimal: string, decimals: 0 | 2): string {
   if ((decimals === 2 ? PLAIN_AMOUNT : PLAIN_INTEGER).test(decimal)) return decimal;
   const [whole = '', fraction = ''] = decimal.split('.');
-  const kept = fraction.replace(/0+$/, '').padEnd(decimals, '0');
+  const kept = fraction.replace(/(?<!0)0+$/, '').padEnd(decimals, '0');
   const text = whole.replace(/^(-?)0+(?=\d)/, '$1') + (kept ? `.${kept}` : '');
   return /^-[0.]+$/.test(text) ? text.slice(1) : text;
 }

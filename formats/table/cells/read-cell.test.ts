@@ -132,3 +132,8 @@ test('an identifier keeps its zeros, and is refused once it has lost digits', as
     'forbidden-character',
   ]);
 });
+
+test('a numeric code may have an empty fraction, but not one that could be thousands', async () => {
+  const result = await read('name;country\nА;1.0\nБ;1,00\nВ;1.000');
+  expect(outcomes(result, 'country')).toEqual(['1', '1', 'unknown-choice']);
+});

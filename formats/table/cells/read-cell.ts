@@ -21,6 +21,8 @@ type ValueReader = (text: string, cell: Cell, habits?: Habits) => Reading;
 const ERROR_TEXT = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|####+)$/;
 const SCIENTIFIC = /^\d(?:[.,]\d+E[+-]?|E[+-])\d+$/i;
 const SMALL_INTEGER = /^[1-9]\d{0,8}$/;
+/** Programs that keep every number as a fraction write the code 1 as `1.0`. */
+const EMPTY_FRACTION = /(?<=\d)[.,]00?$/;
 const NEEDS_CARE = /[\0\r\uD800-\uDFFF]/;
 const MAX_KEPT_DATES = 20_000;
 /** V8 copies a string this short. A longer one would keep its whole chunk of the file alive. */
@@ -112,7 +114,7 @@ function valueReader({ type, choices = {} }: Column): ValueReader {
       return (text) => findFlag(text) ?? { fault: 'unreadable-flag' };
     case 'choice': {
       const find = indexLabels(Object.entries(choices));
-      return (text) => find(text) ?? { fault: 'unknown-choice' };
+      return (text) => find(text) ?? find(text.replace(EMPTY_FRACTION, '')) ?? { fault: 'unknown-choice' };
     }
   }
 }

@@ -25,10 +25,16 @@ const MARKS: [string, Encoding][] = [
   ['feff', 'utf-16be'],
 ];
 
-/** Two Cyrillic letters of UTF-8, as windows-1251 shows them. */
-const UTF8_AS_1251 = new RegExp(
-  `(?:[РС][${iconv.decode(Buffer.from(Array.from({ length: 64 }, (_, index) => 0x80 + index)), 'windows-1251')}]){2}`,
+/** The one byte that windows-1251 lacks, for which iconv-lite throws nothing, or two Cyrillic letters of UTF-8. */
+const NOT_1251 = new RegExp(
+  `\uFFFD|(?:[РС][${iconv.decode(Buffer.from(Array.from({ length: 64 }, (_, index) => 0x80 + index)), 'windows-1251')}]){2}`,
 );
+
+/** Letters, and those signs of windows-1251 that do not stand between words. */
+const WORD = /(?:[A-Za-z]|[^\0-\x7f\s–—’…№])+/g;
+const SIGNS_AROUND = /^[«„“‘€°§]{1,2}|[»“”€°®™]{1,2}$/g;
+/** Capitals and then small letters, or several such words run together. */
+const SOUND_WORD = /^(?:[A-ZА-Я]*[a-zа-я]*|(?:[А-Я][а-я]{2,})+)$/;
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
@@ -81,7 +87,10 @@ function isOtherCodePage(text: string): boolean {
   const western = count(text, /[a-z][А-я]|[А-я][a-z]/g) > count(text, /[А-я]{2}/g);
   const koi8 = count(text, /[а-я][А-Я]{2}/g) > count(text, /[А-Я][а-я]{2}/g) + 1;
   const dos = count(text, /[Ђ-Џђ-џҐґ¤¦¬®]/g) > count(text, /[А-я]/g) / 4;
-  return western || koi8 || dos;
+  const words = (text.match(WORD) ?? []).map((word) => word.replace(SIGNS_AROUND, ''));
+  const telling = [...new Set(words)].filter((word) => word.length > 1 && /[^\0-\x7f]/.test(word));
+  const garbled = telling.filter((word) => !SOUND_WORD.test(word)).length > telling.length / 2;
+  return western || koi8 || dos || garbled;
 }
 
 /** The start of a file, for a look at its shape only: bad bytes are let through. */
@@ -92,21 +101,30 @@ export function decodeStart(start: Buffer, encoding: Encoding): string {
 /** Gives a chunk's text up to its first bad byte, and whether that was all of it. No chunk means the end. */
 type Decoder = (chunk?: Buffer) => { text: string; whole: boolean };
 
-function decoderOf(encoding: Encoding): Decoder {
-  if (encoding === 'windows-1251') {
-    return (chunk) => {
-      const text = chunk ? iconv.decode(chunk, encoding) : '';
-      const fault = text.search(UTF8_AS_1251);
-      return { text: fault < 0 ? text : text.slice(0, fault), whole: fault < 0 };
-    };
-  }
+function windows1251Decoder(): Decoder {
+  let before = '';
+  return (chunk) => {
+    const text = chunk ? iconv.decode(chunk, 'windows-1251') : '';
+    const fault = (before + text).search(NOT_1251);
+    if (fault >= 0) return { text: text.slice(0, Math.max(0, fault - before.length)), whole: false };
+    before = text.slice(-3);
+    return { text, whole: true };
+  };
+}
+
+/** For any encoding that `TextDecoder` knows. That says only that a chunk is bad, so a second one finds where. */
+export function strictDecoder(encoding: string): Decoder {
   const decoder = new TextDecoder(encoding, { fatal: true });
+  let before: Buffer | undefined;
   return (chunk) => {
     try {
-      return { text: decoder.decode(chunk, { stream: chunk !== undefined }), whole: true };
+      const text = decoder.decode(chunk, { stream: chunk !== undefined });
+      before = chunk;
+      return { text, whole: true };
     } catch {
-      const lossy = new TextDecoder(encoding).decode(chunk).replace(/^\uFFFD+/, '');
-      return { text: lossy.split('\uFFFD', 1).join(''), whole: false };
+      const lenient = new TextDecoder(encoding);
+      lenient.decode(before, { stream: true });
+      return { text: lenient.decode(chunk).split('\uFFFD', 1).join(''), whole: false };
     }
   };
 }
@@ -115,7 +133,7 @@ export async function* decode({
   source,
   encoding,
 }: TextFile): AsyncGenerator<{ text: string; progress: number }> {
-  const decoder = decoderOf(encoding);
+  const decoder = encoding === 'windows-1251' ? windows1251Decoder() : strictDecoder(encoding);
   let read = 0;
   for await (const chunk of chunks(source)) {
     const { text, whole } = decoder(chunk);

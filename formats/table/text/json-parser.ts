@@ -1,6 +1,6 @@
 import type { Limits } from '@/domain/config';
-import { Refusal } from '@/domain/refusal';
-import { plainDecimal } from '../cells/numbers';
+import { excerpt, Refusal } from '@/domain/refusal';
+import { numberCell } from '../cells/numbers';
 import { cellTooLong, cellText, tooManyColumns, type Cell } from '../grid';
 
 export interface JsonItem {
@@ -80,7 +80,7 @@ export class JsonParser {
     if ((this.state === 'key' || this.state === 'firstKey') && token[0] === '"') {
       this.key = cellText(this.value(token));
       if (!this.fields.has(this.key)) return 'colon';
-      throw new Refusal('invalid', 'doubled-json-key', { row: this.row, column: this.key });
+      throw new Refusal('invalid', 'doubled-json-key', { row: this.row, column: excerpt(this.key) });
     }
     const next = token.length === 1 ? GRAMMAR[this.state]?.[token] : undefined;
     if (!next) throw this.malformed();
@@ -90,9 +90,8 @@ export class JsonParser {
   private value(token: string): Cell {
     if (token === 'null') return '';
     if (token === 'true' || token === 'false') return token;
-    if (NUMBER.test(token)) {
-      return { kind: 'number', text: /e/i.test(token) ? plainDecimal(Number(token)) : token };
-    }
+    if (NUMBER.test(token))
+      return /e/i.test(token) ? numberCell(Number(token)) : { kind: 'number', text: token };
     const text = this.string(token);
     if (text.length > this.limits.LIMIT_CELL_CHARACTERS) throw cellTooLong(this.row, this.limits);
     return text;

@@ -49,6 +49,15 @@ describe('CSV', () => {
     }
   });
 
+  test.each(['ВиК ООД', '„БулИнс“', 'СA 1234 ВН', 'Петровић и Син', '«Demo» – 5 €', 'ул.№5, София–Юг'])(
+    '%s alone is read as windows-1251',
+    async (name) => {
+      expect(outcomes(await read(iconv.encode(`eik;name\n1;${name}`, 'windows-1251')), 'name')).toEqual([
+        name,
+      ]);
+    },
+  );
+
   test('windows-1251 is recognised after a long run of ASCII', async () => {
     expect((await read(iconv.encode(`${ascii}2;Проба`, 'windows-1251'))).values.at(-1)?.name).toBe('Проба');
   });
@@ -76,6 +85,17 @@ describe('CSV', () => {
     ['501 columns', 'a;'.repeat(501), { code: 'too-many-columns', params: { limit: 500 } }],
     ['a Western code page', iconv.encode('eik;name\n1;München', 'cp1252'), { code: 'unknown-encoding' }],
     ['a DOS code page', iconv.encode(clean, 'cp866'), { code: 'unknown-encoding' }],
+    ...['koi8-r', 'iso-8859-5', 'gbk', 'shift_jis', 'euc-kr'].map((name): [string, Buffer, object] => [
+      `Cyrillic in ${name}`,
+      iconv.encode(clean, name),
+      { code: 'unknown-encoding' },
+    ]),
+    ['Chinese in GBK', iconv.encode('eik;name\n1;中国平安保险\n2;北京', 'gbk'), { code: 'unknown-encoding' }],
+    [
+      'the byte that windows-1251 lacks',
+      Buffer.concat([iconv.encode(clean, 'windows-1251'), Buffer.from('3;\x98', 'latin1')]),
+      { code: 'mixed-encoding', params: { row: 4 } },
+    ],
     ['a PDF', '%PDF-1.7', { code: 'not-a-table' }],
     ['an empty file', '', { code: 'empty-table' }],
   ])('%s is refused', async (_, file, refusal) => {
@@ -102,6 +122,15 @@ describe('JSON', () => {
       [1, { eik: '14', name: null, amount: null, active: null }],
       [2, { eik: null, name: 'Общо', amount: '12345678901234567.89', active: 'true' }],
     ]);
+  });
+
+  test('a number too large for a spreadsheet is an error, and not the word Infinity', async () => {
+    expect(outcomes(await read('[{"eik": 1e999}]'), 'eik')).toEqual(['error-cell']);
+  });
+
+  test('a key is quoted in characters that the database can hold', async () => {
+    expect((await read('[{"\\ud800": 1}]')).layout.headers).toMatchObject([{ text: '\uFFFD' }]);
+    await expect(read('[{"\\u0000": 1, "\\u0000": 2}]')).rejects.toMatchObject({ params: { column: '␀' } });
   });
 
   test('an identifier given as a number past 15 digits is refused', async () => {

@@ -72,7 +72,10 @@ export class StringCursor {
 
   string(lengthBytes: 1 | 2): string {
     let left = this.number(lengthBytes);
-    if (this.codePage) return iconv.decode(this.stream.subarray(this.at, this.at + left), this.codePage);
+    if (this.codePage) {
+      if (left > this.end - this.at) throw damaged();
+      return iconv.decode(this.stream.subarray(this.at, (this.at += left)), this.codePage);
+    }
     let flags = this.at === this.end && left === 0 ? 0 : this.number(1);
     const extra = (flags & HAS_RUNS ? 4 * this.number(2) : 0) + (flags & HAS_PHONETICS ? this.number(4) : 0);
     let text = '';

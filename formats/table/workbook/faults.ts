@@ -1,6 +1,6 @@
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { characters, type Row } from '../grid';
+import { type Cell, cellText, characters, openSheet, type Row, type RowBatch, type Sheet } from '../grid';
 
 const MAX_SHEETS = 1000;
 /** The fewest bytes in which a workbook spells out one cell. */
@@ -33,4 +33,27 @@ export function expansionMeter(limits: Limits): (row: Row, times?: number) => vo
     size += times * (characters(row) + row.cells.length + filled * CELL_BYTES);
     if (size > limits.LIMIT_WORKBOOK_UNPACKED_BYTES) throw unpacksTooLarge(limits);
   };
+}
+
+export type CellMeter = (cell: Cell) => Cell;
+
+/** Reading a cell costs its length, even if it is then dropped as blank or overwritten and is in no row. */
+export function cellMeter(limits: Limits): CellMeter {
+  let size = 0;
+  return (cell) => {
+    size += cellText(cell).length;
+    if (size > limits.LIMIT_WORKBOOK_UNPACKED_BYTES) throw unpacksTooLarge(limits);
+    return cell;
+  };
+}
+
+/** Opens the sheets of one workbook. Their heads share a meter, and each whole reading has its own. */
+export function sheetOpener(
+  limits: Limits,
+): (read: (meter: CellMeter) => AsyncIterable<RowBatch>, name: string, hidden: boolean) => Promise<Sheet> {
+  const heads = cellMeter(limits);
+  return async (read, name, hidden) => ({
+    ...(await openSheet(() => read(heads), name, hidden)),
+    rows: () => read(cellMeter(limits)),
+  });
 }

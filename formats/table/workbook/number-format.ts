@@ -1,4 +1,4 @@
-import { plainDecimal } from '../cells/numbers';
+import { numberCell } from '../cells/numbers';
 import type { Cell } from '../grid';
 
 /** What a cell's number format says about its value. */
@@ -32,13 +32,10 @@ export function parseFormat(code: string): NumberFormat {
 }
 
 export function numericCell(value: number, format: NumberFormat, date1904: boolean): Cell {
-  if (!Number.isFinite(value)) return { kind: 'error', text: '#NUM!' };
   const days = value - (date1904 ? EPOCH_1904 : EPOCH_1900);
   const isDay = value >= (date1904 ? 1 : FIRST_TRUE_SERIAL) && days < DAYS_TO_YEAR_10000;
   const isClock = format.shows === 'time' && value >= 0 && value < 1;
-  if (format.shows === 'number' || !(isDay || isClock)) {
-    return { kind: 'number', text: plainDecimal(value), currency: format.currency };
-  }
+  if (format.shows === 'number' || !(isDay || isClock)) return numberCell(value, format.currency);
   const iso = new Date(Math.round(days * DAY)).toISOString();
   return isClock ? iso.slice(11, 19) : dateCell(iso.slice(0, -1), format.shows === 'time');
 }

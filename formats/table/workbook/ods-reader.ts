@@ -1,7 +1,8 @@
 import type { Limits } from '@/domain/config';
-import { plainDecimal } from '../cells/numbers';
+import { excerpt } from '@/domain/refusal';
+import { numberCell } from '../cells/numbers';
 import { cellTooLong, isFilled, toRow, tooManyColumns, type Cell, type Row } from '../grid';
-import { checkSheetCount, damaged, expansionMeter } from './faults';
+import { cellMeter, type CellMeter, checkSheetCount, damaged, expansionMeter } from './faults';
 import { dateCell } from './number-format';
 import type { Attributes, XmlHandler } from './xml';
 
@@ -50,9 +51,7 @@ function cellOf(attributes: Attributes, shown: string): Cell {
     return dateCell(showsTime && !date.includes('T') ? `${date}T00:00:00` : date, showsTime);
   }
   if (type === 'boolean') return attributes['office:boolean-value'] ?? shown;
-  if (type !== 'string' && number) {
-    return { kind: 'number', text: plainDecimal(Number(number)), currency: attributes['office:currency'] };
-  }
+  if (type !== 'string' && number?.trim()) return numberCell(Number(number), attributes['office:currency']);
   return attributes['office:string-value'] || shown;
 }
 
@@ -61,6 +60,7 @@ export class OdsReader implements XmlHandler {
   private stretches: Stretch[] = [];
   private readonly hiddenStyles = new Set<string>();
   private readonly meter: (row: Row, times: number) => void;
+  private readonly count: CellMeter;
   private style = '';
   private sheetCount = 0;
   private asideDepth = 0;
@@ -74,6 +74,7 @@ export class OdsReader implements XmlHandler {
 
   constructor(private readonly limits: Limits) {
     this.meter = expansionMeter(limits);
+    this.count = cellMeter(limits);
   }
 
   /** What has been read since the last call. */
@@ -129,7 +130,7 @@ export class OdsReader implements XmlHandler {
   private openSheet(attributes: Attributes): void {
     checkSheetCount(++this.sheetCount);
     const hidden = this.hiddenStyles.has(attributes['table:style-name'] ?? '');
-    const sheet = { index: this.sheetCount, name: attributes['table:name'] ?? '', hidden };
+    const sheet = { index: this.sheetCount, name: excerpt(attributes['table:name'] ?? ''), hidden };
     this.stretches.push({ sheet, runs: [], closed: false });
     this.row = 1;
   }
@@ -142,7 +143,7 @@ export class OdsReader implements XmlHandler {
       : cellOf(this.cell, this.shown ?? '');
     const start = this.column;
     this.column += repeats(this.cell['table:number-columns-repeated']);
-    if (!isFilled(cell)) return;
+    if (!isFilled(this.count(cell))) return;
     if (this.column > this.limits.LIMIT_COLUMNS) throw tooManyColumns(this.row, this.limits);
     while (this.cells.length < this.column) this.cells.push(this.cells.length < start ? '' : cell);
   }

@@ -124,15 +124,72 @@ test('the unpacked size is measured, whatever the archive declares', async () =>
   });
 });
 
+test('blank cells count against the unpacked size, in all sheets together', async () => {
+  const blanks = (count: number) => [['name'], ...Array<string[]>(count).fill([' '.repeat(200)])];
+  const book = utils.book_new(utils.aoa_to_sheet(blanks(300)));
+  utils.book_append_sheet(book, utils.aoa_to_sheet(blanks(300)));
+  const files = [
+    ...(['xlsx', 'xls'] as const).map((bookType): Buffer =>
+      write(book, { type: 'buffer', bookType, bookSST: true }),
+    ),
+    ods(...Array<[string, number, number]>(4).fill(['<text:s text:c="30000"/>', 1, 1])),
+  ];
+  for (const file of files) {
+    await expect(
+      read(file, { limits: { ...limits, LIMIT_WORKBOOK_UNPACKED_BYTES: 100_000 } }),
+    ).rejects.toMatchObject({
+      code: 'workbook-unpacks-too-large',
+    });
+  }
+});
+
 test('repeated blanks of an .ods are only counted', async () => {
   const { records } = await read(ods(['name', 1, 1], ['', 1_000_000, 1e9], ['А', 2, 1], ['', 1e12, 1e9]));
   expect(records.map(({ row }) => row)).toEqual([1_000_002, 1_000_003]);
 });
 
-function encrypted(): Buffer {
+test('a stored number that is blank or no number is not read as one', async () => {
+  const file = xlsx('<row><c><v> </v></c></row><row><c><v>x</v></c></row>');
+  expect(outcomes(await read(file), 'name')).toEqual(['error-cell']);
+});
+
+test('the name of a sheet is given in characters that the database can hold', async () => {
+  const file = write(utils.book_new(utils.aoa_to_sheet([['name']]), 'А\0'), {
+    type: 'buffer',
+    bookType: 'xls',
+  });
+  expect((await read(file)).layout.sheets).toEqual(['А␀']);
+});
+
+function compound(name: string, content: Buffer): Buffer {
   const container = CFB.utils.cfb_new();
-  CFB.utils.cfb_add(container, 'EncryptedPackage', Buffer.alloc(16));
+  CFB.utils.cfb_add(container, name, content);
   return CFB.write(container, { type: 'buffer' });
+}
+
+test('an .xls whose table of sectors outgrows its header is read', async () => {
+  const { content } = CFB.find(
+    CFB.read(workbook('xls', [['name'], ['Demo']]), { type: 'buffer' }),
+    '/Workbook',
+  );
+  const file = compound('Workbook', Buffer.concat([Buffer.from(content)], 16_000_000));
+  expect((await read(file)).values).toEqual([{ name: 'Demo' }]);
+});
+
+/** The workbook starts at its second sector, which leads back to its first. */
+function looped(): Buffer {
+  const file = compound('Workbook', Buffer.alloc(5000));
+  const startAt = file.indexOf('Workbook', 0, 'utf16le') + 116;
+  const first = file.readInt32LE(startAt);
+  file.writeInt32LE(first + 1, startAt);
+  file.writeInt32LE(first, 512 * (file.readInt32LE(76) + 1) + 4 * (first + 1));
+  return file;
+}
+
+function withOverlongText(): Buffer {
+  const file = workbook('biff5', [['name'], ['Demo']]);
+  file.writeUInt16LE(30_000, file.indexOf('Demo') - 2);
+  return file;
 }
 
 test.each([
@@ -141,7 +198,9 @@ test.each([
   ['too-many-columns', xlsx('<row><c r="XFD2"><v>1</v></c></row>')],
   ['workbook-text-too-long', xlsx(`<row><c t="str"><v>${'x'.repeat(1_000_000)}</v></c></row>`)],
   ['workbook-too-deep', xlsx('<a>'.repeat(40))],
-  ['workbook-encrypted', encrypted()],
+  ['workbook-damaged', looped()],
+  ['workbook-damaged', withOverlongText()],
+  ['workbook-encrypted', compound('EncryptedPackage', Buffer.alloc(16))],
   [
     'workbook-encrypted',
     zipSync({

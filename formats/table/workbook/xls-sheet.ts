@@ -1,7 +1,7 @@
 import type { Limits } from '@/domain/config';
 import { toRow, tooManyColumns, type Cell, type Row, type RowBatch } from '../grid';
 import { RECORD, recordAt, section, StringCursor, type BiffRecord } from './biff';
-import { asRefusal, damaged, expansionMeter } from './faults';
+import { asRefusal, type CellMeter, damaged, expansionMeter } from './faults';
 import { GENERAL, numericCell, type NumberFormat } from './number-format';
 
 export interface Book {
@@ -37,13 +37,14 @@ export async function* readSheet(
   start: number,
   end: number,
   limits: Limits,
+  count: CellMeter,
 ): AsyncGenerator<RowBatch> {
   const meter = expansionMeter(limits);
   const rows: Row[] = [];
   try {
     const index = indexRows(book.stream.subarray(0, end), start);
     for (const [number, places] of index.entries()) {
-      const row = places && readRow(book, number + 1, places, limits);
+      const row = places && readRow(book, number + 1, places, limits, count);
       if (!row) continue;
       meter(row);
       if (rows.push(row) === BATCH_ROWS) yield { rows: rows.splice(0), progress: number / index.length };
@@ -63,14 +64,20 @@ function indexRows(stream: Buffer, start: number): (number[] | undefined)[] {
   return index;
 }
 
-function readRow(book: Book, row: number, places: number[], limits: Limits): Row | undefined {
+function readRow(
+  book: Book,
+  row: number,
+  places: number[],
+  limits: Limits,
+  count: CellMeter,
+): Row | undefined {
   const cells: Cell[] = [];
   for (const at of places) {
     let column = book.stream.readUInt16LE(at + 6);
     for (const cell of readCells(book, recordAt(book.stream, at))) {
       if (column >= limits.LIMIT_COLUMNS) throw tooManyColumns(row, limits);
       while (cells.length < column) cells.push('');
-      cells[column++] = cell;
+      cells[column++] = count(cell);
     }
   }
   return toRow(row, cells, limits);

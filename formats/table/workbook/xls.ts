@@ -1,10 +1,10 @@
-import { CFB } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import type { Limits } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
-import { openSheet, type Grid } from '../grid';
+import type { Grid } from '../grid';
 import { RECORD, section, StringCursor } from './biff';
-import { asRefusal, checkSheetCount, damaged } from './faults';
+import { openCompoundFile } from './compound-file';
+import { asRefusal, checkSheetCount, damaged, sheetOpener } from './faults';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-format';
 import { readSheet, type Book } from './xls-sheet';
 
@@ -14,14 +14,8 @@ interface SheetEntry {
   start: number;
 }
 
-interface CompoundFiles {
-  read(file: Buffer, options: { type: 'buffer' }): unknown;
-  find(container: unknown, name: string): { content: Uint8Array } | null;
-}
-
 const EXCEL_97 = 0x0600;
 
-/** SheetJS opens only the container: its sheets take over a gigabyte for a file of 12 MiB. */
 export function openXls(file: Buffer, limits: Limits): Grid {
   try {
     const { book, entries } = readBook(workbookStream(file));
@@ -29,9 +23,10 @@ export function openXls(file: Buffer, limits: Limits): Grid {
       format: 'xls',
       encoding: null,
       async *sheets() {
+        const openSheet = sheetOpener(limits);
         for (const { name, hidden, start } of entries) {
           const end = Math.min(...entries.map((other) => (other.start > start ? other.start : Infinity)));
-          yield await openSheet(() => readSheet(book, start, end, limits), name, hidden);
+          yield await openSheet((meter) => readSheet(book, start, end, limits, meter), name, hidden);
         }
       },
     };
@@ -41,12 +36,11 @@ export function openXls(file: Buffer, limits: Limits): Grid {
 }
 
 function workbookStream(file: Buffer): Buffer {
-  const files = CFB as CompoundFiles;
-  const container = files.read(file, { type: 'buffer' });
-  if (files.find(container, 'EncryptedPackage')) throw new Refusal('invalid', 'workbook-encrypted');
-  const entry = files.find(container, '/Workbook') ?? files.find(container, '/Book');
-  if (!entry) throw new Refusal('invalid', 'not-a-table');
-  return Buffer.from(entry.content);
+  const streams = openCompoundFile(file);
+  if (streams.has('encryptedpackage')) throw new Refusal('invalid', 'workbook-encrypted');
+  const read = streams.get('workbook') ?? streams.get('book');
+  if (!read) throw new Refusal('invalid', 'not-a-table');
+  return read();
 }
 
 function readBook(stream: Buffer): { book: Book; entries: SheetEntry[] } {

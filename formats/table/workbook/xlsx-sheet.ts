@@ -1,7 +1,7 @@
 import type { Limits } from '@/domain/config';
 import { isFilled, toRow, tooManyColumns, type Cell, type Row, type RowBatch } from '../grid';
 import type { ByteSource } from '../types';
-import { damaged, expansionMeter } from './faults';
+import { type CellMeter, damaged, expansionMeter } from './faults';
 import { dateCell, GENERAL, numericCell, type NumberFormat } from './number-format';
 import { TextCollector } from './xlsx-strings';
 import { walkXml, type Attributes, type XmlHandler } from './xml';
@@ -12,8 +12,13 @@ interface Book {
   sharedString(index: number): string;
 }
 
-export async function* readSheet(part: ByteSource, book: Book, limits: Limits): AsyncGenerator<RowBatch> {
-  const reader = new SheetReader(book, limits);
+export async function* readSheet(
+  part: ByteSource,
+  book: Book,
+  limits: Limits,
+  count: CellMeter,
+): AsyncGenerator<RowBatch> {
+  const reader = new SheetReader(book, limits, count);
   for await (const progress of walkXml(part, reader, limits)) yield { rows: reader.rows.splice(0), progress };
 }
 
@@ -40,6 +45,7 @@ class SheetReader implements XmlHandler {
   constructor(
     private readonly book: Book,
     private readonly limits: Limits,
+    private readonly count: CellMeter,
   ) {
     this.collector = new TextCollector(limits);
     this.meter = expansionMeter(limits);
@@ -67,7 +73,7 @@ class SheetReader implements XmlHandler {
 
   close(element: string): void {
     this.collector.close(element);
-    if (element === 'c') this.place(this.value(this.collector.take()));
+    if (element === 'c') this.place(this.count(this.value(this.collector.take())));
     if (element !== 'row') return;
     const row = toRow(this.row, this.cells, this.limits);
     this.cells = [];
@@ -82,8 +88,8 @@ class SheetReader implements XmlHandler {
       const isEmptyResult = type === 'str' && this.hasValue;
       return this.hasFormula && !isEmptyResult ? { kind: 'uncalculated', text: '#N/A' } : '';
     }
+    if (type === 'str' || type === 'inlineStr' || text.trim() === '') return text;
     if (type === 's') return this.book.sharedString(Number(text));
-    if (type === 'str' || type === 'inlineStr') return text;
     if (type === 'b') return String(text === '1' || text === 'true');
     if (type === 'e') return { kind: 'error', text };
     const format = this.book.formats[Number(style ?? 0)] ?? GENERAL;

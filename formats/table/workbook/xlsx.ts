@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Limits } from '@/domain/config';
-import { openSheet, type Grid } from '../grid';
+import type { Grid } from '../grid';
 import type { ByteSource } from '../types';
-import { checkSheetCount, damaged } from './faults';
+import { checkSheetCount, damaged, sheetOpener } from './faults';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-format';
 import { readSheet } from './xlsx-sheet';
 import { readSharedStrings } from './xlsx-strings';
@@ -32,6 +32,7 @@ export async function openXlsx(parts: Parts, limits: Limits): Promise<Grid> {
     format: 'xlsx',
     encoding: null,
     async *sheets() {
+      const openSheet = sheetOpener(limits);
       const seen = new Set<ByteSource>();
       for (const { name, hidden, relation } of entries) {
         const target = relations.get(relation);
@@ -39,7 +40,7 @@ export async function openXlsx(parts: Parts, limits: Limits): Promise<Grid> {
         const part = parts.get(target?.path ?? '');
         if (!part || seen.has(part)) throw damaged();
         seen.add(part);
-        yield await openSheet(() => readSheet(part, book, limits), name, hidden);
+        yield await openSheet((meter) => readSheet(part, book, limits, meter), name, hidden);
       }
     },
   };

@@ -1,7 +1,7 @@
 import { unmistakable } from '../cells/numbers';
-import { exactSofiaTime } from '../cells/sofia';
 import { guard } from '../text/formula-guard';
 import type { ColumnType } from '../types';
+import { exactSofiaTime } from './sofia-time';
 import { DECIMAL, ISO_DAY, type Batches, type Heading } from './types';
 
 /** Bulgarian Excel needs the mark to take UTF-8, parts cells by semicolons, and has a decimal comma. */

@@ -1,14 +1,16 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { Refusal } from '@/domain/refusal';
 import { EXACT_DIGITS, unmistakable } from '../cells/numbers';
-import { exactSofiaTime } from '../cells/sofia';
 import type { ColumnType } from '../types';
 import { toSerial } from '../workbook/number-format';
+import { exactSofiaTime } from './sofia-time';
 import { DECIMAL, ISO_DAY, type Batches, type Heading, type Values } from './types';
 import { FIXED_PARTS, SHEET_END, SHEET_PATH, sheetStart, STYLE } from './xlsx-parts';
 
 /** Excel has 1,048,576 rows, and the header takes one. */
 const MAX_RECORDS = 1_048_575;
+/** fflate writes no Zip64, and would store a larger size wrongly without a word. */
+const MAX_SHEET_BYTES = 4_000_000_000;
 const MAX_WIDTH = 60;
 
 const LOOKS: Record<ColumnType, { style: number; width: number }> = {
@@ -39,8 +41,11 @@ export async function* writeXlsx(columns: Heading[], batches: Batches): AsyncGen
   };
   for (const [path, xml] of Object.entries(FIXED_PARTS)) addPart(path).push(Buffer.from(xml), true);
   const sheet = addPart(SHEET_PATH);
+  let size = 0;
   for await (const xml of sheetXml(columns, batches)) {
-    sheet.push(Buffer.from(xml));
+    const bytes = Buffer.from(xml);
+    checkFitsArchive((size += bytes.length));
+    sheet.push(bytes);
     yield* packed.splice(0);
   }
   sheet.push(Buffer.from(SHEET_END), true);
@@ -118,4 +123,9 @@ function textCell(value: string, style: number): string {
 export function checkFitsExcel(records: number): void {
   if (records > MAX_RECORDS)
     throw new Refusal('too-large', 'too-many-rows-for-excel', { limit: MAX_RECORDS });
+}
+
+export function checkFitsArchive(bytes: number): void {
+  if (bytes > MAX_SHEET_BYTES)
+    throw new Refusal('too-large', 'too-large-for-excel', { limit: MAX_SHEET_BYTES });
 }
