@@ -18,3 +18,21 @@ export function localise<T extends Catalogue>(catalogue: T, locale: Locale): Loc
   ]);
   return Object.fromEntries(entries) as Localised<T>;
 }
+
+type Part = 'text' | 'problems' | 'events' | 'fields' | 'codes';
+
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? { [Key in keyof All]: All[Key] }
+  : never;
+
+type Joined<Subject, Name extends Part> = AllOf<
+  Subject extends Record<Name, infer Entries> ? Entries : never
+>;
+
+/** One part of all the subjects that have it, as one catalogue. */
+export function joinSubjects<Subject extends Partial<Record<Part, Catalogue>>, Name extends Part>(
+  subjects: readonly Subject[],
+  part: Name,
+): Joined<Subject, Name> {
+  return Object.assign({}, ...subjects.map((subject) => subject[part])) as Joined<Subject, Name>;
+}

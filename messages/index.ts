@@ -1,172 +1,105 @@
 import { createTranslator } from 'next-intl';
+import * as accidents from './accidents';
 import * as accounts from './accounts';
-import * as annual from './annual-tables';
-import * as backups from './backup';
+import * as annualTables from './annual-tables';
+import * as api from './api';
+import * as backup from './backup';
 import * as bonusMalus from './bonus-malus';
-import { type Locale, localise, type Localised } from './catalogue';
-import { forTranslator } from './compile';
+import * as carriers from './carriers';
+import { joinSubjects, type Locale, localise, type Localised } from './catalogue';
+import * as claims from './claims';
+import * as claimsHistory from './claims-history';
+import * as codes from './codes';
 import * as common from './common';
+import { forTranslator } from './compile';
+import * as cover from './cover';
+import * as exemptVehicles from './exempt-vehicles';
 import * as fromRegisters from './from-registers';
+import * as home from './home';
 import * as imports from './imports';
+import * as injured from './injured';
 import * as insurance from './insurance';
+import * as insurers from './insurers';
 import * as itemised from './itemised';
 import * as journal from './journal';
 import * as letters from './letters';
+import * as licensing from './licensing';
 import * as market from './market';
-import * as registers from './registers';
-import * as retention from './retention';
-import * as settings from './settings';
-import * as startup from './startup';
-import * as policies from './policies';
-import * as vehicles from './vehicles';
+import * as outgoing from './messages';
 import * as mvr from './mvr';
-import * as api from './api';
-import * as reports from './reports';
 import * as offences from './offences';
-import * as claimsHistory from './claims-history';
-import * as injured from './injured';
+import * as policies from './policies';
+import * as policiesAbroad from './policies-abroad';
+import * as premiumIncome from './premium-income';
+import * as representatives from './representatives';
+import * as retention from './retention';
+import * as runOff from './run-off';
+import * as scales from './scales';
+import * as settings from './settings';
+import * as settlements from './settlements';
+import * as startup from './startup';
+import * as status from './status';
+import * as stickers from './stickers';
+import * as tables from './tables';
 import * as uninsured from './uninsured';
 import * as uninsuredScreens from './uninsured-screens';
-import * as accidents from './accidents';
-import * as claims from './claims';
-import * as status from './status';
-import * as tables from './tables';
+import * as vehicles from './vehicles';
 import * as xml from './xml';
+
+const subjects = [
+  accidents,
+  accounts,
+  annualTables,
+  api,
+  backup,
+  bonusMalus,
+  carriers,
+  claims,
+  claimsHistory,
+  codes,
+  common,
+  cover,
+  exemptVehicles,
+  fromRegisters,
+  home,
+  imports,
+  injured,
+  insurance,
+  insurers,
+  itemised,
+  journal,
+  letters,
+  licensing,
+  market,
+  outgoing,
+  mvr,
+  offences,
+  policies,
+  policiesAbroad,
+  premiumIncome,
+  representatives,
+  retention,
+  runOff,
+  scales,
+  settings,
+  settlements,
+  startup,
+  status,
+  stickers,
+  tables,
+  uninsured,
+  uninsuredScreens,
+  vehicles,
+  xml,
+] as const;
 
 /** Each subject has a file. Its screens' text stays apart; its problems, events, fields and codes join shared lists. */
 const catalogue = {
-  ...common.text,
-  ...registers.text,
-  ...imports.text,
-  ...settings.text,
-  ...status.text,
-  ...accounts.text,
-  ...annual.text,
-  ...bonusMalus.text,
-  ...insurance.text,
-  ...journal.text,
-  ...retention.text,
-  ...market.text,
-  ...reports.text,
-  ...fromRegisters.text,
-  ...api.text,
-  ...mvr.text,
-  ...vehicles.text,
-  ...policies.text,
-  ...claims.text,
-  ...accidents.text,
-  ...injured.text,
-  ...itemised.text,
-  ...uninsured.text,
-  ...uninsuredScreens.text,
-  ...claimsHistory.text,
-  ...offences.text,
-  problems: {
-    ...common.problems,
-    ...registers.problems,
-    ...imports.problems,
-    ...tables.problems,
-    ...xml.problems,
-    ...letters.problems,
-    ...settings.problems,
-    ...startup.problems,
-    ...backups.problems,
-    ...accounts.problems,
-    ...annual.problems,
-    ...bonusMalus.problems,
-    ...insurance.problems,
-    ...journal.problems,
-    ...retention.problems,
-    ...reports.problems,
-    ...api.problems,
-    ...mvr.problems,
-    ...vehicles.problems,
-    ...policies.problems,
-    ...claims.problems,
-    ...accidents.problems,
-    ...injured.problems,
-    ...itemised.problems,
-    ...uninsured.problems,
-    ...claimsHistory.problems,
-    ...offences.problems,
-  },
-  events: {
-    ...registers.events,
-    ...imports.events,
-    ...settings.events,
-    ...status.events,
-    ...accounts.events,
-    ...annual.events,
-    ...bonusMalus.events,
-    ...insurance.events,
-    ...journal.events,
-    ...retention.events,
-    ...market.events,
-    ...reports.events,
-    ...fromRegisters.events,
-    ...api.events,
-    ...mvr.events,
-    ...vehicles.events,
-    ...policies.events,
-    ...claims.events,
-    ...accidents.events,
-    ...injured.events,
-    ...itemised.events,
-    ...uninsured.events,
-    ...claimsHistory.events,
-    ...offences.events,
-  },
-  fields: {
-    ...common.fields,
-    ...registers.fields,
-    ...imports.fields,
-    ...settings.fields,
-    ...accounts.fields,
-    ...annual.fields,
-    ...bonusMalus.fields,
-    ...insurance.fields,
-    ...journal.fields,
-    ...retention.fields,
-    ...market.fields,
-    ...reports.fields,
-    ...api.fields,
-    ...mvr.fields,
-    ...vehicles.fields,
-    ...policies.fields,
-    ...claims.fields,
-    ...accidents.fields,
-    ...injured.fields,
-    ...itemised.fields,
-    ...uninsured.fields,
-    ...claimsHistory.fields,
-    ...offences.fields,
-  },
-  codes: {
-    ...common.codes,
-    ...registers.codes,
-    ...imports.codes,
-    ...accounts.codes,
-    ...status.codes,
-    ...annual.codes,
-    ...bonusMalus.codes,
-    ...insurance.codes,
-    ...journal.codes,
-    ...retention.codes,
-    ...market.codes,
-    ...reports.codes,
-    ...fromRegisters.codes,
-    ...api.codes,
-    ...mvr.codes,
-    ...vehicles.codes,
-    ...policies.codes,
-    ...claims.codes,
-    ...accidents.codes,
-    ...injured.codes,
-    ...itemised.codes,
-    ...uninsured.codes,
-    ...claimsHistory.codes,
-    ...offences.codes,
-  },
+  ...joinSubjects(subjects, 'text'),
+  problems: joinSubjects(subjects, 'problems'),
+  events: joinSubjects(subjects, 'events'),
+  fields: joinSubjects(subjects, 'fields'),
+  codes: joinSubjects(subjects, 'codes'),
 };
 
 export type Messages = Localised<typeof catalogue>;

@@ -1,17 +1,11 @@
 import type { Catalogue } from './catalogue';
 
-export const text = {} satisfies Catalogue;
-
 export const problems = {
   'bad-currency': [
     'Посочете валутата с трибуквения ѝ код, например EUR или BGN.',
     'Give the currency by its three-letter code, such as EUR or BGN.',
   ],
   'negative-amount': ['Сумата не може да е отрицателна.', 'The amount cannot be negative.'],
-  'dated-in-future': [
-    'Датата е в бъдещето. Дотогава редът не влияе на бонус-малус класа.',
-    'The date is in the future. Until then the row does not affect the bonus-malus class.',
-  ],
   'driver-is-a-person': [
     'Обичайният водач е физическо лице с ЕГН или ЛНЧ.',
     'The usual driver is a natural person, with an EGN or an LNCh.',
@@ -36,13 +30,7 @@ export const problems = {
     'Превозното средство има и друг вписан собственик, който остава: файл само добавя собственици.',
     'The vehicle has another owner on record, who stays: a file only adds owners.',
   ],
-  'before-the-offence': [
-    'Датата е преди извършването на нарушението.',
-    'The date is before the offence was committed.',
-  ],
 } satisfies Catalogue;
-
-export const events = {} satisfies Catalogue;
 
 export const fields = {
   number: ['Номер', 'Number'],
@@ -68,11 +56,6 @@ export const fields = {
   cover: ['Покритие', 'Cover'],
   policyNumber: ['Номер на полица', 'Policy number'],
   date: ['Дата', 'Date'],
-  personIdType: ['Вид идентификатор на лицето', 'Person’s type of identifier'],
-  personId: ['Идентификатор на лицето', 'Person’s identifier'],
-  committedOn: ['Извършено на', 'Committed on'],
-  finalOn: ['Влязло в сила на', 'Final on'],
-  revokedOn: ['Отменено на', 'Revoked on'],
 } satisfies Catalogue;
 
 export const codes = {

@@ -34,53 +34,37 @@ export const text = {
     ],
     empty: ['Няма такива нарушения.', 'There are no such offences.'],
   },
-  scaleImpact: {
-    title: ['Как биха се променили сегашните класове', 'How the present classes would move'],
-    pending: ['Класовете се изчисляват…', 'Working out the classes…'],
-    whole: [
-      'Ако скалата беше в сила днес. Всички двойки собственик и МПС с действаща застраховка: {pairs, number}.',
-      'If this scale were in force today. All pairs of an owner and a vehicle with running cover: {pairs, number}.',
-    ],
-    sample: [
-      'Ако скалата беше в сила днес. Случайна извадка от {pairs, number} двойки собственик и МПС с действаща застраховка: дяловете са точни до около 5 процентни пункта, а редките класове може да липсват.',
-      'If this scale were in force today. A random sample of {pairs, number} pairs of an owner and a vehicle with running cover: shares are right to about 5 percentage points, and rare classes may be missing.',
-    ],
-    empty: [
-      'Няма МПС с действаща застраховка, с които да се сравни.',
-      'No vehicle has running cover, so there is nothing to compare.',
-    ],
-    cheaper: ['Плащат по-малко', 'Pay less'],
-    same: ['Без промяна', 'No change'],
-    dearer: ['Плащат повече', 'Pay more'],
-    mean: ['Среден коефициент', 'Mean coefficient'],
-    byClass: ['Двойки по сегашен клас', 'Pairs by present class'],
-    byCoefficient: ['Двойки по коефициент', 'Pairs by coefficient'],
-    from: ['Сега', 'Now'],
-    to: ['По тази скала', 'Under this scale'],
-    noClass: ['без клас', 'no class'],
-    moves: ['Кой накъде се мести', 'Who moves where'],
-    movesHelp: ['Клас и коефициент.', 'Class and coefficient.'],
-    noMoves: ['Никой не сменя класа или коефициента си.', 'Nobody changes class or coefficient.'],
-    pairs: ['Двойки', 'Pairs'],
-  },
-} as const satisfies Catalogue;
+} satisfies Catalogue;
 
 export const problems = {
   'offences-not-fetched': [
     'МВР не даде всички нарушения ({failure}). Следващото изпълнение продължава оттам, докъдето стигна това.',
     'MVR did not give all offences ({failure}). The next run goes on from where this one stopped.',
   ],
-} as const satisfies Catalogue;
+  'dated-in-future': [
+    'Датата е в бъдещето. Дотогава редът не влияе на бонус-малус класа.',
+    'The date is in the future. Until then the row does not affect the bonus-malus class.',
+  ],
+  'before-the-offence': [
+    'Датата е преди извършването на нарушението.',
+    'The date is before the offence was committed.',
+  ],
+} satisfies Catalogue;
 
 export const events = {
   'store-offences': ['Вписване на нарушения от МВР', 'Offences from MVR stored'],
   'read-offence-feed': ['Преглед на получаването на нарушения', 'Feed of offences viewed'],
   'dismiss-refused-offence': ['Премахване на отхвърлен запис за нарушение', 'Refused offence dismissed'],
   'search-offences': ['Търсене на нарушения', 'Offences searched'],
-  'compare-scale': ['Сравняване на скала със сегашните класове', 'Scale compared with the present classes'],
-} as const satisfies Catalogue;
+} satisfies Catalogue;
 
-export const fields = {} as const satisfies Catalogue;
+export const fields = {
+  personIdType: ['Вид идентификатор на лицето', 'Person’s type of identifier'],
+  personId: ['Идентификатор на лицето', 'Person’s identifier'],
+  committedOn: ['Извършено на', 'Committed on'],
+  finalOn: ['Влязло в сила на', 'Final on'],
+  revokedOn: ['Отменено на', 'Revoked on'],
+} satisfies Catalogue;
 
 export const codes = {
   feedState: {
@@ -89,4 +73,4 @@ export const codes = {
     behind: ['Изостава', 'Behind'],
     failing: ['Прекъснато', 'Failing'],
   },
-} as const satisfies Catalogue;
+} satisfies Catalogue;

@@ -1,33 +1,6 @@
 import type { Catalogue } from './catalogue';
 
 export const text = {
-  stickerStock: {
-    title: ['Наличност на знаци', 'Sticker stock'],
-    intro: [
-      'Знаците на Гаранционния фонд, предадени на застрахователите с тристранен протокол. Всеки знак се използва веднъж, затова невалидният или анулираният не се освобождава.',
-      'The Fund’s stickers, handed to insurers under a three-party protocol. Each is used once, so a withdrawn sticker does not become free again.',
-    ],
-    byInsurer: ['По застрахователи', 'By insurer'],
-    byRange: ['По диапазони', 'By range'],
-    range: ['Диапазон', 'Range'],
-    handed: ['Предадени', 'Handed over'],
-    inUse: ['Използвани', 'In use'],
-    withdrawn: ['Невалидни и анулирани', 'Withdrawn'],
-    free: ['Свободни', 'Free'],
-    nextFree: ['Следващ свободен', 'Next free'],
-    empty: ['Още няма предадени знаци.', 'No stickers have been handed over yet.'],
-    upload: ['Качи файл', 'Upload a file'],
-    handOver: ['Предай диапазон', 'Hand over a range'],
-    handOverHelp: [
-      'Първият и последният номер са част от диапазона. Датата е тази на протокола.',
-      'The first and the last number belong to the range. The date is that of the protocol.',
-    ],
-    correct: ['Поправи', 'Correct'],
-    correctHelp: [
-      'Използваните знаци трябва да останат в диапазона и при същия застраховател.',
-      'Used stickers must stay in the range and with the same insurer.',
-    ],
-  },
   policiesAbroad: {
     title: ['Полици в чужбина', 'Policies written abroad'],
     titleOf: ['Полици в чужбина за {month}', 'Policies written abroad in {month}'],
@@ -63,30 +36,6 @@ export const text = {
     ],
     ownDue: ['Отчет за полици в чужбина до {day}', 'File of policies abroad due by {day}'],
   },
-  premiumIncome: {
-    title: ['Премиен приход', 'Premium income'],
-    titleOf: ['Премиен приход за {year} г.', 'Premium income in {year}'],
-    intro: [
-      'Премиите за всички периоди се отчитат в годината на сключване, заедно с корекциите от нея. По-късните корекции се сумират по полица и година: положителният сбор е приход, а отрицателният е разход. Анулираните полици не се отчитат.',
-      'The premiums of all periods count in the year of conclusion, with that year’s corrections. Later corrections are summed by policy and year: a positive sum is income, and a negative one an expense. Annulled policies count nothing.',
-    ],
-    domestic: ['Полици в България', 'Written in Bulgaria'],
-    domesticHelp: [
-      'Сборът в евро включва левовете, превалутирани веднъж по курс 1,95583.',
-      'The total in euro includes the leva, converted once at 1.95583.',
-    ],
-    abroad: ['Полици в чужбина', 'Written abroad'],
-    abroadHelp: [
-      'По месечните отчети. Не влизат в сбора и в графиката по-горе.',
-      'From the monthly files. They are in neither the total nor the chart above.',
-    ],
-    income: ['Приход', 'Income'],
-    expense: ['Разход', 'Expense'],
-    total: ['Общо', 'Total'],
-    chart: ['Приход по застрахователи и години', 'Income by insurer and year'],
-    chartHelp: ['В евро, по код на застрахователя.', 'In euro, by insurer’s code.'],
-    empty: ['През тази година няма премии и корекции.', 'There are no premiums or corrections in this year.'],
-  },
 } satisfies Catalogue;
 
 export const problems = {
@@ -121,24 +70,9 @@ export const problems = {
     'Нито във файла, нито в регистъра има полица с този номер, сключена до датата на корекцията.',
     'Neither the file nor the register has a policy of this number, concluded by the date of the correction.',
   ],
-  'last-before-first': ['Последният номер е по-малък от първия.', 'The last number is below the first.'],
-  'ranges-overlap-in-file': [
-    'Диапазонът се застъпва с друг ред от файла.',
-    'The range overlaps another row of the file.',
-  ],
-  'sticker-ranges-overlap': [
-    'Някои от тези номера вече са предадени с друг диапазон.',
-    'Some of these numbers have been handed over in another range.',
-  ],
-  'range-loses-sticker': [
-    'Знак № {number} вече е използван, затова трябва да остане в този диапазон и при този застраховател.',
-    'Sticker {number} has been used, so it must stay in this range and with this insurer.',
-  ],
 } satisfies Catalogue;
 
 export const events = {
-  'save-sticker-range': ['Запис на диапазон от знаци', 'Sticker range saved'],
-  'read-sticker-stock': ['Преглед на наличността на знаци', 'Sticker stock opened'],
   'list-policies-abroad': ['Списък на полици в чужбина', 'List of policies written abroad'],
   'list-abroad-filings': [
     'Списък на отчетите за полици в чужбина',
@@ -148,21 +82,15 @@ export const events = {
     'Деклариране на месец без полици в чужбина',
     'Month with no policies abroad declared',
   ],
-  'report-premium-income': ['Справка за премиен приход', 'Premium income report'],
-  'export-premium-income': ['Извличане на премиен приход', 'Premium income exported'],
 } satisfies Catalogue;
 
 export const fields = {
-  year: ['Година', 'Year'],
   month: ['Отчетен месец', 'Reported month'],
   concludedOn: ['Дата на сключване', 'Concluded on'],
   startsOn: ['Начална дата на покритие', 'First day of cover'],
   endsOn: ['Крайна дата на покритие', 'Last day of cover'],
   correctedOn: ['Дата на корекция', 'Corrected on'],
   premiumCorrection: ['Корекция на премия', 'Premium correction'],
-  first: ['Първи номер', 'First number'],
-  last: ['Последен номер', 'Last number'],
-  handedOn: ['Дата на предаване', 'Handed over on'],
 } satisfies Catalogue;
 
 export const codes = {
