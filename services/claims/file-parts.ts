@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { query } from '@/db/connection';
+import { holdLock, shareLock } from '@/db/locks';
 import { FUND_CODE } from '@/domain/claims';
 import type { Lateness } from '@/domain/messages';
 import type { Day } from '@/domain/time';
@@ -14,10 +15,9 @@ export const claimRows = sql`
 
 /** One writer at a time for an insurer's claims and their ledgers. Insurers wait only for the Fund, which may touch any. */
 export async function lockClaims({ tx, sender }: Pick<ImportRun, 'tx' | 'sender'>): Promise<void> {
-  const register = sql`hashtext('import'), hashtext('claims')`;
-  if (!sender.insurerId) return void (await tx.execute(sql`select pg_advisory_xact_lock(${register})`));
-  await tx.execute(sql`select pg_advisory_xact_lock_shared(${register})`);
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('claims'), hashtext(${sender.insurerId}))`);
+  if (!sender.insurerId) return holdLock(tx, 'import claims');
+  await shareLock(tx, 'import claims');
+  await holdLock(tx, `claims of ${sender.insurerId}`);
 }
 
 /** A file has few days and many rows, so a term is counted once for each day. */

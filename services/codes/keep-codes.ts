@@ -1,6 +1,7 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { codes } from '@/db/schema/codes';
 import { codeChangeSchema, codeList, newCodeSchema } from '@/domain/codes';
 import { reference } from '@/domain/fields';
@@ -19,7 +20,7 @@ async function refuseDoubles(
   entry: { list: CodeList; parent: string; id?: string },
   texts: Texts,
 ): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('codes'))`);
+  await holdLock(tx, 'codes');
   const siblings = await tx
     .select()
     .from(codes)

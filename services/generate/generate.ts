@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Database, database, transaction } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { changes as storedChanges } from '@/db/schema/history';
 import * as f from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';
@@ -76,7 +77,7 @@ export const generate = defineUseCase({
   },
   async run({ tx, actor }, _, population) {
     await settleIn(tx);
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('generate'))`);
+    await holdLock(tx, 'generate');
     await refuseIfGenerated(tx);
     await population.changes.writeFeeds(tx, actor.name);
     await writeBoth(tx, population);

@@ -1,4 +1,5 @@
 import { getTableName, type SQL, sql } from 'drizzle-orm';
+import { holdLock } from '@/db/locks';
 import { refreshStatistics } from '@/db/statistics';
 import type { ImportCounts } from '@/domain/imports';
 import { dayOf } from '@/domain/time';
@@ -12,7 +13,7 @@ export function lockRegister(run: ImportRun): Promise<void> {
 }
 
 export async function lockTables({ tx, kind }: Pick<ImportRun, 'tx' | 'kind'>): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('import'), hashtext(${kind.name}))`);
+  await holdLock(tx, `import ${kind.name}`);
   // Always in one order, or two imports could each hold a table that the other needs.
   const names = (kind.locks ?? kind.tables).map((table) => getTableName(table)).sort();
   if (names.length > 0) await tx.execute(sql`lock table ${columnList(names)} in share row exclusive mode`);

@@ -1,5 +1,6 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { only } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { itemisedCalls, itemisedReports } from '@/db/schema/itemised';
 import { Receipt, type ReportCounts, type Tally, totalOf } from '@/domain/itemised/reports';
 import { openReport, type OpenReport } from '@/formats/itemised/read-report';
@@ -19,9 +20,6 @@ export type Verdict = Pick<
   'state' | 'insurerId' | 'kind' | 'quarter' | 'counts' | 'errors' | 'errorCount' | 'repeatOf'
 >;
 
-/** Reports take turns, since one may name another insurer's records. */
-export const INTAKE_LOCK = sql`hashtext('itemised reports')`;
-
 /** Accepts a stored report whole or refuses it whole, and writes its receipt. */
 export async function checkReport(
   context: Context,
@@ -29,7 +27,8 @@ export async function checkReport(
   watch = (source: ByteSource) => source,
 ): Promise<Verdict> {
   const { tx, journal } = context;
-  await tx.execute(sql`select pg_advisory_xact_lock(${INTAKE_LOCK})`);
+  // Reports take turns, since one may name another insurer's records.
+  await holdLock(tx, 'itemised-reports');
   const file = await findFile(tx, report.fileId);
   await tx.execute(sql`savepoint report`);
   const receipt = new Receipt();

@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { sql } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { database, transaction } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { fileChunks } from '@/db/schema/files';
 import type { Caller } from '@/domain/permissions';
 import { person } from '@/testing/callers';
@@ -13,7 +14,6 @@ import { killAtWrite } from '@/testing/simulation/kill';
 import { atTime } from '../clock';
 import { cleanUp } from '../jobs/clean-up';
 import { readSettings } from '../settings/read-settings';
-import { INTAKE_LOCK } from './check-report';
 import { checkWaitingReports } from './check-waiting';
 import { downloadReceipt, downloadReport } from './download-report';
 import { listReports, readReceipt, readReportProgress } from './read-reports';
@@ -55,7 +55,7 @@ test('a check that is killed midway leaves nothing, and the next run takes the r
 test('a run does not queue behind a check that is still going', async () => {
   const sent = await hand(regular(contract('C')));
   await transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(${INTAKE_LOCK})`);
+    await holdLock(tx, 'itemised-reports');
     await checkWaitingReports();
   });
   expect(await stateOf(sent)).toBe('checking');

@@ -1,7 +1,8 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { database, query } from '@/db/connection';
+import { database } from '@/db/connection';
 import { isPassing } from '@/db/errors';
+import { tryLock } from '@/db/locks';
 import { itemisedReports } from '@/db/schema/itemised';
 import { recordId } from '@/domain/fields';
 import type { ByteSource } from '@/formats/table/types';
@@ -10,7 +11,7 @@ import { forgetProgress, reportProgress } from '../imports/progress';
 import { logFault } from '../log';
 import { defineUseCase, operator } from '../use-case';
 import type { Report } from './admit-report';
-import { checkReport, INTAKE_LOCK } from './check-report';
+import { checkReport } from './check-report';
 
 const isWaiting = eq(itemisedReports.state, 'checking');
 
@@ -36,8 +37,7 @@ export const checkSentReport = defineUseCase({
   input: z.object({ id: recordId }),
   async run(context, { id }): Promise<boolean> {
     const { tx } = context;
-    const turn = await query(tx, sql`select where pg_try_advisory_xact_lock(${INTAKE_LOCK})`);
-    if (turn.length === 0) return false;
+    if (!(await tryLock(tx, 'itemised-reports'))) return false;
     const [report] = await tx
       .select()
       .from(itemisedReports)

@@ -1,7 +1,8 @@
-import { desc, gt, max, sql } from 'drizzle-orm';
+import { desc, gt, max } from 'drizzle-orm';
 import { BinaryRows } from '@/db/binary-rows';
 import { type Database, database, only, transaction } from '@/db/connection';
 import { copyRows } from '@/db/copy';
+import { holdLock } from '@/db/locks';
 import { journalCheckpoints, journalSeals, journalUnsealed } from '@/db/schema/journal';
 import { Refusal } from '@/domain/refusal';
 import { LEGAL_ZONE } from '@/domain/time';
@@ -37,7 +38,7 @@ export async function sealJournal(): Promise<{ sealed: number }> {
 
 /** Until the transaction ends, nobody else seals, writes to the checkpoint file or replaces a key. */
 export async function holdSealer(tx: Database): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('seal-journal'))`);
+  await holdLock(tx, 'seal-journal');
 }
 
 /** Brings the file up to date with the database, and gives its last checkpoint. */

@@ -1,6 +1,6 @@
-import { sql } from 'drizzle-orm';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { database } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { marketShares } from '@/db/schema/market';
 import type { Caller } from '@/domain/permissions';
 import { person } from '@/testing/callers';
@@ -9,7 +9,7 @@ import { claim, contract, subClaim } from '@/testing/itemised';
 import { callTransfer, file, loadMarketInsurers } from '@/testing/market';
 import { atTime } from '../clock';
 import { readMarket } from './read-market';
-import { MARKET_LOCK, refreshMarket, uncountedReports } from './refresh-market';
+import { refreshMarket, uncountedReports } from './refresh-market';
 
 withDatabase();
 
@@ -182,7 +182,7 @@ describe('an insurer', () => {
     await file('2026-10-10', regular(95, '2026Q3'));
     // While the job counts the last report, the totals lack that insurer, and the difference would be its figures.
     await database().transaction(async (job) => {
-      await job.execute(sql`select pg_advisory_xact_lock(${MARKET_LOCK})`);
+      await holdLock(job, 'market');
       expect(await asInsurer(91)).toMatchObject({ isStale: true, incomplete: ['2026Q3'] });
     });
     expect((await asInsurer(91)).incomplete).toEqual([]);

@@ -1,12 +1,11 @@
 import { and, inArray, isNotNull, notInArray, sql } from 'drizzle-orm';
-import { type Database, database, only, query, transaction } from '@/db/connection';
+import { type Database, database, transaction } from '@/db/connection';
 import { insertAll } from '@/db/insert-all';
+import { holdLock, tryLock } from '@/db/locks';
 import { itemisedCalls, itemisedRecords, itemisedReports } from '@/db/schema/itemised';
 import { marketReports, marketShares } from '@/db/schema/market';
 import { enqueue } from '../jobs/enqueue';
 import { countShares, isApplied } from './count-shares';
-
-export const MARKET_LOCK = sql`hashtext('market figures')`;
 
 /** A page counts this many records itself sooner than show stale figures. */
 const QUICK_RECORDS = 20_000;
@@ -64,7 +63,7 @@ async function refresh(tx: Database, mostRecords?: number): Promise<void> {
 /** The job. It counts afresh the insurers that have reported since it last ran. */
 export function refreshMarket(): Promise<void> {
   return transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(${MARKET_LOCK})`);
+    await holdLock(tx, 'market');
     await refresh(tx);
   });
 }
@@ -72,10 +71,7 @@ export function refreshMarket(): Promise<void> {
 /** For a page, which waits neither for the job nor for a large portfolio. */
 export function refreshMarketIfQuick(): Promise<void> {
   return transaction(async (tx) => {
-    const { isOurs } = only(
-      await query<{ isOurs: boolean }>(tx, sql`select pg_try_advisory_xact_lock(${MARKET_LOCK}) as "isOurs"`),
-    );
-    if (isOurs) await refresh(tx, QUICK_RECORDS);
+    if (await tryLock(tx, 'market')) await refresh(tx, QUICK_RECORDS);
   });
 }
 

@@ -1,4 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { holdLock } from '@/db/locks';
 import type { Day } from '@/domain/time';
 import { beginChange } from '../history/begin-change';
 import type { Context } from '../use-case';
@@ -28,6 +29,6 @@ export const stepReached = sql`case
 
 /** The steps of the chain take turns, so that two at once never pick the same cases. */
 export async function beginStep(context: Context): Promise<void> {
-  await context.tx.execute(sql`select pg_advisory_xact_lock(574, 0)`);
+  await holdLock(context.tx, 'uninsured-steps');
   await beginChange(context);
 }

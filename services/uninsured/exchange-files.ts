@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull } from 'drizzle-orm';
 import { database, transaction } from '@/db/connection';
+import { holdLock } from '@/db/locks';
 import { uninsuredBatches } from '@/db/schema/uninsured';
 import { Refusal } from '@/domain/refusal';
 import { mvrBatchKinds } from '@/domain/uninsured';
@@ -26,7 +27,7 @@ export function exchangeRoot({ EXCHANGE_DIR, DATA_DIR } = config()): string {
 export async function exchangeFiles(): Promise<void> {
   const { toMvr, fromMvr } = exchangeFolders(exchangeRoot());
   await transaction(async (turn) => {
-    await turn.execute(sql`select pg_advisory_xact_lock(574, 1)`);
+    await holdLock(turn, 'uninsured-exchange');
     await sendFiles(toMvr);
     // Feeds come first, since a reply may name a plate that only they bring.
     const names = await fromMvr.names();
