@@ -4,8 +4,8 @@ import { originOf, protocolSchema } from '@/domain/accidents';
 import { ABROAD } from '@/domain/parties';
 import { columnNames } from '../imports/columns';
 import type { ImportKind, ImportRun } from '../imports/import-kind';
+import { findInsurers, ownRecords } from '../imports/shared-rules';
 import { writeRows } from '../imports/write-plan';
-import { findInsurers, ownRecords } from '../policies/file-parts';
 import { protocolRules } from './rules';
 
 /** A row that names no origin is its sender's. For the Fund's staff that is the insurer it names, or else the Fund. */

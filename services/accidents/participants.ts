@@ -1,8 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { isCode } from '@/db/schema/accidents';
 import { vehicleKeyOf } from '@/db/schema/policies';
+import { wholeDay } from '@/db/sofia-days';
 import type { Side } from '@/domain/accidents';
-import { wholeDay } from '../policies/file-parts';
 import { keysOf, wearerOf } from '../vehicles/find-vehicle';
 
 /** One side of a protocol, as SQL expressions. */

@@ -5,7 +5,7 @@ import { ABROAD } from '@/domain/parties';
 import { snakeCase } from '@/domain/record';
 import { column } from '../imports/columns';
 import type { ImportRule, ImportRun } from '../imports/import-kind';
-import { insurerRule } from '../policies/file-parts';
+import { insurerRule } from '../imports/shared-rules';
 
 function rule(name: string, code: string, when: SQL): ImportRule {
   return { column: name, code, when, standsAlone: true };

@@ -8,9 +8,9 @@ import { snakeCase } from '@/domain/record';
 import { yearOf } from '@/domain/time';
 import { columnNames } from '../imports/columns';
 import type { ImportKind, ImportRun } from '../imports/import-kind';
+import { currencyOn, findInsurers, insurerRule, ownRecords } from '../imports/shared-rules';
 import { addProblems } from '../imports/stage';
 import { writeRows } from '../imports/write-plan';
-import { currencyOn, findInsurers, insurerRule, ownRecords } from '../policies/file-parts';
 
 interface Filing {
   year: number;

@@ -1,10 +1,10 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { query } from '@/db/connection';
+import { sofiaDay } from '@/db/sofia-days';
 import { reportedYear } from '@/domain/annual-tables/filing';
 import type { AnnualTable } from '@/domain/annual-tables/rows';
 import { type Day, yearOf } from '@/domain/time';
-import { sofiaDay } from '../policies/file-parts';
 import { defineUseCase } from '../use-case';
 
 const YEARS_SHOWN = 4;

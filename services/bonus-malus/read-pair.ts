@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, only } from '@/db/connection';
 import { vehicleKeyOf } from '@/db/schema/policies';
+import { sofiaDay, wholeDay } from '@/db/sofia-days';
 import { type Slots, statement } from '@/db/statement';
 import type { Claim, Offence, PairHistory } from '@/domain/bonus-malus';
 import type { Seen } from '@/domain/history';
@@ -8,7 +9,6 @@ import type { PersonId } from '@/domain/identifiers';
 import type { PartyRole, Vehicle } from '@/domain/policies';
 import type { Day } from '@/domain/time';
 import { citedAccident } from '../accidents/linking';
-import { sofiaDay, wholeDay } from '../policies/file-parts';
 import { isSecretObject } from '../vehicles/find-vehicle';
 import { carriedClassesOf, type StoredClass } from './carried-classes';
 

@@ -1,11 +1,11 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
+import { sofiaDay, wholeDay } from '@/db/sofia-days';
 import type { CertifiedClaim, CertifiedCover, DayRange } from '@/domain/claims-history';
 import type { Seen } from '@/domain/history';
 import type { PersonId } from '@/domain/identifiers';
 import type { Vehicle } from '@/domain/policies';
 import { standingOn } from '../claims/standing';
-import { sofiaDay, wholeDay } from '../policies/file-parts';
 
 export interface HeldCover extends Seen, CertifiedCover, Vehicle {
   vehicleKey: string;

@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm';
+import { wholeDay } from '@/db/sofia-days';
 import { objectCodes } from '@/domain/claims';
 import { ABROAD } from '@/domain/parties';
 import { type ImportRule, type ImportRun, lateRule } from '../imports/import-kind';
-import { futureRule, insurerRule, wholeDay } from '../policies/file-parts';
+import { futureRule, insurerRule } from '../imports/shared-rules';
 import { isFunds } from './file-parts';
 
 const isInsurersLiability = sql`plan.claim_type = 'liability' and not ${isFunds}`;

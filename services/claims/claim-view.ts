@@ -2,12 +2,12 @@ import { and, asc, desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm'
 import { claimMovements, claims } from '@/db/schema/claims';
 import { insurers } from '@/db/schema/insurers';
 import { policyObjects } from '@/db/schema/policies';
+import { wholeDay } from '@/db/sofia-days';
 import { type ClaimAnswer, claimFlags, type ClaimSummary } from '@/domain/claim-answer';
 import { FUND_CODE } from '@/domain/claims';
 import type { Actor } from '@/domain/permissions';
 import { found } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
-import { wholeDay } from '../policies/file-parts';
 import type { Context } from '../use-case';
 import { standingOn } from './standing';
 

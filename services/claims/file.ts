@@ -5,8 +5,8 @@ import { claimRowSchema } from '@/domain/claims';
 import { ABROAD } from '@/domain/parties';
 import { columnNames } from '../imports/columns';
 import type { ImportKind, ImportRun } from '../imports/import-kind';
+import { currencyOn, findInsurers, ownRecords } from '../imports/shared-rules';
 import { writeRows } from '../imports/write-plan';
-import { currencyOn, findInsurers, ownRecords } from '../policies/file-parts';
 import { claimRules, insuredObject } from './claim-rules';
 import { claimRows, lockClaims, reportedOn, tellKfn, termOf } from './file-parts';
 

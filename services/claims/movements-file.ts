@@ -4,7 +4,7 @@ import { movementRowSchema } from '@/domain/claims';
 import { monthsAfter } from '@/domain/time';
 import { columnList, columnNames } from '../imports/columns';
 import { type ImportKind, type ImportRule, type ImportRun, lateRule } from '../imports/import-kind';
-import { currencyOn, futureRule, insurerRule, ownRecords } from '../policies/file-parts';
+import { currencyOn, futureRule, insurerRule, ownRecords } from '../imports/shared-rules';
 import { checkLedgers } from './check-ledgers';
 import { claimRows, isFunds, lockClaims, reportedOn, tellKfn, termOf } from './file-parts';
 

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { sofiaDay } from '../policies/file-parts';
+import { sofiaDay } from '@/db/sofia-days';
 import { isClaimDue, registeredClaim } from './claims-query';
 import type { Scope } from './scope';
 import { insuredVehicle } from './vehicle-query';

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { sofiaDay } from '@/db/sofia-days';
 import { SECRET_GROUP } from '@/domain/vehicles';
-import { sofiaDay } from '../policies/file-parts';
 
 /** Every version of the rows `t` of a register that meet a condition. */
 function versionsOf(table: string, condition: SQL): SQL {

@@ -7,8 +7,9 @@ import {
   journalStamps,
   journalUnsealed,
 } from '@/db/schema/journal';
+import { sofiaDay } from '@/db/sofia-days';
 import type { Verdict } from '@/domain/journal';
-import { addDays, type Day, LEGAL_ZONE } from '@/domain/time';
+import { addDays, type Day } from '@/domain/time';
 import { defineUseCase } from '../use-case';
 import { parseStored } from './entry-view';
 
@@ -29,7 +30,7 @@ function countByDay(db: Database, today: Day): Promise<DayCount[]> {
       with counts as (
         select day, entries, refusals from journal_days
         union all
-        select (q.at at time zone ${LEGAL_ZONE})::date, 1,
+        select ${sofiaDay(sql`q.at`)}, 1,
                (select count(*) from journal_entries e where e.id = q.entry_id and e.at = q.at and e.outcome = 'refused')
         from journal_unsealed q
         union all

@@ -1,7 +1,7 @@
 import { offences } from '@/db/schema/offences';
 import { offenceRowSchema } from '@/domain/offences';
 import type { ImportKind } from '../imports/import-kind';
-import { futureRule } from '../policies/file-parts';
+import { futureRule } from '../imports/shared-rules';
 
 export const offencesFile: ImportKind = {
   name: 'offences',

@@ -6,9 +6,9 @@ import { liabilityKinds } from '@/domain/policies';
 import { abroadRowSchema, filingDueOn } from '@/domain/policies-abroad';
 import { columnNames } from '../imports/columns';
 import { type ImportKind, type ImportRule, type ImportRun, lateRule } from '../imports/import-kind';
+import { findInsurers, insurerRule, ownRecords } from '../imports/shared-rules';
 import { writeRows } from '../imports/write-plan';
 import { matchingIds } from '../listing';
-import { findInsurers, insurerRule, ownRecords } from '../policies/file-parts';
 import { abroadFilters, abroadMatching } from './list-policies-abroad';
 
 function ownMonth(alias: 's' | 'plan'): SQL {

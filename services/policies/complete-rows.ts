@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { vehicleKeyOf } from '@/db/schema/policies';
 import { column, columnList, commaList } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
-import { findInsurers } from './file-parts';
+import { findInsurers } from '../imports/shared-rules';
 import { type Level, policyLevel, policyRows, vehicleLevel } from './policy-rows';
 
 /** Makes each staged row a whole one, from its policy's other rows and from the register. */

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { sofiaDay } from '@/db/sofia-days';
 import type { ImportRule } from '../imports/import-kind';
-import { sofiaDay } from './file-parts';
 
 /** Tells a policy from any other, and says nothing of it. With the year in it, an old number may be used anew. */
 function digestOf(policy: SQL): SQL {

@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { policies, policyObjects, policyParties } from '@/db/schema/policies';
+import { sofiaDay } from '@/db/sofia-days';
 import { pastPolicyRowSchema } from '@/domain/policies';
 import type { ImportKind } from '../imports/import-kind';
+import { currencyOn, insurerRule, ownRecords } from '../imports/shared-rules';
 import { completeRows } from './complete-rows';
 import { erasedRule } from './erased-policies';
-import { currencyOn, insurerRule, ownRecords, sofiaDay } from './file-parts';
 import { policyRows } from './policy-rows';
 import { reviewRows } from './review-rows';
 import { writePolicies } from './write-policies';

@@ -6,7 +6,7 @@ import * as rows from '@/domain/policy-registers';
 import { snakeCase } from '@/domain/record';
 import { vehicleDetails } from '@/domain/vehicles';
 import type { Register } from '../imports/registers';
-import { ownRecords } from './file-parts';
+import { ownRecords } from '../imports/shared-rules';
 
 const common = { read: 'read-insurance', personal: true, scope: ownRecords } as const;
 const key = ['insurer_code', 'policy_number'];

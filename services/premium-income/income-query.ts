@@ -1,8 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
+import { sofiaDay } from '@/db/sofia-days';
 import type { IncomeRow } from '@/domain/premium-income';
 import { type Day, endOfDay, startOfDay } from '@/domain/time';
-import { sofiaDay } from '../policies/file-parts';
 
 /** Where a register keeps its amounts. Each query gives at least those dated within the days. */
 type Ledger = (

@@ -2,8 +2,8 @@ import { sql } from 'drizzle-orm';
 import { stickerRanges, stickers } from '@/db/schema/stickers';
 import { stickerRangeSchema } from '@/domain/stickers';
 import type { ImportKind, ImportRule } from '../imports/import-kind';
+import { findInsurers, insurerRule, ownRecords } from '../imports/shared-rules';
 import { writeRows } from '../imports/write-plan';
-import { findInsurers, insurerRule, ownRecords } from '../policies/file-parts';
 
 const lastUsed = sql`(select max(number) from stickers where range_id = plan.record_id)`;
 

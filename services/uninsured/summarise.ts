@@ -2,6 +2,7 @@ import { desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { query } from '@/db/connection';
 import { uninsuredCases, uninsuredSweeps } from '@/db/schema/uninsured';
+import { sofiaDay } from '@/db/sofia-days';
 import { dayOf } from '@/domain/time';
 import type { QueueState } from '@/domain/uninsured';
 import { readSettings } from '../settings/read-settings';
@@ -25,7 +26,7 @@ export const summariseUninsured = defineUseCase({
     );
     const { id, at, outcome } = uninsuredSweeps;
     const [lastSweep] = await tx.select().from(uninsuredSweeps).orderBy(desc(id)).limit(1);
-    const week = sql`date_trunc('week', ${at} at time zone 'Europe/Sofia')`;
+    const week = sql`date_trunc('week', ${sofiaDay(at)}::timestamp)`;
     const weeks = await tx
       .selectDistinctOn([week])
       .from(uninsuredSweeps)

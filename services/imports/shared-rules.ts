@@ -1,16 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { EURO_FROM } from '@/domain/money';
-import { LEGAL_ZONE } from '@/domain/time';
-import type { ImportRule, ImportRun } from '../imports/import-kind';
-
-export function sofiaDay(instant: SQL): SQL {
-  return sql`(${instant} at time zone ${LEGAL_ZONE})::date`;
-}
-
-/** Midnight to midnight in Sofia. */
-export function wholeDay(day: SQL): SQL {
-  return sql`tstzrange(${day}::timestamp at time zone ${LEGAL_ZONE}, (${day} + 1)::timestamp at time zone ${LEGAL_ZONE})`;
-}
+import type { ImportRule, ImportRun } from './import-kind';
 
 /** The currency of an amount that names none. */
 export function currencyOn(day: SQL): SQL {
