@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { type Database, query } from './connection';
+import { codeOf } from './errors';
 
 /** Work of one name takes turns, across all processes. */
 type Lock =
@@ -28,4 +29,9 @@ export async function shareLock(tx: Database, name: Lock): Promise<void> {
 export async function tryLock(tx: Database, name: Lock): Promise<boolean> {
   const held = await query(tx, sql`select where pg_try_advisory_xact_lock(hashtextextended(${name}, 0))`);
   return held.length > 0;
+}
+
+/** A statement gave up waiting for a lock, by its `lock_timeout` or `nowait`. */
+export function isLockTaken(error: unknown): boolean {
+  return codeOf(error) === '55P03';
 }

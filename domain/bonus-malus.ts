@@ -1,3 +1,4 @@
+import { DAY_MS } from './durations';
 import * as f from './fields';
 import { type Money, totalCents } from './money';
 import { record } from './record';
@@ -198,5 +199,5 @@ function daysCovered(covers: Cover[], from: Date, to: Date): number {
     covered += end - start;
     reached = end;
   }
-  return Math.round(covered / 86_400_000);
+  return Math.round(covered / DAY_MS);
 }

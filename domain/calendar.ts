@@ -1,3 +1,4 @@
+import { HOUR_MS } from './durations';
 import { addDays, type Day, dayOf, endOfDay } from './time';
 
 const FIXED_HOLIDAYS = [
@@ -64,7 +65,7 @@ export class Calendar {
 
   /** Art. 8(6): a term in hours that ends on a day off runs to 24:00 of the next working day. */
   afterHours(from: Date, hours: number): Date {
-    const end = new Date(from.getTime() + hours * 3_600_000);
+    const end = new Date(from.getTime() + hours * HOUR_MS);
     const day = dayOf(end);
     return this.isWorkingDay(day) ? end : endOfDay(this.afterDays(day, 0));
   }

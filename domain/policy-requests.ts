@@ -13,6 +13,7 @@ import {
   withdrawals,
 } from './policies';
 import { inOrder, strictRecord } from './record';
+import { stickerNumber } from './stickers';
 import { descriptionFields, registrationFields } from './vehicles';
 
 const difference = strictRecord({ amount: f.amount(), currency: currency.orEmpty() });
@@ -22,9 +23,6 @@ const premium = strictRecord(
   difference.shape,
   ({ amount }) => !!amount && Number(amount) <= 0 && { field: 'amount', code: 'premium-not-positive' },
 );
-
-/** Annex 1, part 1: up to nine digits. */
-const stickerNumber = f.integer(1, 999_999_999);
 
 const cardDates = { validFrom: f.day.orEmpty(), validTo: f.day.orEmpty() };
 

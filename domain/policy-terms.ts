@@ -1,3 +1,4 @@
+import { DAY_MS, HOUR_MS } from './durations';
 import type { Problem } from './refusal';
 import type { Settings } from './settings';
 import { type Day, dayOf, fromSofiaClock, onSofiaClock, startOfDay, yearsLater } from './time';
@@ -14,8 +15,6 @@ export const shortTermKinds = [
   'camper',
   'caravan',
 ];
-
-const DAY_MS = 86_400_000;
 
 export interface Span {
   startsAt: Date;
@@ -88,6 +87,6 @@ export function yearPastBorderLimit(
     const within = ({ startsAt, endsAt }: Span): number =>
       Math.max(0, Math.min(last, endsAt.getTime()) - Math.max(first, startsAt.getTime()));
     // The hour is for the change of the clocks.
-    return [added, ...earlier].reduce((sum, span) => sum + within(span), 0) > limit * DAY_MS + 3_600_000;
+    return [added, ...earlier].reduce((sum, span) => sum + within(span), 0) > limit * DAY_MS + HOUR_MS;
   });
 }

@@ -3,7 +3,7 @@ import type { Seen } from './history';
 import { record } from './record';
 import type { Day } from './time';
 
-const stickerNumber = f.integer(1, 999_999_999);
+export const stickerNumber = f.integer(1, 999_999_999);
 
 /** Annex 1, part 4. Both ends belong to the range. */
 export const stickerRangeSchema = record(

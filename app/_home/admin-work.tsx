@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Figures } from '@/components/figures';
+import { DAY_MS } from '@/domain/durations';
 import { countAccounts } from '@/services/accounts/list-users';
 import { now } from '@/services/clock';
 import { listTrust } from '@/services/settings/keep-trust';
@@ -12,7 +13,7 @@ export async function AdminWork(): Promise<ReactNode> {
     read(countAccounts),
     read(listTrust),
   ]);
-  const soon = now().getTime() + 30 * 86_400_000;
+  const soon = now().getTime() + 30 * DAY_MS;
   const ends = [
     ...trust.certificates.map(({ validTo }) => validTo),
     ...trust.revocationLists.map(({ nextUpdate }) => nextUpdate),

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../durations';
 import { type Entry, type Facts, identifierOn, inForce } from '../itemised/facts';
 import { MISSING } from '../itemised/values';
 import { toCents } from '../money';
@@ -7,7 +8,6 @@ import type { Measure, Share } from './figures';
 
 type Cell = Pick<Share, 'insurerId' | 'quarter' | 'category'>;
 
-const DAY_MS = 86_400_000;
 const NEVER: Day = '9999-12-31';
 
 /** Adds up contracts and claims. Each day of a contract belongs to one insurer and one category, so none counts twice. */

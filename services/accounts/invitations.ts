@@ -3,6 +3,7 @@ import type { Database } from '@/db/connection';
 import { invitations, users } from '@/db/schema/accounts';
 import { INVITATION_DAYS } from '@/domain/accounts';
 import { publicUrl } from '@/domain/config';
+import { DAY_MS } from '@/domain/durations';
 import { now } from '../clock';
 import { config } from '../config';
 import { newTotpSecret } from './second-factor';
@@ -11,7 +12,7 @@ import { hashToken, newToken } from './tokens';
 /** Replaces any earlier link. The token stands in the fragment, which browsers send to no server or log. */
 export async function newInvitationLink(db: Database, userId: string | null): Promise<string> {
   const token = newToken();
-  const expiresAt = new Date(now().getTime() + INVITATION_DAYS * 86_400_000);
+  const expiresAt = new Date(now().getTime() + INVITATION_DAYS * DAY_MS);
   const fresh = { tokenHash: hashToken(token), totpSecret: newTotpSecret(), expiresAt };
   await db
     .insert(invitations)

@@ -2,6 +2,7 @@ import { and, eq, gt, isNull, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { claimsHistories } from '@/db/schema/claims-history';
 import { publicUrl } from '@/domain/config';
+import { HOUR_MS } from '@/domain/durations';
 import { recordId } from '@/domain/fields';
 import { found } from '@/domain/refusal';
 import { fundContact } from '@/domain/settings';
@@ -13,7 +14,7 @@ import { type Context, defineUseCase } from '../use-case';
 import { certificateDocument } from './document';
 
 /** A page left open on a shared computer should not give the paper out for ever. */
-const DOWNLOAD_WINDOW_MS = 3_600_000;
+const DOWNLOAD_WINDOW_MS = HOUR_MS;
 
 const input = z.object({ id: recordId });
 

@@ -1,6 +1,7 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
 import { clientKeys, clients } from '@/db/schema/clients';
 import { rotationForm } from '@/domain/clients';
+import { HOUR_MS } from '@/domain/durations';
 import { text } from '@/domain/fields';
 import { Refusal } from '@/domain/refusal';
 import { saveRecord } from '../history/save-record';
@@ -30,7 +31,7 @@ export const rotateKey = defineUseCase({
 
     const certificateSha256 = input.certificateSha256 ?? client.certificateSha256;
     const { key, keyStart, keyHash } = newKey(certificateSha256);
-    const oldKeyValidUntil = new Date(now.getTime() + overlapHours * 3_600_000);
+    const oldKeyValidUntil = new Date(now.getTime() + overlapHours * HOUR_MS);
     await saveRecord(context, clients, {
       values: { keyStart, issuedAt: now, oldKeyValidUntil, certificateSha256 },
       replaces: client,

@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { database, query } from '@/db/connection';
 import { claims } from '@/db/schema/claims';
 import type { claimRequest, movementForm } from '@/domain/claims';
+import { HOUR_MS } from '@/domain/durations';
 import type { Caller } from '@/domain/permissions';
 import { addDays, type Day, startOfDay } from '@/domain/time';
 import { addMovement, reportClaim } from '../claims/report-claims';
@@ -88,7 +89,7 @@ async function play(
 ): Promise<void> {
   const filedOn = addDays(facts.eventDate, 2);
   const on = <T>(day: Day, work: () => Promise<T>): Promise<T> =>
-    atTime(new Date(startOfDay(day).getTime() + 10 * 3_600_000), work);
+    atTime(new Date(startOfDay(day).getTime() + 10 * HOUR_MS), work);
   const { id } = await on(addDays(filedOn, delay), () =>
     reportClaim(caller, { ...facts, filedOn, ...claim }),
   );

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { EURO_FROM } from '@/domain/money';
 import { addDays, type Day } from '@/domain/time';
-import { withCheckDigit } from './invent';
+import { padded, withCheckDigit } from './invent';
 import type { Row } from './load-table';
 
 /** What happened in each year of an owner's cover. The last year is still running. */
@@ -12,8 +12,6 @@ export type Story = readonly (
 export type OwnerRows = Record<'policies' | 'claims' | 'claim-movements' | 'offences', Row[]>;
 
 const FIRST_NAMES = ['Ана', 'Борис', 'Вяра', 'Георги', 'Дора', 'Емил', 'Жана', 'Захари'];
-
-const padded = (number: number, length: number): string => String(number).padStart(length, '0');
 
 /** The owner was born in the 1800s, so that the EGN, which the public page prints, cannot be a living person's. */
 export function pairOf(owner: number): { idType: 'egn'; id: string; plate: string } {

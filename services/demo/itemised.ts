@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { database } from '@/db/connection';
 import { itemisedReports } from '@/db/schema/itemised';
+import { HOUR_MS } from '@/domain/durations';
 import { addQuarters, lastDayOf, type Quarter, quarterOf } from '@/domain/quarters';
 import { addDays, type Day, startOfDay } from '@/domain/time';
 import { atTime, now } from '../clock';
@@ -37,7 +38,7 @@ export async function loadDemoItemised(today: Day): Promise<void> {
     const quarter = addQuarters(quarterOf(today), -back);
     for (const [index, code] of INSURERS.entries()) {
       if (back === 1 && code === '93') continue;
-      const usualTime = +startOfDay(addDays(lastDayOf(quarter), 8 + 2 * index)) + 10 * 3_600_000;
+      const usualTime = +startOfDay(addDays(lastDayOf(quarter), 8 + 2 * index)) + 10 * HOUR_MS;
       await atTime(new Date(Math.min(usualTime, +now())), () =>
         file(code, quarter, back === 1 && code === '91' ? withMistake : undefined),
       );

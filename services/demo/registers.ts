@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@/domain/durations';
 import type { Caller } from '@/domain/permissions';
 import { defaultSettings } from '@/domain/settings';
 import { addDays, type Day, startOfDay } from '@/domain/time';
@@ -26,7 +27,7 @@ export type Cast = Record<'registrar' | 'kfn' | 'transport' | 'insurer', Caller>
 export const WITHDRAWN_DAYS_AGO = 60;
 
 function onDay<T>(day: Day, work: () => Promise<T>): Promise<T> {
-  return atTime(new Date(startOfDay(day).getTime() + 10.5 * 3_600_000), work);
+  return atTime(new Date(startOfDay(day).getTime() + 10.5 * HOUR_MS), work);
 }
 
 /** The registers as they stood when the portal opened, some time ago. */

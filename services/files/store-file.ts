@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { and, eq, lt, notExists } from 'drizzle-orm';
 import { type Database, database, only } from '@/db/connection';
 import { fileChunks, files } from '@/db/schema/files';
+import { DAY_MS } from '@/domain/durations';
 import { Refusal } from '@/domain/refusal';
 import type { ByteSource } from '@/formats/table/types';
 import { now } from '../clock';
@@ -71,7 +72,7 @@ export function bytesOf({ id, size }: StoredFile, db = database()): ByteSource {
 
 export async function removeOrphanChunks(): Promise<void> {
   const db = database();
-  const yesterday = new Date(now().getTime() - 86_400_000);
+  const yesterday = new Date(now().getTime() - DAY_MS);
   const owner = db.select({ id: files.id }).from(files).where(eq(files.id, fileChunks.fileId));
   await db.delete(fileChunks).where(and(lt(fileChunks.storedAt, yesterday), notExists(owner)));
 }

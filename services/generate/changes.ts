@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { type Database, only, query, transaction } from '@/db/connection';
 import { copyRows } from '@/db/copy';
+import { HOUR_MS } from '@/domain/durations';
 import { OLDEST_FEED_WEEKS } from './invent-stories';
 import type { Insurer, PastDay, Setting } from './setting';
 import type { Story } from './story';
@@ -14,7 +15,7 @@ type Step = (typeof STEPS)[number];
 const REASON = 'Измислени данни (invented data)';
 
 export function noonOf({ startsAt }: PastDay): Date {
-  return new Date(startsAt + 12 * 3_600_000);
+  return new Date(startsAt + 12 * HOUR_MS);
 }
 
 export function systemOf({ code, id }: Insurer): { id: string; name: string } {

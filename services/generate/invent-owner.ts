@@ -1,5 +1,5 @@
 import { egnCheckDigit, type IdType } from '@/domain/identifiers';
-import { withCheckDigit } from '../demo/invent';
+import { padded, withCheckDigit } from '../demo/invent';
 import type { Chance } from './chance';
 import { type Province, PROVINCES } from './national-fleet';
 
@@ -27,8 +27,6 @@ const FAMILIES = words(
   'Примеров Образцов Макетов Условнов Пробин Измислев Скицов Еталонов Моделов Шаблонов Мострев Черновин Опитов Тестов Приказков Въображаев',
 );
 const TRADES = words('Логистика Транс Строй Агро Комерс Авто Лизинг Сервиз');
-
-const padded = (number: number, length: number): string => String(number).padStart(length, '0');
 
 /** Born in the 1800s, so that the number cannot be a living person's. No two serials share one. */
 function egnOf(serial: number): string {

@@ -1,9 +1,11 @@
 import { standingOf } from '@/domain/bonus-malus';
+import { HOUR_MS } from '@/domain/durations';
 import { EURO_FROM, LEVA_PER_EURO } from '@/domain/money';
 import { LATIN } from '@/domain/plates';
 import { policyNumber } from '@/domain/policy-number';
 import { found } from '@/domain/refusal';
 import { yearOf } from '@/domain/time';
+import { padded } from '../demo/invent';
 import { Chance } from './chance';
 import { inventCompany, inventPerson, type Owner } from './invent-owner';
 import { AGES, COLOURS, FUELS, type Kind, KINDS, MAKES, type Province } from './national-fleet';
@@ -20,12 +22,8 @@ const RATES = {
 
 export const OLDEST_FEED_WEEKS = 105;
 
-const HOUR = 3_600_000;
-
 /** Four digits and two letters. `XX` is left to the demo. */
 const PLATES_IN_SERIES = 10_000 * (LATIN.length ** 2 - 1);
-
-const padded = (number: number, length: number): string => String(number).padStart(length, '0');
 
 /** Tells the stories of a population in turn. The same seed, size and day give the same ones. */
 export class Storyteller {
@@ -67,7 +65,9 @@ export class Storyteller {
     const place = (serial + 1) / (this.size + 1);
     const years = place < RATES.lapsed ? 2 - place / RATES.lapsed : (1 - place) / (1 - RATES.lapsed);
     const days = Math.ceil(years * 364);
-    const at = new Date(this.setting.ago(days).startsAt + Math.floor((8 + 11 * (days - years * 364)) * HOUR));
+    const at = new Date(
+      this.setting.ago(days).startsAt + Math.floor((8 + 11 * (days - years * 364)) * HOUR_MS),
+    );
 
     const owner = this.owner();
     const kind = chance.byShare(KINDS);
@@ -150,7 +150,8 @@ export class Storyteller {
       class: standing.class ?? setting.scale.entry,
       coefficient: standing.coefficient,
       isRenewal,
-      terminatedAt: endedAfter < days ? new Date(setting.ago(days - endedAfter).startsAt + 12 * HOUR) : null,
+      terminatedAt:
+        endedAfter < days ? new Date(setting.ago(days - endedAfter).startsAt + 12 * HOUR_MS) : null,
     };
   }
 

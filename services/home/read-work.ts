@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { files } from '@/db/schema/files';
 import { imports } from '@/db/schema/imports';
 import { insurers, licensingNotices } from '@/db/schema/insurers';
+import { DAY_MS } from '@/domain/durations';
 import { may } from '@/domain/permissions';
 import { addDays } from '@/domain/time';
 import { withParticulars } from '../insurers/insurer-view';
@@ -20,7 +21,7 @@ export const readWork = defineUseCase({
     const isOwn = sql`${imports.sender} ->> 'id' is not distinct from ${actor.id}`;
     const returnedLately = and(
       eq(imports.state, 'returned'),
-      gt(imports.reviewedAt, new Date(now.getTime() - 14 * 86_400_000)),
+      gt(imports.reviewedAt, new Date(now.getTime() - 14 * DAY_MS)),
     );
     const waiting = or(
       and(isOwn, or(inArray(imports.state, ['unreadable', 'previewed', 'submitted']), returnedLately)),

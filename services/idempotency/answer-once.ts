@@ -4,6 +4,7 @@ import { insertAll } from '@/db/insert-all';
 import { firstAnswers } from '@/db/schema/idempotency';
 import { statement } from '@/db/statement';
 import { IDEMPOTENCY_HOURS } from '@/domain/api';
+import { HOUR_MS } from '@/domain/durations';
 import type { Idempotency } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import { now } from '../clock';
@@ -75,6 +76,6 @@ export function answerOnce<Prepared, Result>(
 }
 
 export async function forgetOldAnswers(): Promise<void> {
-  const oldest = new Date(now().getTime() - IDEMPOTENCY_HOURS * 3_600_000);
+  const oldest = new Date(now().getTime() - IDEMPOTENCY_HOURS * HOUR_MS);
   await database().delete(firstAnswers).where(lt(firstAnswers.answeredAt, oldest));
 }

@@ -1,10 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { database } from '@/db/connection';
-import { databaseErrorOf } from '@/db/errors';
+import { isLockTaken } from '@/db/locks';
+import { HOUR_MS } from '@/domain/durations';
 import { now } from '../clock';
-
-const LOCK_NOT_AVAILABLE = '55P03';
-const HOUR_MS = 3_600_000;
 
 /** Gives each quarter of a period its own partition. Call it before loading entries of the past. */
 export async function addPartitions(since: Date, until: Date): Promise<void> {
@@ -21,6 +19,6 @@ export async function addPartitionsAhead(): Promise<void> {
     await addPartitions(next, next);
   } catch (error) {
     // A long read of the journal is in the way, and there are three months in which to try again.
-    if (databaseErrorOf(error)?.code !== LOCK_NOT_AVAILABLE) throw error;
+    if (!isLockTaken(error)) throw error;
   }
 }

@@ -11,7 +11,7 @@ import { EntryDraft } from '../journal/entry-draft';
 import { log } from '../log';
 import { fetchRegistration, MvrFailure } from './client';
 import { noteAnswer, noteFailure } from './link';
-import { isSecret } from './own-register';
+import { isSecretVehicle } from './own-register';
 
 const RETRY_AFTER_SECONDS = 60;
 
@@ -70,7 +70,7 @@ export async function askMvr(caller: Caller, question: Question): Promise<Asked>
     if (!registration) return { ...lookup, result: null };
     const { group, ...result } = registration;
     const isWithheld =
-      group?.toLowerCase().includes(SECRET_GROUP) || (await isSecret(database(), result.vehicle));
+      group?.toLowerCase().includes(SECRET_GROUP) || (await isSecretVehicle(database(), result.vehicle));
     return { ...lookup, result: isWithheld ? null : result };
   } catch (error) {
     if (!(error instanceof MvrFailure)) throw error;

@@ -1,11 +1,10 @@
 import { sql } from 'drizzle-orm';
 import { type Database, database } from '@/db/connection';
 import { mvrLink } from '@/db/schema/mvr';
+import { HOUR_MS } from '@/domain/durations';
 import type { LinkFailure } from '@/domain/mvr';
 import { now } from '../clock';
 import { readSettings } from '../settings/read-settings';
-
-const HOUR_MS = 3_600_000;
 
 /** Failures further apart than this are no proof that MVR was down in between. */
 const LONGEST_SILENCE_MS = HOUR_MS;

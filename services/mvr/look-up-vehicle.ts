@@ -13,7 +13,7 @@ import { insurerStatus } from '../insurers/insurer-view';
 import { defineUseCase } from '../use-case';
 import { askMvr, journalPersons, mvrUnavailable, settle } from './ask-mvr';
 import { readLink } from './link';
-import { findInOwnRegister, isSecret } from './own-register';
+import { findInOwnRegister, isSecretVehicle } from './own-register';
 
 interface Found {
   id: string;
@@ -43,7 +43,7 @@ async function find(caller: Caller, request: z.output<typeof lookupRequest>): Pr
   if (failure) {
     if ((await readLink(db)).state !== 'outage') throw mvrUnavailable(failure);
     const own = await findInOwnRegister(db, request.plate);
-    if (own && !(await isSecret(db, own.vehicle))) return { ...lookup, source: 'fund', result: own };
+    if (own && !(await isSecretVehicle(db, own.vehicle))) return { ...lookup, source: 'fund', result: own };
   }
   await settle(db, lookup, 'not-found');
   throw new Refusal('not-found', 'no-such-registration');

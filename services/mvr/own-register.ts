@@ -1,11 +1,12 @@
-import { and, desc, eq, like, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '@/db/connection';
 import { vehicleKeyOf } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
 import { type Day, dayOf } from '@/domain/time';
-import { type LookedUp, SECRET_GROUP, vehicleDetails } from '@/domain/vehicles';
+import { type LookedUp, vehicleDetails } from '@/domain/vehicles';
 import { now } from '../clock';
 import { hasEnded } from '../history/register-columns';
+import { isSecret } from '../vehicles/find-vehicle';
 
 /** Art. 9(5): a lookup finds a vehicle that is registered now, or struck off only for lack of cover. */
 export function isWithinLookups(today: Day | SQL = dayOf(now())): SQL | undefined {
@@ -21,11 +22,9 @@ function isStruckOff(today: Day | SQL = dayOf(now())): SQL {
 }
 
 /** Whether the Fund's register has the vehicle, or the wearer of its plate, in group б. */
-export async function isSecret(db: Database, { plate, vin }: LookedUp['vehicle']): Promise<boolean> {
+export async function isSecretVehicle(db: Database, { plate, vin }: LookedUp['vehicle']): Promise<boolean> {
   const isSame = eq(vehicles.vehicleKey, vehicleKeyOf(sql`${vin}::text`, sql`${plate}::text`));
-  return (
-    (await db.$count(vehicles, and(like(vehicles.group, `%${SECRET_GROUP}%`), or(isSame, wears(plate))))) > 0
-  );
+  return (await db.$count(vehicles, and(isSecret(vehicles.group), or(isSame, wears(plate))))) > 0;
 }
 
 /** What the Fund itself knows of a plate. It holds no certificate numbers, so none is checked. */

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { offenceFeed, refusedOffences } from '@/db/schema/offences';
+import { HOUR_MS } from '@/domain/durations';
 import { recordId } from '@/domain/fields';
 import { listFields } from '@/domain/listing';
 import { found } from '@/domain/refusal';
@@ -8,7 +9,7 @@ import { pageOf } from '../listing';
 import { defineUseCase } from '../use-case';
 
 /** Four runs of the job. */
-const STALE_AFTER_MS = 3_600_000;
+const STALE_AFTER_MS = HOUR_MS;
 
 export type FeedState = 'not-started' | 'current' | 'behind' | 'failing';
 

@@ -2,6 +2,7 @@ import { and, desc, eq, gte, isNull, sql } from 'drizzle-orm';
 import type { vehicleLookups } from '@/db/schema/mvr';
 import { dealerPlates, vehicles } from '@/db/schema/vehicles';
 import { statement } from '@/db/statement';
+import { HOUR_MS } from '@/domain/durations';
 import type { dataSources, objectTypes } from '@/domain/policies';
 import type { ObjectRequest } from '@/domain/policy-requests';
 import type { Findings } from '@/domain/refusal';
@@ -88,7 +89,7 @@ export async function findLookup(
   const [lookup] = await readLookup(tx, { id, insurerId });
   const hours = settings.lookupValidHours;
   if (!lookup?.result) return void findings.add('lookupId', 'unknown-lookup');
-  if (now.getTime() - Date.parse(lookup.at) > hours * 3_600_000)
+  if (now.getTime() - Date.parse(lookup.at) > hours * HOUR_MS)
     return void findings.add('lookupId', 'lookup-too-old', { hours });
   return { source: lookup.outcome === 'fund' ? 'fund' : 'mvr', found: lookup.result };
 }

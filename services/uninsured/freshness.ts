@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { type Database, only, query } from '@/db/connection';
+import { DAY_MS } from '@/domain/durations';
 import { Refusal } from '@/domain/refusal';
 import { formatTime } from '@/domain/time';
 import { readSettings } from '../settings/read-settings';
@@ -13,7 +14,7 @@ export const LAST_VEHICLE_FEED = sql`(
 
 export async function isStaleFeed(db: Database, fedAt: Date | null, now: Date): Promise<boolean> {
   const { vehicleFeedDays } = await readSettings(db);
-  return !fedAt || +now - +fedAt > vehicleFeedDays * 86_400_000;
+  return !fedAt || +now - +fedAt > vehicleFeedDays * DAY_MS;
 }
 
 export async function readFreshness({ tx, now }: Context): Promise<{ fedAt: Date | null; isStale: boolean }> {

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { query } from '@/db/connection';
-import { databaseErrorOf } from '@/db/errors';
+import { isLockTaken } from '@/db/locks';
 import { Refusal } from '@/domain/refusal';
 import type { Day } from '@/domain/time';
 import { readCalendar } from '../settings/read-settings';
@@ -12,8 +12,6 @@ import { at } from './matching';
 import { chosenCases } from './request-owners';
 import { reviewCases } from './review-cases';
 
-const LOCK_NOT_AVAILABLE = '55P03';
-
 /**
  * Waits for the policies and vehicles that are being written, by whatever road, and holds back others until the commit.
  * Issuing queues behind this lock, so it gives up soon on a long import.
@@ -23,9 +21,7 @@ async function freezeRegisters({ tx }: Context): Promise<void> {
   try {
     await tx.execute(sql`lock table vehicles, policy_objects in share mode`);
   } catch (error) {
-    throw databaseErrorOf(error)?.code === LOCK_NOT_AVAILABLE
-      ? new Refusal('conflict', 'registers-busy')
-      : error;
+    throw isLockTaken(error) ? new Refusal('conflict', 'registers-busy') : error;
   }
 }
 

@@ -6,10 +6,9 @@ import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
 import { When } from '@/components/value';
 import type { Span } from '@/domain/cover';
+import { DAY_MS } from '@/domain/durations';
 import { formatTime } from '@/domain/time';
 import { CoverChart, type CoverHistory } from './cover-chart';
-
-const DAY_MS = 86_400_000;
 
 export function CoverPanel(history: CoverHistory): ReactNode {
   const t = useTranslations('vehicles');
