@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { defineCommand, UsageError } from './command';
+import { commandJson } from './json';
 
 const echo = defineCommand({
   args: ['kind', 'file'],
@@ -32,4 +33,12 @@ test.each([
   const run = echo.run(line.split(' '));
   await expect(run).rejects.toThrow(UsageError);
   await expect(run).rejects.toThrow(message);
+});
+
+test('JSON names its fields in snake case at every depth, and leaves data as it is', () => {
+  const result = { insurerCode: 'aB', accidentYears: [{ paidAt: new Date(0), byCurrency: { EUR: null } }] };
+  expect(JSON.parse(commandJson(result))).toEqual({
+    insurer_code: 'aB',
+    accident_years: [{ paid_at: '1970-01-01T00:00:00.000Z', by_currency: { EUR: null } }],
+  });
 });

@@ -4,6 +4,7 @@ import { commonOptions, type Outcome, UsageError } from './command';
 import { commands } from './commands';
 import { describeFailure } from './failure';
 import { commandHelp, generalHelp } from './help';
+import { commandJson } from './json';
 import { tell, writeOut } from './output';
 import { dataDirFor } from './paths';
 import { shutDown, stopRequested } from './shutdown';
@@ -15,7 +16,7 @@ const { json, locale, help } = commonOptions(argv);
 const stopped = stopRequested();
 
 async function print(outcome: Outcome): Promise<number> {
-  await writeOut(`${json ? JSON.stringify(outcome.json) : outcome.text}\n`);
+  await writeOut(`${json ? commandJson(outcome.json) : outcome.text}\n`);
   return outcome.refused ? 1 : 0;
 }
 
@@ -56,7 +57,7 @@ async function report(error: unknown): Promise<number> {
   if ((error as NodeJS.ErrnoException).code === 'EPIPE' && !process.stdout.writable) return 0;
   const { exitCode, ...failure } = await describeFailure(error, locale);
   tell([failure.message, ...failure.fields.map(({ field, message }) => `  ${field}: ${message}`)].join('\n'));
-  if (json) await writeOut(`${JSON.stringify({ error: failure })}\n`).catch(() => undefined);
+  if (json) await writeOut(`${commandJson({ error: failure })}\n`).catch(() => undefined);
   return exitCode;
 }
 

@@ -117,7 +117,10 @@ test('demo data and real data refuse each other', async () => {
 });
 
 test('a command works beside the server and leaves it running', async ({ request }) => {
-  expect(await runCommand('migrate', '--json')).toMatchObject({ exitCode: 0, stdout: '{"upToDate":true}\n' });
+  expect(await runCommand('migrate', '--json')).toMatchObject({
+    exitCode: 0,
+    stdout: '{"up_to_date":true}\n',
+  });
   expect((await request.get('/healthz')).status()).toBe(200);
 });
 

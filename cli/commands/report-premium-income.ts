@@ -11,7 +11,7 @@ export const command = defineCommand({
     await openDatabase();
     const { domestic } = await reportPremiumIncome(operator('command'), { year });
     const rows = domestic.rows.map(({ insurerCode, currency, income, expense }) => ({
-      insurer_code: insurerCode,
+      insurerCode,
       currency,
       income,
       expense,

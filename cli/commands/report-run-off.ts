@@ -1,18 +1,9 @@
-import { snakeCase } from '@/domain/record';
 import type { RunOff, Standing } from '@/domain/run-off/run-off';
 import { reportRunOff } from '@/services/run-off/report-run-off';
 import { operator } from '@/services/use-case';
 import { defineCommand, UsageError } from '../command';
 import { openDatabase } from '../database';
 import { columns } from '../output';
-
-function inSnakeCase(values: object): object {
-  return Object.fromEntries(Object.entries(values).map(([name, value]) => [snakeCase(name), value]));
-}
-
-function asJson(runOff: RunOff): object {
-  return inSnakeCase({ ...runOff, accidentYears: runOff.accidentYears.map(inSnakeCase) });
-}
 
 function asText({ currency, factors, accidentYears, ...total }: RunOff): string {
   const triangle = columns([
@@ -50,12 +41,7 @@ export const command = defineCommand({
       text: isEmpty
         ? `No liability claims by the end of ${year}.`
         : [main, ...otherCurrencies].map(asText).join('\n\n'),
-      json: {
-        insurer_code: insurer,
-        year: Number(year),
-        ...asJson(main),
-        other_currencies: otherCurrencies.map(asJson),
-      },
+      json: { insurerCode: insurer, year: Number(year), ...main, otherCurrencies },
     };
   },
 });

@@ -35,7 +35,7 @@ async function pageWithItsFiles({ url }: Portal): Promise<string> {
   return `a page with ${scripts.length} scripts and ${fonts.length} font files`;
 }
 
-async function jobByTheWorker({ url, dataDir }: Portal): Promise<string> {
+async function jobByTheWorker({ url, data_dir: dataDir }: Portal): Promise<string> {
   const headers = { Authorization: `Bearer ${readFileSync(join(dataDir, 'keys', 'metrics.key'), 'utf8')}` };
   const finishedJob = async (): Promise<string | undefined> =>
     allOf(
@@ -89,7 +89,7 @@ async function letter({ url }: Portal): Promise<string> {
 
 /** Each gives the names of the checks that passed, and throws at the first that does not. */
 export async function checkServe(portal: Portal): Promise<string[]> {
-  await ask(portal.firstAdminLink ?? assert.fail('No link to create the first admin was printed.'));
+  await ask(portal.first_admin_link ?? assert.fail('No link to create the first admin was printed.'));
   assert.equal(await isInsured(portal), false);
   return [...(await basics(portal)), 'the first admin’s link', 'an API call'];
 }

@@ -10,8 +10,8 @@ import type { Installed } from './install';
 /** What `serve --json` or `demo --json` printed, and where it keeps its data. */
 export interface Portal {
   url: string;
-  dataDir: string;
-  firstAdminLink?: string;
+  data_dir: string;
+  first_admin_link?: string;
   accounts?: { role: string; email: string; password: string }[];
 }
 
@@ -44,7 +44,7 @@ export async function withPortal(
   try {
     const { value: line } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
     assert(typeof line === 'string' && line.startsWith('{"url"'), `${command} did not start.`);
-    await use({ dataDir: join(home, 'data'), ...(JSON.parse(line) as Pick<Portal, 'url'>) });
+    await use({ data_dir: join(home, 'data'), ...(JSON.parse(line) as Pick<Portal, 'url'>) });
   } catch (error) {
     await stop(child);
     console.error(await log);

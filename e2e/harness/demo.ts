@@ -9,7 +9,8 @@ interface Demo {
 
 /** The running demo, as `guarantee-fund demo --json` described it. */
 export function demo(): Demo {
-  return JSON.parse(process.env.E2E_DEMO!) as Demo;
+  const { url, mvr_url: mvrUrl, data_dir: dataDir, accounts } = JSON.parse(process.env.E2E_DEMO!);
+  return { url, mvrUrl, dataDir, accounts };
 }
 
 /** Runs `guarantee-fund` on the demo's data, beside its server. */
