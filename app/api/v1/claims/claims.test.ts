@@ -45,7 +45,10 @@ test('a claim is reported, paid, corrected and read, with answers that match the
     claims: [{ id: body.id, outcome: 'unchanged' }],
     movements: [{ outcome: 'unchanged' }],
   });
-  expect((await post(`/${body.id}/corrections`, { ...claim, damageKind: 2 })).body.damageKind).toBe(2);
+  expect(await post(`/${body.id}/corrections`, { ...claim, damageKind: 2 })).toMatchObject({
+    status: 200,
+    body: { damageKind: 2 },
+  });
 
   expect((await callApi(`/claims/${body.id}?asOf=2025-03-31`, { key })).body.reserve).toBe('900.00');
   expect((await callApi('/claims?status=3', { key })).body.items).toHaveLength(1);

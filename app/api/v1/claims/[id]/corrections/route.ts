@@ -9,7 +9,6 @@ export const POST = endpoint(correctClaim, {
     'Send the whole claim as it should have been: a field that is left out takes its default. ' +
     'The number never changes, and the first reserve only while the claim has no movements.',
   from: 'body',
-  status: 201,
   response: writtenClaim,
   example: { ...claim, totalLoss: true, reason: 'The expert’s report' },
 });
