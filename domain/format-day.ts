@@ -1,5 +1,4 @@
 // Apart from `time.ts`, so that a public page can show a day or a time without loading the Temporal polyfill.
-import type { Day } from './time';
 
 export const LEGAL_ZONE = 'Europe/Sofia';
 
@@ -11,7 +10,7 @@ const wallClock = new Intl.DateTimeFormat('sv', {
 });
 
 /** `14.12.2026`, in both languages: the portal never shows a date that could be read month-first. */
-export function formatDay(day: Day): string {
+export function formatDay(day: string): string {
   return day.split('-').reverse().join('.');
 }
 

@@ -9,7 +9,8 @@ import { readConfig } from '@/domain/config';
 import { secret } from '@/services/keys';
 import { withDatabase } from '@/testing/database';
 import { captureLog } from '@/testing/log';
-import { type Handler, listen } from './http-server';
+import type { Handler } from './handler';
+import { listen } from './http-server';
 import { withMetrics } from './metrics';
 
 withDatabase();

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { reopenDatabase } from '@/db/connection';
 import { outageOf } from '@/db/errors';
 import { type Config, publicUrl } from '@/domain/config';
@@ -10,6 +10,7 @@ import { unavailable } from '@/services/unavailable';
 import { admitting } from './admission';
 import { captureConsole } from './capture-console';
 import { identifyClient, trustedProxies } from './client-address';
+import type { Handler } from './handler';
 import { logRequest, requestIdOf } from './request-log';
 import { setSecurityHeaders } from './security-headers';
 import { turnAway } from './turn-away';
@@ -25,8 +26,6 @@ const DRAIN_MS = 5000;
  * Next.js follows `..` out of the static folder to any route, so a path that has one is no file.
  */
 const ROUTINE = /^\/(healthz$|livez$|metrics$|_next\/static(?!.*[/\\](\.|%2[eE]){2}([/\\?#]|$))\/)/;
-
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 interface HttpServer {
   /** Until this is called, every request is answered with 503. */

@@ -5,7 +5,7 @@ import { now } from '@/services/clock';
 import { secret } from '@/services/keys';
 import { logFault } from '@/services/log';
 import { readStatus } from '@/services/status/read-status';
-import type { Handler } from './http-server';
+import type { Handler } from './handler';
 import { statusMetrics } from './status-metrics';
 
 /** What this process alone knows. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type PlainRequest, shortcuts } from '@/services/shortcuts';
-import type { Handler } from './http-server';
+import type { Handler } from './handler';
 
 /** A larger body is worth streaming, and its answer compressing. */
 const MOST_BYTES = 16_384;

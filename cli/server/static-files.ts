@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress } from 'node:zlib';
 import { BUILD_DIR } from '@/bin/sources';
-import type { Handler } from './http-server';
+import type { Handler } from './handler';
 
 const CHUNKS = join(BUILD_DIR, 'static', 'chunks');
 

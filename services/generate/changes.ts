@@ -2,8 +2,7 @@ import { sql } from 'drizzle-orm';
 import { type Database, only, query, transaction } from '@/db/connection';
 import { copyRows } from '@/db/copy';
 import { HOUR_MS } from '@/domain/durations';
-import { OLDEST_FEED_WEEKS } from './invent-stories';
-import type { Insurer, PastDay, Setting } from './setting';
+import { type Insurer, OLDEST_FEED_WEEKS, type PastDay, type Setting } from './setting';
 import type { Story } from './story';
 
 /** What a story may have a change of its own for. */

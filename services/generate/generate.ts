@@ -11,8 +11,9 @@ import { claimForGenerating } from '../installation';
 import { defineUseCase } from '../use-case';
 import { Changes } from './changes';
 import { Storyteller } from './invent-stories';
+import type { Population } from './population';
 import { prepareSetting } from './setting';
-import type { Population, Story } from './story';
+import type { Story } from './story';
 import { writeFleet } from './write-fleet';
 import { writeInsurance } from './write-insurance';
 

@@ -9,7 +9,7 @@ import { padded } from '../demo/invent';
 import { Chance } from './chance';
 import { inventCompany, inventPerson, type Owner } from './invent-owner';
 import { AGES, COLOURS, FUELS, type Kind, KINDS, MAKES, type Province } from './national-fleet';
-import { RANGE_SIZE, type Setting } from './setting';
+import { OLDEST_FEED_WEEKS, RANGE_SIZE, type Setting } from './setting';
 import type { Claim, Offence, Policy, Story, Vehicle } from './story';
 
 /** All are assumed. Claims and offences are for a whole year of cover. */
@@ -19,8 +19,6 @@ const RATES = {
   ...{ claim: 0.06, injury: 0.04, lateReport: 0.05, refusal: 0.08, offence: 0.05 },
   ...{ noPlace: 0.03, casco: 0.1, unmarkedRecourse: 0.1 },
 };
-
-export const OLDEST_FEED_WEEKS = 105;
 
 /** Four digits and two letters. `XX` is left to the demo. */
 const PLATES_IN_SERIES = 10_000 * (LATIN.length ** 2 - 1);

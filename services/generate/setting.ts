@@ -17,6 +17,8 @@ import { readCalendar, readSettings } from '../settings/read-settings';
 import { operator } from '../use-case';
 import type { Shares } from './chance';
 
+export const OLDEST_FEED_WEEKS = 105;
+
 /** No call and no change that is invented lies further back. */
 const DAYS_BACK = 750;
 

@@ -1,7 +1,6 @@
 import type { Day } from '@/domain/time';
 import type { Owner } from './invent-owner';
-import type { Changes } from './changes';
-import type { Insurer, PastDay, Setting } from './setting';
+import type { Insurer, PastDay } from './setting';
 
 export interface Vehicle {
   plate: string;
@@ -75,15 +74,6 @@ export interface Story {
   /** One that it caused while uninsured, which only the police report. */
   crash: { on: PastDay; damagedPlate: string } | null;
   offence: Offence | null;
-}
-
-export interface Population {
-  size: number;
-  seed: string;
-  setting: Setting;
-  changes: Changes;
-  /** Tells the same stories each time. */
-  batches(): Iterable<Story[]>;
 }
 
 /** What each record's id ends with. */

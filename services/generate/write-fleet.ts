@@ -5,7 +5,8 @@ import { addDays, dayOf } from '@/domain/time';
 import { Chance } from './chance';
 import { type Changes, noonOf } from './changes';
 import { ENTRY_COLUMNS, inventEntry } from './invent-entries';
-import { idOf, type Population, type Story } from './story';
+import type { Population } from './population';
+import { idOf, type Story } from './story';
 
 interface Register {
   /** Those after `id`, `change_id` and `changed_at`. */

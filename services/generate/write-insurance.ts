@@ -4,8 +4,9 @@ import { EURO_FROM } from '@/domain/money';
 import { LEGAL_ZONE } from '@/domain/time';
 import { withIndexesLast } from '@/db/indexes-last';
 import { type Changes, noonOf } from './changes';
-import { OLDEST_FEED_WEEKS } from './invent-stories';
-import { ENDINGS, idOf, type Part, type Policy, type Population, type Story } from './story';
+import type { Population } from './population';
+import { OLDEST_FEED_WEEKS } from './setting';
+import { ENDINGS, idOf, type Part, type Policy, type Story } from './story';
 
 /** They refer to one another, and so are written in one transaction. */
 const TABLES = [
