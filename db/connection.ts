@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres, { type Sql } from 'postgres';
 import { readConfig } from '@/domain/config';
+import { perProcess } from '@/domain/per-process';
 
 /** The pool, or one transaction on it. `$client` is the driver, for `COPY` and cursors. */
 export type Database = Omit<PostgresJsDatabase, 'transaction'> & { $client: Sql };
@@ -66,11 +67,10 @@ function openPool(waitMs?: number): Database {
   return pool;
 }
 
-// Next.js bundles its own copy of this module; a process still has one pool.
-const shared = globalThis as { guaranteeFundPool?: Database };
+const shared = perProcess<{ pool?: Database }>('database', () => ({}));
 
 export function database(): Database {
-  return (shared.guaranteeFundPool ??= openPool());
+  return (shared.pool ??= openPool());
 }
 
 /**
@@ -78,19 +78,19 @@ export function database(): Database {
  * With `waitMs`, work waits no longer than that for a connection or for a lock.
  */
 export async function reopenDatabase(waitMs?: number): Promise<void> {
-  const old = shared.guaranteeFundPool;
-  shared.guaranteeFundPool = openPool(waitMs);
+  const old = shared.pool;
+  shared.pool = openPool(waitMs);
   await old?.$client.end({ timeout: 0 });
 }
 
 /** 0 where there is none. */
 export function waitLimitMs(): number {
-  return (shared.guaranteeFundPool?.$client.options.queue_timeout ?? 0) * 1000;
+  return (shared.pool?.$client.options.queue_timeout ?? 0) * 1000;
 }
 
 export async function closeDatabase(): Promise<void> {
-  const pool = shared.guaranteeFundPool;
-  shared.guaranteeFundPool = undefined;
+  const pool = shared.pool;
+  shared.pool = undefined;
   await pool?.$client.end({ timeout: 5 });
 }
 

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import pino from 'pino';
 import { codeOf, databaseErrorOf, outageOf } from '@/db/errors';
+import { perProcess } from '@/domain/per-process';
 
 /** The request or the job that is being worked on. Its ids go on every line that is logged meanwhile. */
 export interface LogScope {
@@ -9,10 +10,7 @@ export interface LogScope {
   intercept?(printed: unknown[]): boolean;
 }
 
-// Next.js bundles its own copies of this module; a process still has one scope at a time.
-const shared = globalThis as { guaranteeFundLogScope?: AsyncLocalStorage<LogScope> };
-
-export const logScope = (shared.guaranteeFundLogScope ??= new AsyncLocalStorage());
+export const logScope = perProcess('log-scope', () => new AsyncLocalStorage<LogScope>());
 
 export const log = pino(
   {

@@ -1,3 +1,5 @@
+import { perProcess } from '@/domain/per-process';
+
 /** As much of a `Request` as the routes use. A real one is costly to make. */
 export interface PlainRequest {
   method: string;
@@ -8,8 +10,5 @@ export interface PlainRequest {
 
 type Shortcuts = Map<string, (request: PlainRequest) => Promise<Response>>;
 
-// The routes are in Next.js's bundle and the server in the command's, and they meet here.
-const shared = globalThis as { guaranteeFundShortcuts?: Shortcuts };
-
 /** The handlers that the server may call itself for a POST, by path. Each enters as Next.js loads its route. */
-export const shortcuts: Shortcuts = (shared.guaranteeFundShortcuts ??= new Map());
+export const shortcuts = perProcess<Shortcuts>('shortcuts', () => new Map());

@@ -10,6 +10,6 @@ afterAll(() => {
   for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
   Object.assign(process.env, environment);
   vi.unstubAllGlobals();
-  // Calls of `atTime` that overlap can leave the clock set.
-  Reflect.deleteProperty(globalThis, 'guaranteeFundClock');
+  // A test that timed out inside `atTime` has left its clock set.
+  Reflect.deleteProperty(globalThis, Symbol.for('guarantee-fund.clocks'));
 });

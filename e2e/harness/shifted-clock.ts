@@ -9,7 +9,7 @@ export function shiftClock() {
   let shift = 0;
   writeFileSync(file, '0');
   const hook = `import { readFileSync } from 'node:fs';
-    globalThis.guaranteeFundClock = () => new Date(Date.now() + Number(readFileSync(${JSON.stringify(file)}, 'utf8')));`;
+    globalThis[Symbol.for('guarantee-fund.clocks')] = [() => new Date(Date.now() + Number(readFileSync(${JSON.stringify(file)}, 'utf8')))];`;
   const before = process.env.NODE_OPTIONS ?? '';
   process.env.NODE_OPTIONS = `${before} --import=data:text/javascript,${encodeURIComponent(hook)}`;
 

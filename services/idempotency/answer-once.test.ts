@@ -5,6 +5,7 @@ import { database } from '@/db/connection';
 import { firstAnswers } from '@/db/schema/idempotency';
 import { journalEntries } from '@/db/schema/journal';
 import { daysOff } from '@/db/schema/settings';
+import { perProcess } from '@/domain/per-process';
 import type { Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import { person } from '@/testing/callers';
@@ -62,7 +63,7 @@ test('a request that another server answers meanwhile gets that answer', async (
   let rival: unknown;
   prepare.mockImplementationOnce(async () => {
     // Another server has queues of its own.
-    vi.stubGlobal('guaranteeFundTurns', new Map());
+    perProcess('turns', () => new Map()).clear();
     rival = await send('b', { day: '2030-01-03' });
   });
   expect(await send('b', { day: '2030-01-03' })).toEqual(rival);

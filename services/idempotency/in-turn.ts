@@ -1,9 +1,9 @@
-// Next.js bundles its own copies of this module; a process still has one set of queues.
-const shared = globalThis as { guaranteeFundTurns?: Map<string, Promise<unknown>> };
+import { perProcess } from '@/domain/per-process';
+
+const turns = perProcess('turns', () => new Map<string, Promise<unknown>>());
 
 /** Runs works of one name one after another. They wait in memory, and hold no connection of the pool. */
 export async function inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {
-  const turns = (shared.guaranteeFundTurns ??= new Map<string, Promise<unknown>>());
   const turn = (turns.get(name) ?? Promise.resolve()).then(work, work);
   turns.set(name, turn);
   try {

@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import { type Database, database, only, transaction } from '@/db/connection';
 import { vehicleLookups } from '@/db/schema/mvr';
 import type { LinkFailure } from '@/domain/mvr';
+import { perProcess } from '@/domain/per-process';
 import type { Caller } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import { type LookedUp, SECRET_GROUP } from '@/domain/vehicles';
@@ -15,10 +16,7 @@ import { isSecretVehicle } from './own-register';
 
 const RETRY_AFTER_SECONDS = 60;
 
-// Next.js bundles its own copies of this module; a process still has one count.
-const calls = ((globalThis as { guaranteeFundMvrCalls?: { open: number } }).guaranteeFundMvrCalls ??= {
-  open: 0,
-});
+const calls = perProcess('mvr-calls', () => ({ open: 0 }));
 
 /** `busy`: MVR was not asked, since it has yet to answer too many others. That says nothing new about the link. */
 type Failure = LinkFailure | 'busy';

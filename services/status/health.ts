@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, databaseUrl, reopenDatabase } from '@/db/connection';
 import { codeOf } from '@/db/errors';
+import { perProcess } from '@/domain/per-process';
 import { log } from '../log';
 
 const PROBE_EVERY_MS = 500;
@@ -14,12 +15,11 @@ interface Finding {
   code?: string;
 }
 
-// Next.js bundles its own copy of this module; a process still has one watch.
-const shared = globalThis as { guaranteeFundDatabaseDown?: boolean };
+const lastProbe = perProcess('last-probe', () => ({ isUp: true }));
 
 /** As of the last probe. It costs nothing, and so answers however busy the pool is. */
 export function isDatabaseUp(): boolean {
-  return !shared.guaranteeFundDatabaseDown;
+  return lastProbe.isUp;
 }
 
 function findingOf(error: Error): Finding {
@@ -32,7 +32,7 @@ function findingOf(error: Error): Finding {
 function record(isUp: boolean, code?: string): void {
   if (isUp && !isDatabaseUp()) log.info('The database is back');
   if (!isUp && isDatabaseUp()) log.error({ code }, 'The database cannot be reached');
-  shared.guaranteeFundDatabaseDown = !isUp;
+  lastProbe.isUp = isUp;
 }
 
 /** Gives the result, and the longest time for which this process stood still while it waited. */
