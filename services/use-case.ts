@@ -9,7 +9,7 @@ import { Refusal } from '@/domain/refusal';
 import { type Day, dayOf } from '@/domain/time';
 import { isProblemCode, type JournalEvent } from '@/messages';
 import { now } from './clock';
-import { answerOnce } from './idempotency/answer-once';
+import { answerOnce, type Steps } from './idempotency/answer-once';
 import { EntryDraft } from './journal/entry-draft';
 import { logFault, scrub } from './log';
 
@@ -45,6 +45,19 @@ export interface UseCase<Input = never, Result = unknown> {
   input: z.ZodType;
 }
 
+async function answer<Prepared, Result>(
+  { prepare, run, record }: Steps<Prepared, Result>,
+  readsOnly = false,
+): Promise<Result> {
+  const prepared = await prepare?.();
+  async function runAndRecord(tx?: Database): Promise<Result> {
+    const result = await run(tx ?? database(), prepared);
+    await record(tx);
+    return result;
+  }
+  return readsOnly ? runAndRecord() : transaction(runAndRecord);
+}
+
 /**
  * The one way into the registers: check, parse, open the transaction, run, journal, commit.
  * The result is returned only once its entry has committed, and a refusal's entry outlives the rollback.
@@ -53,19 +66,6 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
   definition: Definition<Schema, Result, Prepared>,
 ): UseCase<z.input<Schema>, Result> {
   const { event, permission, input: schema } = definition;
-
-  async function answer(
-    prepared: Prepared | undefined,
-    run: (tx: Database, prepared?: Prepared) => Promise<Result>,
-    record: (tx?: Database) => Promise<void>,
-  ): Promise<Result> {
-    async function runAndRecord(tx?: Database): Promise<Result> {
-      const result = await run(tx ?? database(), prepared);
-      await record(tx);
-      return result;
-    }
-    return definition.readsOnly ? runAndRecord() : transaction(runAndRecord);
-  }
 
   async function call({ idempotency, ...caller }: Caller, rawInput: z.input<Schema>): Promise<Result> {
     const parsed = schema.safeParse(rawInput, { reportInput: true });
@@ -85,9 +85,10 @@ export function defineUseCase<Schema extends z.ZodType, Result, Prepared = undef
       const record = async (tx?: Database): Promise<void> =>
         definition.impersonal ? undefined : journal.write(tx);
 
-      const result = idempotency
-        ? await answerOnce(idempotency, { journal, prepare, run, record })
-        : await answer(await prepare?.(), run, record);
+      const steps = { journal, prepare, run, record };
+      const result = await (idempotency
+        ? answerOnce(idempotency, steps)
+        : answer(steps, definition.readsOnly));
       for (const work of afterwards) await work().catch(logFault);
       return result;
     } catch (error) {

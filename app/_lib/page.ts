@@ -32,7 +32,6 @@ export async function read<Input, Result>(
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const [first] = error.fields;
-    if (error.kind === 'unauthenticated') redirect('/sign-in');
     if (error.kind === 'not-found' || first?.field === 'id') notFound();
     redirect(refusalAddress(error));
   }
@@ -40,6 +39,7 @@ export async function read<Input, Result>(
 
 /** Only codes go into the address: a value could be personal, or could put words into the portal's mouth. */
 export function refusalAddress({ kind, fields: [first] }: Refusal): string {
+  if (kind === 'unauthenticated') return '/sign-in';
   return `/refused?${new URLSearchParams({ kind, ...(first && { field: first.field }) }).toString()}`;
 }
 

@@ -58,8 +58,7 @@ function routeThrough(door: DoorOptions): Route {
           request.headers.get('sec-fetch-mode') === 'navigate' &&
           door === screen
         ) {
-          const Location = error.kind === 'unauthenticated' ? '/sign-in' : refusalAddress(error);
-          return new Response(null, { status: 303, headers: { Location } });
+          return new Response(null, { status: 303, headers: { Location: refusalAddress(error) } });
         }
         return problemResponse(error, locale);
       }

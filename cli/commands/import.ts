@@ -3,13 +3,14 @@ import { getPriority, setPriority } from 'node:os';
 import path from 'node:path';
 import { Refusal } from '@/domain/refusal';
 import { importFile } from '@/services/imports/import-file';
-import { type WordedReport, wordReport } from '@/services/imports/report';
+import { wordReport } from '@/services/imports/report';
 import { importReport } from '@/services/itemised/send-report';
 import { importScale } from '@/services/scales/import-scale';
 import { operator } from '@/services/use-case';
 import { defineCommand, UsageError } from '../command';
 import { openDatabase } from '../database';
-import { describeReceipt } from '../itemised-receipt';
+import { describeImport } from '../describe-import';
+import { describeReceipt } from '../describe-receipt';
 import { checkKind } from '../kinds';
 
 async function openInput(file: string): Promise<FileHandle> {
@@ -40,23 +41,6 @@ function pairs(option: string, settings: string[]): Record<string, string> {
     return [name, value];
   });
   return Object.fromEntries(entries);
-}
-
-function describe(
-  { warnings, refused, unlisted, added, changed, unchanged, ended }: WordedReport,
-  verdict: string,
-): string {
-  const lines = (label: string, problems: WordedReport['refused']): string[] =>
-    problems.map(
-      ({ row, column, message }) =>
-        `${[label, row && `row ${row}`, column].filter(Boolean).join(', ')}: ${message}`,
-    );
-  return [
-    ...lines('Warning', warnings),
-    ...lines('Refused', refused),
-    ...(unlisted ? [`${unlisted} more problems are not listed.`] : []),
-    `${verdict}: ${added} added, ${changed} changed, ${unchanged} unchanged, ${ended} ended.`,
-  ].join('\n');
 }
 
 export const command = defineCommand({
@@ -110,6 +94,6 @@ export const command = defineCommand({
       : dryRun
         ? 'Dry run'
         : 'Applied';
-    return { text: describe(report, verdict), json: report, refused: !isAccepted };
+    return { text: describeImport(report, verdict), json: report, refused: !isAccepted };
   },
 });

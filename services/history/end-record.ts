@@ -1,14 +1,14 @@
 import { ending, type Seen } from '@/domain/history';
 import type { JournalEvent } from '@/messages';
 import { defineUseCase, type UseCase } from '../use-case';
-import { type Register, saveRecord } from './save-record';
+import { type RegisterTable, saveRecord } from './save-record';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
 
 /** Ending is the same in every register: from a day, for a reason, as a new version that can be taken back. */
 export function defineEnding(
   event: JournalEvent,
-  register: Register & { endedOn: PgColumn; endReason: PgColumn },
+  register: RegisterTable & { endedOn: PgColumn; endReason: PgColumn },
 ): UseCase<z.input<typeof ending>, Seen> {
   return defineUseCase({
     event,

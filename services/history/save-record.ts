@@ -7,20 +7,20 @@ import type { Context } from '../use-case';
 import { beginChange } from './begin-change';
 import { timeline } from './timeline';
 
-export type Register = PgTable & { id: PgColumn; version: PgColumn };
+export type RegisterTable = PgTable & { id: PgColumn; version: PgColumn };
 
-type Save<T extends Register> = { reason?: string | null } & (
+type Save<T extends RegisterTable> = { reason?: string | null } & (
   { values: T['$inferInsert']; replaces?: Seen } | { values: Partial<T['$inferInsert']>; replaces: Seen }
 );
 
 /** Adds a record, or replaces the version that the author saw. */
-export async function saveRecord<T extends Register>(
+export async function saveRecord<T extends RegisterTable>(
   context: Context,
   register: T,
   { values, reason, replaces }: Save<T>,
 ): Promise<Seen> {
   const { tx, journal } = context;
-  const table: Register = register;
+  const table: RegisterTable = register;
   const identity = { id: table.id, version: table.version };
   if (replaces) await refuseIfReplaced(context, table, replaces);
   await beginChange(context, { reason });
@@ -33,7 +33,7 @@ export async function saveRecord<T extends Register>(
   return saved;
 }
 
-export async function refuseIfReplaced({ tx }: Context, table: Register, seen: Seen): Promise<void> {
+export async function refuseIfReplaced({ tx }: Context, table: RegisterTable, seen: Seen): Promise<void> {
   const [stored] = await tx
     .select({ version: table.version })
     .from(table)

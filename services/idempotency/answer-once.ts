@@ -12,12 +12,13 @@ import type { Disclosure, EntryDraft } from '../journal/entry-draft';
 import { pseudonym } from '../keys';
 import { inTurn } from './in-turn';
 
-interface Call<Prepared, Result> {
+/** One call of a use case, checked and parsed. */
+export interface Steps<Prepared, Result> {
   journal: EntryDraft;
   prepare?(): Promise<Prepared>;
   run(tx: Database, prepared?: Prepared): Promise<Result>;
-  /** Writes the call's journal entry. */
-  record(tx: Database): Promise<void>;
+  /** Writes the call's journal entry, in the transaction if there is one. */
+  record(tx?: Database): Promise<void>;
 }
 
 interface FirstAnswer {
@@ -43,7 +44,7 @@ const findFirst = statement<{ clientId: string; key: string }, FirstAnswer>(
  */
 export function answerOnce<Prepared, Result>(
   { clientId, key: given, digest }: Idempotency,
-  { journal, prepare, run, record }: Call<Prepared, Result>,
+  { journal, prepare, run, record }: Steps<Prepared, Result>,
 ): Promise<Result> {
   const key = pseudonym(`${clientId} ${given}`);
 

@@ -7,8 +7,9 @@ import { enqueue } from '../jobs/enqueue';
 import { defineUseCase } from '../use-case';
 import { takeOwnUpload } from './find-upload';
 import { kindNamed } from './kinds';
-import { checkOptions, refuseValuesOverSignature } from './receive-file';
-import { rememberedMapping, senderKey } from './upload-file';
+import { rememberedMapping, senderKey } from './mappings';
+import { checkOptions } from './receive-file';
+import { refuseValuesOverSignature } from './signed-letters';
 import { forgetProgress } from './progress';
 
 /** Reads an upload again with another sheet, columns mapped by hand, or one value for a whole column. */

@@ -7,7 +7,7 @@ import { Refusal } from '@/domain/refusal';
 import { readSettings } from '../settings/read-settings';
 import { type Context, defineUseCase } from '../use-case';
 import { takeUpload } from './find-upload';
-import { verifyAgain } from './receive-file';
+import { verifyAgain } from './signed-letters';
 import type { Upload } from './start-run';
 import { checkDecision, decision, startApplying } from './submit-upload';
 

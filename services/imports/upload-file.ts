@@ -1,31 +1,15 @@
-import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { type Database, only } from '@/db/connection';
-import { importMappings, imports } from '@/db/schema/imports';
+import { only } from '@/db/connection';
+import { imports } from '@/db/schema/imports';
 import { parseOrRefuse } from '@/domain/fields';
 import { type ImportOptions, importOptions } from '@/domain/imports';
-import type { Actor } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import { writeTable } from '@/formats/table/write-table';
 import { enqueue } from '../jobs/enqueue';
 import { type Context, defineUseCase, demand } from '../use-case';
 import { kindNamed } from './kinds';
+import { rememberedMapping } from './mappings';
 import { incomingFile, keepReceived, type Received, receiveFile } from './receive-file';
-
-/** A mapping is remembered for the body that sends the files, whichever of its people uploads them. */
-export function senderKey({ role, insurerId }: Actor): string {
-  return insurerId ?? role;
-}
-
-export async function rememberedMapping(
-  tx: Database,
-  actor: Actor,
-  kind: string,
-): Promise<Record<string, string>> {
-  const own = and(eq(importMappings.sender, senderKey(actor)), eq(importMappings.kind, kind));
-  const [remembered] = await tx.select().from(importMappings).where(own);
-  return remembered?.mapping ?? {};
-}
 
 async function openUpload(
   context: Context,
