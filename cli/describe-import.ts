@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { WordedReport } from '@/services/imports/report';
 
 export function describeImport(

@@ -9,7 +9,7 @@ export const NGINX = '/usr/sbin/nginx';
 
 export type Instance = 21 | 22;
 
-export interface LogLine {
+interface LogLine {
   requestId: string;
   method: string;
   section: string;
