@@ -18,7 +18,6 @@ import * as fromRegisters from './from-registers';
 import * as home from './home';
 import * as imports from './imports';
 import * as injured from './injured';
-import * as insurance from './insurance';
 import * as insurers from './insurers';
 import * as itemised from './itemised';
 import * as journal from './journal';
@@ -64,7 +63,6 @@ const subjects = [
   home,
   imports,
   injured,
-  insurance,
   insurers,
   itemised,
   journal,
