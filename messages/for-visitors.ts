@@ -3,11 +3,15 @@ import * as accounts from './accounts';
 import * as bonusMalus from './bonus-malus';
 import * as claimsHistory from './claims-history';
 import * as common from './common';
+import * as cover from './cover';
 import * as injured from './injured';
-import * as insurance from './insurance';
+import * as policies from './policies';
+import * as scales from './scales';
 import * as vehicles from './vehicles';
 
-const subjects = [common, accounts, bonusMalus, claimsHistory, injured, insurance, vehicles];
+const subjects = [common, accounts, bonusMalus, claimsHistory, injured, vehicles];
+const problems = [...subjects, cover].flatMap((subject) => Object.keys(subject.problems));
+const fields = [...subjects, policies, scales].flatMap((subject) => Object.keys(subject.fields));
 
 const screens = [
   ...['shell', 'errors', 'form', 'record', 'signIn', 'invitation', 'account', 'users'],
@@ -20,11 +24,10 @@ function pick<Tree extends object>(tree: Tree, keys: string[]): Tree {
 
 /** What the scripts of the public pages word for themselves. Text that the server draws need not be here. */
 export function forVisitors(all: Messages): Messages {
-  const keysOf = (list: 'problems' | 'fields'): string[] => subjects.flatMap((one) => Object.keys(one[list]));
   return {
     ...pick(all, screens),
-    problems: pick(all.problems, keysOf('problems')),
-    fields: pick(all.fields, keysOf('fields')),
+    problems: pick(all.problems, problems),
+    fields: pick(all.fields, fields),
     codes: pick(all.codes, ['idType', 'role', 'injuredState', 'letterLanguage']),
   };
 }

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { claimMovements, claims } from '@/db/schema/claims';
 import { standingRow } from '@/domain/claims';
 import type { Register } from '../imports/registers';
-import { ownRecords } from '../policies/file-parts';
+import { ownRecords } from '../imports/shared-rules';
 import { claimRows } from './file-parts';
 import { standingOn } from './standing';
 
