@@ -40,33 +40,6 @@ CREATE TABLE "accident_protocols" (
 	CONSTRAINT "no_persons_from_police" CHECK (origin <> 'K' or num_nonnulls(a_owner_id, a_owner_name, a_driver_id, a_driver_name, b_owner_id, b_owner_name, b_driver_id, b_driver_name) = 0)
 );
 --> statement-breakpoint
-CREATE TABLE "client_keys" (
-	"key_hash" text PRIMARY KEY NOT NULL,
-	"client_id" uuid NOT NULL,
-	"certificate_sha256" text,
-	"expires_at" timestamp (3) with time zone,
-	"last_used_at" timestamp (3) with time zone
-);
---> statement-breakpoint
-CREATE TABLE "clients" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"name" text collate bulgarian NOT NULL,
-	"role" text NOT NULL,
-	"insurer_id" uuid,
-	"intermediary" boolean NOT NULL,
-	"key_start" text NOT NULL,
-	"issued_at" timestamp (3) with time zone NOT NULL,
-	"scopes" text[],
-	"certificate_sha256" text,
-	"old_key_valid_until" timestamp (3) with time zone,
-	"revoked_at" timestamp (3) with time zone,
-	CONSTRAINT "role_and_insurer" CHECK (("clients"."role" = 'insurer') = ("clients"."insurer_id" is not null)),
-	CONSTRAINT "intermediary_of_insurer" CHECK ("clients"."role" = 'insurer' or not "clients"."intermediary")
-);
---> statement-breakpoint
 CREATE TABLE "credentials" (
 	"user_id" uuid PRIMARY KEY NOT NULL,
 	"password_hash" text NOT NULL,
@@ -229,6 +202,33 @@ CREATE TABLE "claims" (
 	CONSTRAINT "first_reserve_not_positive" CHECK ("claims"."reserve" > 0),
 	CONSTRAINT "before_the_event" CHECK ("claims"."filed_on" >= "claims"."event_date"),
 	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability' and "claims"."host_country" is null))
+);
+--> statement-breakpoint
+CREATE TABLE "client_keys" (
+	"key_hash" text PRIMARY KEY NOT NULL,
+	"client_id" uuid NOT NULL,
+	"certificate_sha256" text,
+	"expires_at" timestamp (3) with time zone,
+	"last_used_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "clients" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"role" text NOT NULL,
+	"insurer_id" uuid,
+	"intermediary" boolean NOT NULL,
+	"key_start" text NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"scopes" text[],
+	"certificate_sha256" text,
+	"old_key_valid_until" timestamp (3) with time zone,
+	"revoked_at" timestamp (3) with time zone,
+	CONSTRAINT "role_and_insurer" CHECK (("clients"."role" = 'insurer') = ("clients"."insurer_id" is not null)),
+	CONSTRAINT "intermediary_of_insurer" CHECK ("clients"."role" = 'insurer' or not "clients"."intermediary")
 );
 --> statement-breakpoint
 CREATE TABLE "codes" (
@@ -447,41 +447,10 @@ CREATE TABLE "injured_requests" (
         or "injured_requests"."legitimate_interest" is not distinct from 'recognised')
 );
 --> statement-breakpoint
-CREATE TABLE "days_off" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"day" date NOT NULL,
-	"note" text NOT NULL,
-	"withdrawn" boolean DEFAULT false NOT NULL,
-	CONSTRAINT "days_off_day_unique" UNIQUE("day")
-);
---> statement-breakpoint
 CREATE TABLE "installation" (
 	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"mode" text NOT NULL,
 	CONSTRAINT "installation_single" CHECK ("installation"."single")
-);
---> statement-breakpoint
-CREATE TABLE "rate_limits" (
-	"key" text PRIMARY KEY NOT NULL,
-	"used" integer NOT NULL,
-	"resets_at" timestamp (3) with time zone NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE "reference_edition" (
-	"edition" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE "settings" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"name" text NOT NULL,
-	"value" jsonb NOT NULL,
-	CONSTRAINT "settings_name_unique" UNIQUE("name")
 );
 --> statement-breakpoint
 CREATE TABLE "insurers" (
@@ -715,6 +684,29 @@ CREATE TABLE "outgoing_messages" (
 	"acknowledged_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "mvr_link" (
+	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"answered_at" timestamp (3) with time zone,
+	"failing_since" timestamp (3) with time zone,
+	"failed_at" timestamp (3) with time zone,
+	"failure" text,
+	CONSTRAINT "mvr_link_single" CHECK ("mvr_link"."single")
+);
+--> statement-breakpoint
+CREATE TABLE "vehicle_lookups" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"end_user" text NOT NULL,
+	"plate" text NOT NULL,
+	"certificate_number" text NOT NULL,
+	"outcome" text NOT NULL,
+	"result" jsonb,
+	"recheck_of" uuid,
+	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
+);
+--> statement-breakpoint
 CREATE TABLE "offence_feed" (
 	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"position" bigint DEFAULT 0 NOT NULL,
@@ -878,6 +870,12 @@ CREATE TABLE "premium_corrections" (
 	"received_on" date NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"used" integer NOT NULL,
+	"resets_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "representatives" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1022,6 +1020,31 @@ CREATE TABLE "scales" (
 	CONSTRAINT "scale_is_reviewed" CHECK ("scales"."state" = 'waiting' or "scales"."author_id" is null or "scales"."reviewer" is not null)
 );
 --> statement-breakpoint
+CREATE TABLE "days_off" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"day" date NOT NULL,
+	"note" text NOT NULL,
+	"withdrawn" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "days_off_day_unique" UNIQUE("day")
+);
+--> statement-breakpoint
+CREATE TABLE "reference_edition" (
+	"edition" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "settings" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text NOT NULL,
+	"value" jsonb NOT NULL,
+	CONSTRAINT "settings_name_unique" UNIQUE("name")
+);
+--> statement-breakpoint
 CREATE TABLE "settlements" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1153,29 +1176,6 @@ CREATE TABLE "uninsured_sweeps" (
 	"confirmed_by" text
 );
 --> statement-breakpoint
-CREATE TABLE "mvr_link" (
-	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
-	"answered_at" timestamp (3) with time zone,
-	"failing_since" timestamp (3) with time zone,
-	"failed_at" timestamp (3) with time zone,
-	"failure" text,
-	CONSTRAINT "mvr_link_single" CHECK ("mvr_link"."single")
-);
---> statement-breakpoint
-CREATE TABLE "vehicle_lookups" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"at" timestamp (3) with time zone NOT NULL,
-	"insurer_id" uuid NOT NULL,
-	"end_user" text NOT NULL,
-	"plate" text NOT NULL,
-	"certificate_number" text NOT NULL,
-	"outcome" text NOT NULL,
-	"result" jsonb,
-	"recheck_of" uuid,
-	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
-);
---> statement-breakpoint
 CREATE TABLE "dealer_plates" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1232,8 +1232,6 @@ CREATE TABLE "vehicles" (
 );
 --> statement-breakpoint
 ALTER TABLE "accident_protocols" ADD CONSTRAINT "accident_protocols_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1244,6 +1242,8 @@ ALTER TABLE "claims_histories" ADD CONSTRAINT "claims_histories_insurer_id_insur
 ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "green_cards" ADD CONSTRAINT "green_cards_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "first_answers" ADD CONSTRAINT "first_answers_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1261,6 +1261,7 @@ ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_file_id_files_id
 ALTER TABLE "market_reports" ADD CONSTRAINT "market_reports_report_id_itemised_reports_id_fk" FOREIGN KEY ("report_id") REFERENCES "public"."itemised_reports"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "market_shares" ADD CONSTRAINT "market_shares_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "abroad_filings" ADD CONSTRAINT "abroad_filings_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies_abroad" ADD CONSTRAINT "policies_abroad_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "policies" ADD CONSTRAINT "policies_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1281,7 +1282,6 @@ ALTER TABLE "retention_lines" ADD CONSTRAINT "retention_lines_run_id_retention_r
 ALTER TABLE "sticker_ranges" ADD CONSTRAINT "sticker_ranges_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_range_id_sticker_ranges_id_fk" FOREIGN KEY ("range_id") REFERENCES "public"."sticker_ranges"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "accident_protocols_event_date_id_index" ON "accident_protocols" USING btree ("event_date","id");--> statement-breakpoint
 CREATE INDEX "accident_protocols_insurer_id_event_date_id_index" ON "accident_protocols" USING btree ("insurer_id","event_date","id");--> statement-breakpoint
@@ -1330,6 +1330,8 @@ CREATE INDEX "journal_entries_refused_role_index" ON "journal_entries" USING btr
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."persons" <> '{}';--> statement-breakpoint
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."records" <> '{}';--> statement-breakpoint
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;--> statement-breakpoint
+CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
+CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");--> statement-breakpoint
 CREATE INDEX "offences_plate_index" ON "offences" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "offences_final_on_id_index" ON "offences" USING btree ("final_on","id");--> statement-breakpoint
@@ -1368,8 +1370,6 @@ CREATE INDEX "uninsured_cases_object" ON "uninsured_cases" USING btree ("object_
 CREATE INDEX "uninsured_cases_notice" ON "uninsured_cases" USING btree ("notice_number") WHERE "uninsured_cases"."notice_number" is not null;--> statement-breakpoint
 CREATE INDEX "uninsured_entries_case_id_index" ON "uninsured_entries" USING btree ("case_id");--> statement-breakpoint
 CREATE INDEX "uninsured_owners_case_id_index" ON "uninsured_owners" USING btree ("case_id");--> statement-breakpoint
-CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");--> statement-breakpoint
-CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;--> statement-breakpoint
 CREATE INDEX "dealer_plates_plate_id_index" ON "dealer_plates" USING btree ("plate","id");--> statement-breakpoint
 CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");--> statement-breakpoint
