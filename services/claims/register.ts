@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { claimMovements, claims } from '@/db/schema/claims';
 import { standingRow } from '@/domain/claims';
-import type { Register } from '../imports/registers';
+import type { Register } from '../imports/import-kind';
 import { ownRecords } from '../imports/shared-rules';
 import { claimRows } from './file-parts';
 import { standingOn } from './standing';

@@ -9,8 +9,7 @@ import type { Column } from '@/formats/table/types';
 import { codeLabel, fieldLabel } from '@/messages';
 import { type Locale, locales } from '@/messages/catalogue';
 import { now } from '../clock';
-import type { ImportKind } from './import-kind';
-import type { Register } from './registers';
+import type { ImportKind, Register } from './import-kind';
 
 /** Names in use that the runtime's own list does not give. */
 const COUNTRY_SYNONYMS: Record<string, string[]> = {

@@ -102,3 +102,22 @@ export function lateRule(column: string, receivedOn: Day): ImportRule {
   const params = { dueOn: sql`to_char(plan.due_on, 'DD.MM.YYYY')` };
   return { column, code: 'late', severity: 'warning', when: sql`plan.due_on < ${receivedOn}`, params };
 }
+
+/** What it takes to export a register, or to page through it by API. */
+export type Register = Pick<
+  ImportKind,
+  | 'name'
+  | 'schema'
+  | 'synonyms'
+  | 'read'
+  | 'personal'
+  | 'tables'
+  | 'key'
+  | 'optionalKey'
+  | 'current'
+  | 'scope'
+  | 'matching'
+> & {
+  /** As a kind of file has it, with the day for which a status is worked out. */
+  currentFor?(actor: Actor, on: Day): SQL;
+};

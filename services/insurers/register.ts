@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { insurers, licences } from '@/db/schema/insurers';
 import { licenceRow } from '@/domain/insurers';
-import type { Register } from '../imports/registers';
+import type { Register } from '../imports/import-kind';
 
 /** Every licence, with the business abroad of art. 14(1)(г)-(д). The file `insurers` has only the latest ones at home. */
 export const licencesRegister: Register = {

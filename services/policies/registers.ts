@@ -5,7 +5,7 @@ import { stickerRanges, stickers } from '@/db/schema/stickers';
 import * as rows from '@/domain/policy-registers';
 import { snakeCase } from '@/domain/record';
 import { vehicleDetails } from '@/domain/vehicles';
-import type { Register } from '../imports/registers';
+import type { Register } from '../imports/import-kind';
 import { ownRecords } from '../imports/shared-rules';
 
 const common = { read: 'read-insurance', personal: true, scope: ownRecords } as const;

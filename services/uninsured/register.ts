@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { uninsuredCases } from '@/db/schema/uninsured';
 import { vehicles } from '@/db/schema/vehicles';
 import { caseRow } from '@/domain/uninsured';
-import type { Register } from '../imports/registers';
+import type { Register } from '../imports/import-kind';
 
 export const uninsuredRegister: Register = {
   name: 'uninsured-cases',

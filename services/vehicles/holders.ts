@@ -4,7 +4,7 @@ import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { vehicles } from '@/db/schema/vehicles';
 import { holdersRow, type ownerTypes } from '@/domain/vehicle-register';
 import { withAsOf } from '../history/as-of';
-import type { Register } from '../imports/registers';
+import type { Register } from '../imports/import-kind';
 import type { Context } from '../use-case';
 import { visibleVehicles } from './vehicle-view';
 

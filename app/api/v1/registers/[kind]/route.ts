@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { endpoint, pageSchema } from '@/app/_lib/endpoint';
+import { type Register } from '@/services/imports/import-kind';
 import { readRegister } from '@/services/imports/read-register';
-import { type Register, registers } from '@/services/imports/registers';
+import { registers } from '@/services/imports/registers';
 
 /** A stored record may lack what a new file must give, so any field may be null. */
 function rowOf({ name, schema }: Register): z.ZodType {
