@@ -159,33 +159,6 @@ CREATE TABLE "accident_protocols" (
 	CONSTRAINT "no_persons_from_police" CHECK (origin <> 'K' or num_nonnulls(a_owner_id, a_owner_name, a_driver_id, a_driver_name, b_owner_id, b_owner_name, b_driver_id, b_driver_name) = 0)
 );
 
-CREATE TABLE "client_keys" (
-	"key_hash" text PRIMARY KEY NOT NULL,
-	"client_id" uuid NOT NULL,
-	"certificate_sha256" text,
-	"expires_at" timestamp (3) with time zone,
-	"last_used_at" timestamp (3) with time zone
-);
-
-CREATE TABLE "clients" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"name" text collate bulgarian NOT NULL,
-	"role" text NOT NULL,
-	"insurer_id" uuid,
-	"intermediary" boolean NOT NULL,
-	"key_start" text NOT NULL,
-	"issued_at" timestamp (3) with time zone NOT NULL,
-	"scopes" text[],
-	"certificate_sha256" text,
-	"old_key_valid_until" timestamp (3) with time zone,
-	"revoked_at" timestamp (3) with time zone,
-	CONSTRAINT "role_and_insurer" CHECK (("clients"."role" = 'insurer') = ("clients"."insurer_id" is not null)),
-	CONSTRAINT "intermediary_of_insurer" CHECK ("clients"."role" = 'insurer' or not "clients"."intermediary")
-);
-
 CREATE TABLE "credentials" (
 	"user_id" uuid PRIMARY KEY NOT NULL,
 	"password_hash" text NOT NULL,
@@ -348,6 +321,33 @@ CREATE TABLE "claims" (
 	CONSTRAINT "first_reserve_not_positive" CHECK ("claims"."reserve" > 0),
 	CONSTRAINT "before_the_event" CHECK ("claims"."filed_on" >= "claims"."event_date"),
 	CONSTRAINT "claim_needs_policy" CHECK (("claims"."object_id" is not null) = ("claims"."insurer_id" is not null and "claims"."claim_type" = 'liability' and "claims"."host_country" is null))
+);
+
+CREATE TABLE "client_keys" (
+	"key_hash" text PRIMARY KEY NOT NULL,
+	"client_id" uuid NOT NULL,
+	"certificate_sha256" text,
+	"expires_at" timestamp (3) with time zone,
+	"last_used_at" timestamp (3) with time zone
+);
+
+CREATE TABLE "clients" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text collate bulgarian NOT NULL,
+	"role" text NOT NULL,
+	"insurer_id" uuid,
+	"intermediary" boolean NOT NULL,
+	"key_start" text NOT NULL,
+	"issued_at" timestamp (3) with time zone NOT NULL,
+	"scopes" text[],
+	"certificate_sha256" text,
+	"old_key_valid_until" timestamp (3) with time zone,
+	"revoked_at" timestamp (3) with time zone,
+	CONSTRAINT "role_and_insurer" CHECK (("clients"."role" = 'insurer') = ("clients"."insurer_id" is not null)),
+	CONSTRAINT "intermediary_of_insurer" CHECK ("clients"."role" = 'insurer' or not "clients"."intermediary")
 );
 
 CREATE TABLE "codes" (
@@ -566,41 +566,10 @@ CREATE TABLE "injured_requests" (
         or "injured_requests"."legitimate_interest" is not distinct from 'recognised')
 );
 
-CREATE TABLE "days_off" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"day" date NOT NULL,
-	"note" text NOT NULL,
-	"withdrawn" boolean DEFAULT false NOT NULL,
-	CONSTRAINT "days_off_day_unique" UNIQUE("day")
-);
-
 CREATE TABLE "installation" (
 	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"mode" text NOT NULL,
 	CONSTRAINT "installation_single" CHECK ("installation"."single")
-);
-
-CREATE TABLE "rate_limits" (
-	"key" text PRIMARY KEY NOT NULL,
-	"used" integer NOT NULL,
-	"resets_at" timestamp (3) with time zone NOT NULL
-);
-
-CREATE TABLE "reference_edition" (
-	"edition" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL
-);
-
-CREATE TABLE "settings" (
-	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
-	"version" integer DEFAULT 1 NOT NULL,
-	"change_id" bigint DEFAULT current_change() NOT NULL,
-	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
-	"name" text NOT NULL,
-	"value" jsonb NOT NULL,
-	CONSTRAINT "settings_name_unique" UNIQUE("name")
 );
 
 CREATE TABLE "insurers" (
@@ -834,6 +803,29 @@ CREATE TABLE "outgoing_messages" (
 	"acknowledged_at" timestamp (3) with time zone
 );
 
+CREATE TABLE "mvr_link" (
+	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"answered_at" timestamp (3) with time zone,
+	"failing_since" timestamp (3) with time zone,
+	"failed_at" timestamp (3) with time zone,
+	"failure" text,
+	CONSTRAINT "mvr_link_single" CHECK ("mvr_link"."single")
+);
+
+CREATE TABLE "vehicle_lookups" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"insurer_id" uuid NOT NULL,
+	"end_user" text NOT NULL,
+	"plate" text NOT NULL,
+	"certificate_number" text NOT NULL,
+	"outcome" text NOT NULL,
+	"result" jsonb,
+	"recheck_of" uuid,
+	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
+);
+
 CREATE TABLE "offence_feed" (
 	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"position" bigint DEFAULT 0 NOT NULL,
@@ -997,6 +989,12 @@ CREATE TABLE "premium_corrections" (
 	"received_on" date NOT NULL
 );
 
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"used" integer NOT NULL,
+	"resets_at" timestamp (3) with time zone NOT NULL
+);
+
 CREATE TABLE "representatives" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1141,6 +1139,31 @@ CREATE TABLE "scales" (
 	CONSTRAINT "scale_is_reviewed" CHECK ("scales"."state" = 'waiting' or "scales"."author_id" is null or "scales"."reviewer" is not null)
 );
 
+CREATE TABLE "days_off" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"day" date NOT NULL,
+	"note" text NOT NULL,
+	"withdrawn" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "days_off_day_unique" UNIQUE("day")
+);
+
+CREATE TABLE "reference_edition" (
+	"edition" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL
+);
+
+CREATE TABLE "settings" (
+	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"change_id" bigint DEFAULT current_change() NOT NULL,
+	"changed_at" timestamp (3) with time zone DEFAULT current_change_time() NOT NULL,
+	"name" text NOT NULL,
+	"value" jsonb NOT NULL,
+	CONSTRAINT "settings_name_unique" UNIQUE("name")
+);
+
 CREATE TABLE "settlements" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1181,6 +1204,7 @@ CREATE TABLE "stickers" (
 	"valid_until" date NOT NULL,
 	"issued_at" timestamp (3) with time zone NOT NULL,
 	"ground" text,
+	"issue_reason" text,
 	"withdrawal" text,
 	"withdrawn_at" timestamp (3) with time zone,
 	"reason" text,
@@ -1271,29 +1295,6 @@ CREATE TABLE "uninsured_sweeps" (
 	"confirmed_by" text
 );
 
-CREATE TABLE "mvr_link" (
-	"single" boolean PRIMARY KEY DEFAULT true NOT NULL,
-	"answered_at" timestamp (3) with time zone,
-	"failing_since" timestamp (3) with time zone,
-	"failed_at" timestamp (3) with time zone,
-	"failure" text,
-	CONSTRAINT "mvr_link_single" CHECK ("mvr_link"."single")
-);
-
-CREATE TABLE "vehicle_lookups" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "vehicle_lookups_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"at" timestamp (3) with time zone NOT NULL,
-	"insurer_id" uuid NOT NULL,
-	"end_user" text NOT NULL,
-	"plate" text NOT NULL,
-	"certificate_number" text NOT NULL,
-	"outcome" text NOT NULL,
-	"result" jsonb,
-	"recheck_of" uuid,
-	CONSTRAINT "vehicle_lookups_number_unique" UNIQUE("number")
-);
-
 CREATE TABLE "dealer_plates" (
 	"id" uuid PRIMARY KEY DEFAULT ordered_id() NOT NULL,
 	"version" integer DEFAULT 1 NOT NULL,
@@ -1350,8 +1351,6 @@ CREATE TABLE "vehicles" (
 );
 
 ALTER TABLE "accident_protocols" ADD CONSTRAINT "accident_protocols_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
-ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;
-ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;
@@ -1362,6 +1361,8 @@ ALTER TABLE "claims_histories" ADD CONSTRAINT "claims_histories_insurer_id_insur
 ALTER TABLE "claim_movements" ADD CONSTRAINT "claim_movements_claim_id_claims_id_fk" FOREIGN KEY ("claim_id") REFERENCES "public"."claims"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "claims" ADD CONSTRAINT "claims_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "claims" ADD CONSTRAINT "claims_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;
+ALTER TABLE "client_keys" ADD CONSTRAINT "client_keys_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;
+ALTER TABLE "clients" ADD CONSTRAINT "clients_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "green_cards" ADD CONSTRAINT "green_cards_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "changes" ADD CONSTRAINT "changes_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "first_answers" ADD CONSTRAINT "first_answers_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE no action ON UPDATE no action;
@@ -1379,6 +1380,7 @@ ALTER TABLE "itemised_reports" ADD CONSTRAINT "itemised_reports_file_id_files_id
 ALTER TABLE "market_reports" ADD CONSTRAINT "market_reports_report_id_itemised_reports_id_fk" FOREIGN KEY ("report_id") REFERENCES "public"."itemised_reports"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "market_shares" ADD CONSTRAINT "market_shares_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "outgoing_messages" ADD CONSTRAINT "outgoing_messages_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
+ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "abroad_filings" ADD CONSTRAINT "abroad_filings_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "policies_abroad" ADD CONSTRAINT "policies_abroad_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "policies" ADD CONSTRAINT "policies_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
@@ -1399,7 +1401,6 @@ ALTER TABLE "retention_lines" ADD CONSTRAINT "retention_lines_run_id_retention_r
 ALTER TABLE "sticker_ranges" ADD CONSTRAINT "sticker_ranges_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_range_id_sticker_ranges_id_fk" FOREIGN KEY ("range_id") REFERENCES "public"."sticker_ranges"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "stickers" ADD CONSTRAINT "stickers_object_id_policy_objects_id_fk" FOREIGN KEY ("object_id") REFERENCES "public"."policy_objects"("id") ON DELETE no action ON UPDATE no action;
-ALTER TABLE "vehicle_lookups" ADD CONSTRAINT "vehicle_lookups_insurer_id_insurers_id_fk" FOREIGN KEY ("insurer_id") REFERENCES "public"."insurers"("id") ON DELETE no action ON UPDATE no action;
 ALTER TABLE "vehicle_plates" ADD CONSTRAINT "vehicle_plates_vehicle_id_vehicles_id_fk" FOREIGN KEY ("vehicle_id") REFERENCES "public"."vehicles"("id") ON DELETE no action ON UPDATE no action;
 CREATE INDEX "accident_protocols_event_date_id_index" ON "accident_protocols" USING btree ("event_date","id");
 CREATE INDEX "accident_protocols_insurer_id_event_date_id_index" ON "accident_protocols" USING btree ("insurer_id","event_date","id");
@@ -1448,6 +1449,8 @@ CREATE INDEX "journal_entries_refused_role_index" ON "journal_entries" USING btr
 CREATE INDEX "journal_entries_persons_index" ON "journal_entries" USING gin ("persons") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."persons" <> '{}';
 CREATE INDEX "journal_entries_records_index" ON "journal_entries" USING gin ("records") WITH (gin_pending_list_limit=256) WHERE "journal_entries"."records" <> '{}';
 CREATE INDEX "messages_waiting" ON "outgoing_messages" USING btree ("recipient","insurer_id","serial") WHERE "outgoing_messages"."acknowledged_at" is null;
+CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");
+CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;
 CREATE INDEX "offences_person_id_plate_index" ON "offences" USING btree ("person_id","plate");
 CREATE INDEX "offences_plate_index" ON "offences" USING btree ("plate");
 CREATE INDEX "offences_final_on_id_index" ON "offences" USING btree ("final_on","id");
@@ -1486,8 +1489,6 @@ CREATE INDEX "uninsured_cases_object" ON "uninsured_cases" USING btree ("object_
 CREATE INDEX "uninsured_cases_notice" ON "uninsured_cases" USING btree ("notice_number") WHERE "uninsured_cases"."notice_number" is not null;
 CREATE INDEX "uninsured_entries_case_id_index" ON "uninsured_entries" USING btree ("case_id");
 CREATE INDEX "uninsured_owners_case_id_index" ON "uninsured_owners" USING btree ("case_id");
-CREATE INDEX "vehicle_lookups_insurer_id_at_index" ON "vehicle_lookups" USING btree ("insurer_id","at");
-CREATE INDEX "vehicle_lookups_recheck_of_index" ON "vehicle_lookups" USING btree ("recheck_of") WHERE "vehicle_lookups"."recheck_of" is not null;
 CREATE INDEX "dealer_plates_plate_id_index" ON "dealer_plates" USING btree ("plate","id");
 CREATE INDEX "vehicle_plates_plate_index" ON "vehicle_plates" USING btree ("plate");
 CREATE INDEX "vehicles_plate_index" ON "vehicles" USING btree ("plate");
@@ -1852,7 +1853,8 @@ select 'injured_inquiries', id, null, null, unnest(array[found_name, found_user_
 
 -- What keeps a record past its term. A record's subjects are the persons, vehicles and policies that it is about.
 
--- Status 0 or 1, as `services/claims/standing.ts` has it, or with a movement that is yet to take effect.
+-- Status 0 or 1, or with a movement that is yet to take effect. Erasure takes no caller's word, so this restates
+-- `services/claims/standing.ts`, whose test holds both to one model.
 create or replace function claim_is_open(claim claims, today date) returns boolean language sql stable as $$
   select coalesce(max(last_day) > today, false)
     or not coalesce((
@@ -2483,224 +2485,224 @@ set session_replication_role = replica;
 
 delete from carriers;
 insert into carriers (id, version, change_id, changed_at, eik, name, licence_number, licence_kind, valid_from, valid_to, settlement, postcode, address, address_note, ended_on, end_reason) overriding system value values
-  ('01a2a97a-5035-7f02-a9cb-dda7e8dbda08', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-590f-7f3c-9c59-6963265b53e7', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from changes;
 insert into changes (id, at, event, author_id, author, door, reason, import_id) overriding system value values
-  ('1', '2026-12-24 19:14:54.408+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'b8670edd-ed96-4e44-946b-2889a84d3595'),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '2adf7a0d-ad98-42f3-841d-e281be1c96c9'),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'd9e6960d-0a07-48b9-bf29-c8973181eebf'),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '40074c6d-5aba-4e85-aa02-311626db2483'),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '45d8c418-7c89-46da-a81b-7a46e9d3e4b5'),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '9a0df340-eefe-48d0-8d40-fe2872117614'),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '3749edcb-eb61-4a5e-ab38-8eee2c8a7d76'),
-  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'c754e452-bd7e-4041-a750-3ec12819287c'),
+  ('1', '2026-12-24 19:31:19.498+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '44d45ee8-147f-4bfc-bc7b-c895f815c00e'),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '13a9ee24-9499-4814-8cbf-e97f13a653ef'),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'afb59f1e-928f-4d88-8b8c-2d097120c8b0'),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '783047f7-439d-4775-8b77-4df23a88624a'),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6ef30061-4102-418a-bd8f-ae2d481b31db'),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'f5634b7b-33e9-414b-9630-2b6b95f9da10'),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '0e1f209b-566a-45f5-8ba9-35c9a8c69f17'),
+  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '366d93e8-936b-409c-bafd-6e549a2380c3'),
   ('10', '2026-12-14 08:00:00+00', 'invite-user', NULL, 'operator', 'command', NULL, NULL),
   ('11', '2026-12-14 08:00:00+00', 'issue-key', NULL, 'operator', 'command', NULL, NULL),
-  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2a97a-515a-714c-8118-db7f76dc56e1', 'Sales', 'api', NULL, NULL),
-  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '3a184060-59d8-4a82-8798-fe3d6c46ba4b'),
-  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2a97a-515a-714c-8118-db7f76dc56e1', 'Sales', 'api', NULL, NULL),
-  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2a97a-515a-714c-8118-db7f76dc56e1', 'Sales', 'api', NULL, NULL);
+  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL),
+  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'a716d7dd-adec-4bfa-a431-8eb0e5760075'),
+  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL),
+  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL);
 
 delete from claim_movements;
 insert into claim_movements (id, version, change_id, changed_at, serial, claim_id, reference, date, reserve_change, payment, currency, paid_at, expense_reserve_change, expense_reserve_on, expense_payment, expense_paid_on, expense_currency, refused_on, reopened_on, due_on, reported_on) overriding system value values
-  ('01a2a97a-5229-720d-bd61-ae8ad8d8356e', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2a97a-51fa-76c9-b41c-daea8b4c7d69', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
+  ('01a2a989-5c63-78dd-9ab9-3099fa7b5382', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2a989-5c20-747f-8fd6-bb929efdbab6', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
 
 delete from claims;
 insert into claims (id, version, change_id, changed_at, insurer_id, number, registered_at, claim_type, damage_kind, recourse, total_loss, policy_number, vin, plate, object_id, host_country, damaged_object, event_date, event_country, event_settlement, event_type, filed_on, reserve, currency, court_amount, court_currency, basis, protocol_number, due_on, reported_on) overriding system value values
-  ('01a2a97a-51fa-76c9-b41c-daea8b4c7d69', '1', '14', '2026-12-18 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2a97a-5177-75ec-bd3d-592ab0d6541c', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
+  ('01a2a989-5c20-747f-8fd6-bb929efdbab6', '1', '14', '2026-12-18 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2a989-5b4a-712b-babc-311fcb718f61', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
 
 delete from client_keys;
 insert into client_keys (key_hash, client_id, certificate_sha256, expires_at, last_used_at) overriding system value values
-  ('4-xLmWo2bB1lGkS9MTMS96Hwscfce8ihg-fFR3cOvTY', '01a2a97a-515a-714c-8118-db7f76dc56e1', NULL, NULL, '2026-12-14 08:00:00+00');
+  ('85WQOZe9o0c14dUuG9GJPWIKpPTdDDYKldFVDQh_Ix8', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', NULL, NULL, '2026-12-14 08:00:00+00');
 
 delete from clients;
 insert into clients (id, version, change_id, changed_at, name, role, insurer_id, intermediary, key_start, issued_at, scopes, certificate_sha256, old_key_valid_until, revoked_at) overriding system value values
-  ('01a2a97a-515a-714c-8118-db7f76dc56e1', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'false', 'gfk_JHmW', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
+  ('01a2a989-5b1d-7760-ad9a-de35e5a623ae', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'false', 'gfk_WbHe', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
 
 delete from codes;
 insert into codes (id, version, change_id, changed_at, list, parent, code, label_bg, label_en, retired) overriding system value values
-  ('01a2a97a-4e9e-73e3-add1-114d5fb73d8f', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
-  ('01a2a97a-4e9e-77a2-b675-652e5cf13d9a', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
-  ('01a2a97a-4e9e-77e0-ac10-d528376c79c9', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
-  ('01a2a97a-4e9e-7800-bea9-5074cd7fa685', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
-  ('01a2a97a-4e9e-7821-8445-e6ae21c67b77', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
-  ('01a2a97a-4e9e-783d-89ea-48de04f7011a', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
-  ('01a2a97a-4e9e-785a-a6d1-bb4b3be459f8', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
-  ('01a2a97a-4e9e-7877-902a-4233a90be5f1', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
-  ('01a2a97a-4e9e-78a4-95c3-47025b4720e1', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
-  ('01a2a97a-4e9e-78c0-b9bf-7037d4c5f62e', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
-  ('01a2a97a-4e9e-78de-80db-789930e33e07', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
-  ('01a2a97a-4e9e-78fa-92e3-64c70ec7eba4', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
-  ('01a2a97a-4e9e-7912-92ec-35d05aa4bbb2', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
-  ('01a2a97a-4e9e-7930-b9ff-a99d3870b57f', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
-  ('01a2a97a-4e9e-794c-8cf1-28ea9f13658b', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
-  ('01a2a97a-4e9e-7964-912b-0232acca86d4', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
-  ('01a2a97a-4e9e-7981-94c1-8926fe06a5f4', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
-  ('01a2a97a-4e9e-799a-a37c-67eaabb526a4', '1', '1', '2026-12-24 19:14:54.408+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
-  ('01a2a97a-4e9e-79b6-b357-845cfc8c4227', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
-  ('01a2a97a-4e9e-79cf-8fc2-bddfefc193bf', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
-  ('01a2a97a-4e9e-79eb-8c40-e15e32f3cde5', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
-  ('01a2a97a-4e9e-7a0c-ac02-4ff094d57364', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
-  ('01a2a97a-4e9e-7a29-8c89-33f853f9e507', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
-  ('01a2a97a-4e9e-7a42-92e8-2eef0a309b95', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
-  ('01a2a97a-4e9e-7a5e-873c-bcbf6f713ef5', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
-  ('01a2a97a-4e9e-7a77-89ae-c0fb0f0db2d9', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
-  ('01a2a97a-4e9e-7a93-978b-0e1a53cd58b0', '1', '1', '2026-12-24 19:14:54.408+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
-  ('01a2a97a-4e9e-7aac-ba9b-b364a158cab5', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
-  ('01a2a97a-4e9e-7ac9-bd72-008cbc953019', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
-  ('01a2a97a-4e9e-7ae1-a396-d31e0359befc', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
-  ('01a2a97a-4e9e-7afd-8dcb-bb3f2ba80a14', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
-  ('01a2a97a-4e9e-7b1b-af0a-19f49e049428', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
-  ('01a2a97a-4e9e-7b33-8578-22ba049a86fb', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
-  ('01a2a97a-4e9e-7b50-8da6-11c192c79cbe', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
-  ('01a2a97a-4e9e-7b69-a3f7-04fc7ab246c5', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
-  ('01a2a97a-4e9e-7b85-bd72-c2ce45ee3e27', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
-  ('01a2a97a-4e9e-7baa-a8cf-3d76e9d42476', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
-  ('01a2a97a-4e9e-7bc7-8d4f-88b061df060d', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
-  ('01a2a97a-4e9e-7bdf-b608-880b1c50b978', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
-  ('01a2a97a-4e9e-7bfc-857e-dfe9876ce40e', '1', '1', '2026-12-24 19:14:54.408+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
-  ('01a2a97a-4e9e-7c15-9572-7e516420b77b', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
-  ('01a2a97a-4e9e-7c31-a6db-435e7e73e2bf', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
-  ('01a2a97a-4e9e-7c4d-86bb-68ad7b5bbece', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
-  ('01a2a97a-4e9e-7c67-bd51-3124de8d1899', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
-  ('01a2a97a-4e9e-7c83-b560-26152c9c9c0e', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
-  ('01a2a97a-4e9e-7c9f-9d28-0d39bea2154f', '1', '1', '2026-12-24 19:14:54.408+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
-  ('01a2a97a-4e9e-7cbd-857c-fc5ab7db81c5', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
-  ('01a2a97a-4e9e-7cd5-9436-e51218edad20', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
-  ('01a2a97a-4e9e-7cf1-bf94-7c4af70e7db0', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
-  ('01a2a97a-4e9e-7d17-9d3b-8b4b7a314f69', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
-  ('01a2a97a-4e9e-7d2f-bb39-fc41d663e747', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
-  ('01a2a97a-4e9e-7d4b-bcaa-f6dee8daff85', '1', '1', '2026-12-24 19:14:54.408+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
-  ('01a2a97a-4e9e-7d69-8bcd-4971b8bc8704', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
-  ('01a2a97a-4e9f-7a90-9499-af0a6985a19c', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
-  ('01a2a97a-4e9f-7b47-af10-94bcd2dccd78', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
-  ('01a2a97a-4e9f-7b7d-8698-8647cee7312e', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
-  ('01a2a97a-4e9f-7baa-8ae3-7e4d48c984c1', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
-  ('01a2a97a-4e9f-7bd3-a8c6-ffca30a50fd0', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
-  ('01a2a97a-4e9f-7bfc-b5d2-50bfa3604afe', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
-  ('01a2a97a-4e9f-7c29-9240-8d08cee0573c', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
-  ('01a2a97a-4e9f-7c52-b7d9-a16c15b7a394', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
-  ('01a2a97a-4e9f-7c83-bae3-70f1b70abdfe', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
-  ('01a2a97a-4e9f-7cac-86c1-b6e3e7e851ef', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
-  ('01a2a97a-4e9f-7cf1-973c-0c0e5a340fd3', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
-  ('01a2a97a-4e9f-7d1f-bb5e-a4eb46cfaf1f', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
-  ('01a2a97a-4e9f-7d4c-97ee-81ef4088791a', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
-  ('01a2a97a-4e9f-7d79-94f6-05c388e73e3d', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
-  ('01a2a97a-4e9f-7da6-adb8-d98a7f0f059f', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
-  ('01a2a97a-4e9f-7dcf-8553-c48112a5da3b', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
-  ('01a2a97a-4ea0-7106-a39d-266afb33760a', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
-  ('01a2a97a-4ea0-7148-85bb-3ce4de82ab03', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
-  ('01a2a97a-4ea0-7171-8826-9bcb2836b24d', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
-  ('01a2a97a-4ea0-719a-867a-d08d9393bc38', '1', '1', '2026-12-24 19:14:54.408+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
-  ('01a2a97a-4ea0-720c-8e98-000107ae673e', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
-  ('01a2a97a-4ea0-7235-8913-d736ee6fea1b', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
-  ('01a2a97a-4ea0-725e-88a4-77fffa38492b', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
-  ('01a2a97a-4ea0-7283-bb6f-626b600bd52a', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
-  ('01a2a97a-4ea0-72c8-84a3-85389ab69e9b', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
-  ('01a2a97a-4ea0-72f6-9547-94f7766c88a2', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
-  ('01a2a97a-4ea0-731e-9391-8afd8364aed5', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
-  ('01a2a97a-4ea0-7347-af9d-f5ca97ad1a8a', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
-  ('01a2a97a-4ea0-737d-8ba0-b5a4a9b8afa8', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
-  ('01a2a97a-4ea0-73a2-abfd-397f5fb2338f', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
-  ('01a2a97a-4ea0-73cb-89b9-caaf0f211455', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
-  ('01a2a97a-4ea0-7400-8f6b-c47266a2e5f4', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
-  ('01a2a97a-4ea0-7429-8c6c-cbd784fa6719', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
-  ('01a2a97a-4ea0-744e-b9b4-0036569d0216', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
-  ('01a2a97a-4ea0-7483-a47c-4ed771d2fa03', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Fiat', '500', '500', '500', 'false'),
-  ('01a2a97a-4ea0-74ac-8d6d-4a10e7683412', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
-  ('01a2a97a-4ea0-74d5-8ac9-aae3ed2debc0', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
-  ('01a2a97a-4ea0-7502-a68f-f4b67640243e', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
-  ('01a2a97a-4ea0-7530-be4a-e31f68fbe8c8', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
-  ('01a2a97a-4ea0-7568-8887-61e787d81611', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
-  ('01a2a97a-4ea0-7595-8541-b12713f06b8a', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
-  ('01a2a97a-4ea0-75be-9fe8-67d277c903d6', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
-  ('01a2a97a-4ea0-75ec-a6cf-62981755927f', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
-  ('01a2a97a-4ea0-7614-ba24-a586dbaca02f', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
-  ('01a2a97a-4ea0-7646-a59a-61b64daa20da', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
-  ('01a2a97a-4ea0-766f-9727-e81daa3fde25', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
-  ('01a2a97a-4ea0-76a0-801c-66da10341758', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mazda', '3', '3', '3', 'false'),
-  ('01a2a97a-4ea0-76c9-9e4e-3bdc7d0d4c7e', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mazda', '6', '6', '6', 'false'),
-  ('01a2a97a-4ea0-76f2-9368-3857d7db4ecd', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
-  ('01a2a97a-4ea0-7723-8467-35c1225afffd', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
-  ('01a2a97a-4ea0-774c-bf36-2b6ac1761ff4', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
-  ('01a2a97a-4ea0-7771-b24a-9bc791bce95b', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
-  ('01a2a97a-4ea0-77a5-b7bf-604464d74099', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
-  ('01a2a97a-4ea0-77db-b581-fd069ae1807d', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
-  ('01a2a97a-4ea0-7811-8da9-653603be6c5b', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
-  ('01a2a97a-4ea0-7839-bcc2-913bfb4c4632', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
-  ('01a2a97a-4ea0-7862-9c69-d354b36ec164', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
-  ('01a2a97a-4ea0-789c-b13f-4ec2c3742dcb', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
-  ('01a2a97a-4ea0-78c5-84c4-3f8fc3ce69a5', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
-  ('01a2a97a-4ea0-78ee-8df8-1025ef169147', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
-  ('01a2a97a-4ea0-7923-86c1-f5cd38b05f54', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
-  ('01a2a97a-4ea0-7950-bc9d-8d875f5b010d', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
-  ('01a2a97a-4ea0-7979-b132-ae06d97ddca4', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
-  ('01a2a97a-4ea0-79a6-9621-57d8a480883c', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
-  ('01a2a97a-4ea0-79c2-b142-e797119b68a9', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
-  ('01a2a97a-4ea0-79f8-8a8f-7a43d15ffe95', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
-  ('01a2a97a-4ea0-7a1c-bb88-b8acaec1b756', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
-  ('01a2a97a-4ea0-7a41-9834-019c168f1b92', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
-  ('01a2a97a-4ea0-7a6e-8e0a-414717545f8d', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
-  ('01a2a97a-4ea0-7a8c-8e7d-1d7fcafe4af6', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
-  ('01a2a97a-4ea0-7aa8-8ef9-58ce654bf0b2', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
-  ('01a2a97a-4ea0-7ac9-bbbf-99aff621b25f', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
-  ('01a2a97a-4ea0-7ae2-91b2-da9ab27c8e84', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
-  ('01a2a97a-4ea0-7afe-8eaf-4b70ce732a1d', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
-  ('01a2a97a-4ea0-7b1a-bc32-971b0419f087', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
-  ('01a2a97a-4ea0-7b37-8baf-964b979f7309', '1', '1', '2026-12-24 19:14:54.408+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
+  ('01a2a989-5737-739a-acf6-a1070bc4bb73', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
+  ('01a2a989-5737-7917-b40a-0a80c7dd0883', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
+  ('01a2a989-5737-7996-9e30-cb3f055714d8', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
+  ('01a2a989-5737-79cb-9af0-1ce8d4c4caeb', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
+  ('01a2a989-5737-79f8-9fc7-0bfa79179e09', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
+  ('01a2a989-5737-7a29-886b-209b210b9bbf', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
+  ('01a2a989-5737-7a56-8457-4d6a60d7959b', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
+  ('01a2a989-5737-7a83-8372-ce03554de6cf', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
+  ('01a2a989-5737-7aac-8311-25b9735579b4', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
+  ('01a2a989-5737-7ad5-a096-58b87d83435d', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
+  ('01a2a989-5737-7afe-a343-a7b1c59de126', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
+  ('01a2a989-5737-7b2b-91f4-2c386b6b2880', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
+  ('01a2a989-5737-7b54-97bc-ab9e4596de97', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
+  ('01a2a989-5737-7b81-b907-6cfa5e86ff65', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
+  ('01a2a989-5737-7baa-9e59-57b56751a7f8', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
+  ('01a2a989-5737-7bdb-860a-55352479cd86', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
+  ('01a2a989-5737-7c08-a21c-7951f97f680f', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
+  ('01a2a989-5737-7c31-b89c-4347940c5fd9', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
+  ('01a2a989-5737-7c5a-9af5-fc1401cd1dc6', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
+  ('01a2a989-5737-7c83-afea-c1c456e86156', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
+  ('01a2a989-5737-7cac-b199-63e0b138efa5', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
+  ('01a2a989-5737-7cd5-bc92-82ee292b8304', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
+  ('01a2a989-5737-7cfe-aef2-0e97a3f87eea', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
+  ('01a2a989-5737-7d2b-8ea6-e9bfb8f49577', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
+  ('01a2a989-5737-7d54-b4f4-8e1145e3675d', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
+  ('01a2a989-5737-7d7d-9d41-827989a7529a', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
+  ('01a2a989-5737-7da6-9687-04e63248c6f2', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
+  ('01a2a989-5737-7dcf-8d1c-1fcd9c3ac77a', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
+  ('01a2a989-5737-7e00-aeb5-889e732da806', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
+  ('01a2a989-5737-7e2d-bca2-b4fb766a1709', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
+  ('01a2a989-5737-7e56-9efc-f08f9ec0ffe7', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
+  ('01a2a989-5737-7e7f-99fa-ab8ad0d0bc4b', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
+  ('01a2a989-5737-7eac-88da-8322c980e147', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
+  ('01a2a989-5737-7ed5-86de-391678ad354c', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
+  ('01a2a989-5737-7f03-8f36-e10a78ab9e7d', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
+  ('01a2a989-5737-7f2b-a8a9-fa0ff22ed2d1', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
+  ('01a2a989-5737-7f54-8032-000866950871', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
+  ('01a2a989-5737-7f7d-89ea-451bc0370e93', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
+  ('01a2a989-5737-7fa6-90e9-1159ecf8f5c3', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
+  ('01a2a989-5737-7fd3-aa07-c1b9284eafcb', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
+  ('01a2a989-5737-7ffc-859e-3d3f6d0a45b1', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
+  ('01a2a989-5738-7029-84f1-4ca76206f4e1', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
+  ('01a2a989-5738-7051-9c91-ef233a75de22', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
+  ('01a2a989-5738-708b-ba18-48b8b9b07921', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
+  ('01a2a989-5738-70b4-93d9-e1220ab2157a', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
+  ('01a2a989-5738-70e1-80f2-ef9d5d13b0f2', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
+  ('01a2a989-5738-710a-af2c-bfc94344e8f1', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
+  ('01a2a989-5738-7137-a266-8afe5bd028ca', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
+  ('01a2a989-5738-7164-8ae2-bdfbc7fc6a6a', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
+  ('01a2a989-5738-718d-8b9c-bf4e19d93d27', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
+  ('01a2a989-5738-71b6-b436-3f7d3fa0c945', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
+  ('01a2a989-5738-71e3-af8b-36b65992b327', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
+  ('01a2a989-5738-720c-9462-34b28350e33a', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
+  ('01a2a989-5739-7750-b00f-d43436904585', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
+  ('01a2a989-5739-7825-8ffe-2d1284ef7b32', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
+  ('01a2a989-5739-7877-9658-e14f1363330d', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
+  ('01a2a989-5739-78a4-9c74-b2f073cf4838', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
+  ('01a2a989-5739-78cd-a4a4-3474a5c5c11e', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
+  ('01a2a989-5739-78f6-9eb8-1c31178136da', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
+  ('01a2a989-5739-791f-81d7-1c8c9610d784', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
+  ('01a2a989-5739-7948-9806-5bfb59b11707', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
+  ('01a2a989-5739-7971-9169-bea93831af6c', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
+  ('01a2a989-5739-7999-93cf-75181aa8ac45', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
+  ('01a2a989-5739-79c2-98f2-514fd6c8cba6', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
+  ('01a2a989-5739-79f0-83c6-b8c1bec43565', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
+  ('01a2a989-5739-7a18-9f35-4f75a1d59068', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
+  ('01a2a989-5739-7a41-b121-4a964fe6b9f2', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
+  ('01a2a989-5739-7a6a-bb1b-046b58083837', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
+  ('01a2a989-5739-7a93-8d9c-76147af98062', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
+  ('01a2a989-5739-7df0-b73c-f7be9f523c74', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
+  ('01a2a989-5739-7e3e-ba7d-74b3fbaaceeb', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
+  ('01a2a989-5739-7e6b-a781-6b679bc1db3e', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
+  ('01a2a989-5739-7e94-9596-62d6052064ad', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
+  ('01a2a989-5739-7f06-b0b0-7495a27a38b9', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
+  ('01a2a989-5739-7f2f-b7a3-ff75e7e13d73', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
+  ('01a2a989-5739-7f58-a342-8d4239ea808b', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
+  ('01a2a989-5739-7f7d-b4bb-09e654e7e70c', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
+  ('01a2a989-5739-7fb7-b7bd-a236313986e1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
+  ('01a2a989-5739-7fdb-9017-0db6b2b9bd30', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
+  ('01a2a989-573a-7004-8db8-a988ffd37ff5', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
+  ('01a2a989-573a-702d-8b40-6a3ae034ebba', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
+  ('01a2a989-573a-705f-a1ac-1f076d6fed9a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
+  ('01a2a989-573a-7083-801b-1d54aff1483a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
+  ('01a2a989-573a-70ac-bc3c-20e591ac87b4', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
+  ('01a2a989-573a-70d9-9ea1-ea7c81ed00ec', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
+  ('01a2a989-573a-710e-92b7-b180f120c996', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
+  ('01a2a989-573a-7137-bedf-c720724c892e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
+  ('01a2a989-573a-7164-906d-7867fee995e0', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', '500', '500', '500', 'false'),
+  ('01a2a989-573a-718d-983b-dfc6e5015527', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
+  ('01a2a989-573a-71b6-9ffd-6fad3d42e7fc', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
+  ('01a2a989-573a-71e3-a8c7-bb5ce77543d6', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
+  ('01a2a989-573a-720c-9e54-cee5324ddc34', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
+  ('01a2a989-573a-7235-a15d-0b553b03359e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
+  ('01a2a989-573a-7262-a18c-50cb0a17e363', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
+  ('01a2a989-573a-728b-85db-623d05e8e218', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
+  ('01a2a989-573a-72bc-b448-0ed848dc697f', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
+  ('01a2a989-573a-72e5-be60-c01529ed1c75', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
+  ('01a2a989-573a-7317-9d85-53c385909e17', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
+  ('01a2a989-573a-7340-af20-6c1853e038c0', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
+  ('01a2a989-573a-737d-99dd-729c21f322be', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', '3', '3', '3', 'false'),
+  ('01a2a989-573a-73a5-b973-c0a81c75dee3', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', '6', '6', '6', 'false'),
+  ('01a2a989-573a-73ce-822f-aadad69d1b16', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
+  ('01a2a989-573a-7400-95f7-d16abf38edf4', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
+  ('01a2a989-573a-742d-8daa-ce574f95c335', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
+  ('01a2a989-573a-7456-8294-f9bf717c5abe', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
+  ('01a2a989-573a-748b-892c-8b3598a172ba', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
+  ('01a2a989-573a-74b8-8ca3-4612c04212fe', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
+  ('01a2a989-573a-74f1-9dcc-3ee96a622a1e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
+  ('01a2a989-573a-751a-b018-839ac2729979', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
+  ('01a2a989-573a-7543-8ca4-e1befd208a70', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
+  ('01a2a989-573a-7579-ae32-eceba89a9c9c', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
+  ('01a2a989-573a-75a6-94f0-2a614b18b8f8', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
+  ('01a2a989-573a-75cf-abc3-7a48dce330cc', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
+  ('01a2a989-573a-7604-8e87-e6dafa6e3fb8', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
+  ('01a2a989-573a-7636-987f-7a6a69da769e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
+  ('01a2a989-573a-765f-a6c0-9b6a57269b5a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
+  ('01a2a989-573a-7690-aeb5-c3a9e7ea3db7', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
+  ('01a2a989-573a-76b9-a3d0-44471977037e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
+  ('01a2a989-573a-76e9-8136-28cc406f922f', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
+  ('01a2a989-573a-7712-b010-24f757b496ca', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
+  ('01a2a989-573a-773b-a8f1-78a9338d90a2', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
+  ('01a2a989-573a-7771-92c9-266895dd4cb1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
+  ('01a2a989-573a-7799-b059-0a4cbca018e2', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
+  ('01a2a989-573a-77c2-9ecd-94857da305e1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
+  ('01a2a989-573a-77f8-8824-1ad6c889fa39', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
+  ('01a2a989-573a-781d-aa51-2a508fab6c77', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
+  ('01a2a989-573a-7846-a03f-a6a555d489fa', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
+  ('01a2a989-573a-787b-9165-6ea20ecfa378', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
+  ('01a2a989-573a-78b0-b7cc-b2fbfb5f6600', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
 
 delete from drizzle.__drizzle_migrations;
 insert into drizzle.__drizzle_migrations (id, hash, created_at) overriding system value values
   ('1', '9634f8a77bc476dc2af089639ab9bc8c3b6e452d6aef75b939aa45c6de2debd3', '1797803976879'),
-  ('2', 'd4d5c9c28abeba2811fe69fcfb63177013a9cedf7581fe4c925c9311c8515f07', '1797803978817'),
+  ('2', '150990c7061579c0ebc6408bb5c69cae79acc95609df84ef71076a88e427286a', '1797803978817'),
   ('3', 'b33ee7a4e7e24d6fb1f0745a2879da2e2cd449c8f77a97f47c30e1310010aae2', '1797803980782'),
   ('4', 'c1f08a6bd9c4622752aafef5345bdf82e8c472f3ba04079312f51e13c07d0de7', '1797803982782');
 
 delete from exempt_vehicles;
 insert into exempt_vehicles (id, version, change_id, changed_at, country, category, notes, information_centre, received_on, ended_on, end_reason) overriding system value values
-  ('01a2a97a-505c-7d0e-afa2-e5f9765d806e', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-594a-7979-b614-7c8026d1a379', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
 
 delete from file_chunks;
 insert into file_chunks (file_id, "position", content, stored_at) overriding system value values
-  ('2b19f846-5c86-4ca6-b361-e06c7ba032fd', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
-  ('a194774c-9440-45b4-aabc-88bb8690eb43', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
-  ('1d802595-6b73-414c-b11b-3f4ea389b0ca', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
-  ('58631517-9497-432d-84d3-3b440bd08aee', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
-  ('5ce57543-d55d-4a6b-abba-834072a1da28', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
-  ('335a75e6-cf25-4cc1-bae7-4574e7043eb2', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
-  ('52927be7-49c0-4695-84a2-40c12bf1cf68', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
-  ('2510a82b-3d79-4fce-affb-3adad928e29a', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
-  ('4b390318-4252-44cc-aee6-7c58a1acd2bf', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
+  ('c625d28d-ce0b-4609-8056-17f124068175', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
+  ('72002431-e6bb-4d34-87e3-70c00d23fd9e', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
+  ('25d57dde-fb29-4f74-836a-823d4dc831f4', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
+  ('142227f6-e134-4df2-946d-3c9773f34afc', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
+  ('e733158a-400a-49ee-bd54-c35a38ca4e0d', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
+  ('82b2b127-3e24-48c5-a68b-38496296990a', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
+  ('6b876571-7af1-4d1e-aea0-b61eb16c1f32', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
+  ('28895a48-cd0b-447d-9eb4-ff028088a992', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
+  ('763cee02-8aa3-405d-9830-c43bc51d72d0', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
 
 delete from files;
 insert into files (id, name, size, sha256, stored_at) overriding system value values
-  ('2b19f846-5c86-4ca6-b361-e06c7ba032fd', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
-  ('a194774c-9440-45b4-aabc-88bb8690eb43', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
-  ('1d802595-6b73-414c-b11b-3f4ea389b0ca', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
-  ('58631517-9497-432d-84d3-3b440bd08aee', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
-  ('5ce57543-d55d-4a6b-abba-834072a1da28', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
-  ('335a75e6-cf25-4cc1-bae7-4574e7043eb2', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
-  ('52927be7-49c0-4695-84a2-40c12bf1cf68', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
-  ('2510a82b-3d79-4fce-affb-3adad928e29a', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
-  ('4b390318-4252-44cc-aee6-7c58a1acd2bf', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
+  ('c625d28d-ce0b-4609-8056-17f124068175', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
+  ('72002431-e6bb-4d34-87e3-70c00d23fd9e', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
+  ('25d57dde-fb29-4f74-836a-823d4dc831f4', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
+  ('142227f6-e134-4df2-946d-3c9773f34afc', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
+  ('e733158a-400a-49ee-bd54-c35a38ca4e0d', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
+  ('82b2b127-3e24-48c5-a68b-38496296990a', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
+  ('6b876571-7af1-4d1e-aea0-b61eb16c1f32', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
+  ('28895a48-cd0b-447d-9eb4-ff028088a992', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
+  ('763cee02-8aa3-405d-9830-c43bc51d72d0', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
 
 delete from green_cards;
 insert into green_cards (id, version, change_id, changed_at, number, object_id, plate, vin, valid_from, valid_to, issued_at, ground, withdrawal, withdrawn_on) overriding system value values
-  ('01a2a97a-518c-7770-a85f-5717d4760f67', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2a97a-5177-75ec-bd3d-592ab0d6541c', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
+  ('01a2a989-5b7f-70d1-8b51-d2d979f64968', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2a989-5b4a-712b-babc-311fcb718f61', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
 
 delete from imports;
 insert into imports (id, kind, state, options, file_id, letter_id, signature, sender, created_at, layout, counts, plan_digest, problem, submitted_at, reviewer, reviewed_at, return_reason, applied_at, erased_at) overriding system value values
-  ('b8670edd-ed96-4e44-946b-2889a84d3595', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '2b19f846-5c86-4ca6-b361-e06c7ba032fd', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('2adf7a0d-ad98-42f3-841d-e281be1c96c9', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'a194774c-9440-45b4-aabc-88bb8690eb43', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('d9e6960d-0a07-48b9-bf29-c8973181eebf', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '1d802595-6b73-414c-b11b-3f4ea389b0ca', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('40074c6d-5aba-4e85-aa02-311626db2483', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '58631517-9497-432d-84d3-3b440bd08aee', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('45d8c418-7c89-46da-a81b-7a46e9d3e4b5', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '5ce57543-d55d-4a6b-abba-834072a1da28', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('9a0df340-eefe-48d0-8d40-fe2872117614', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '335a75e6-cf25-4cc1-bae7-4574e7043eb2', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('3749edcb-eb61-4a5e-ab38-8eee2c8a7d76', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '52927be7-49c0-4695-84a2-40c12bf1cf68', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('c754e452-bd7e-4041-a750-3ec12819287c', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '2510a82b-3d79-4fce-affb-3adad928e29a', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('3a184060-59d8-4a82-8798-fe3d6c46ba4b', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '4b390318-4252-44cc-aee6-7c58a1acd2bf', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
+  ('44d45ee8-147f-4bfc-bc7b-c895f815c00e', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'c625d28d-ce0b-4609-8056-17f124068175', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('13a9ee24-9499-4814-8cbf-e97f13a653ef', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '72002431-e6bb-4d34-87e3-70c00d23fd9e', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('afb59f1e-928f-4d88-8b8c-2d097120c8b0', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '25d57dde-fb29-4f74-836a-823d4dc831f4', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('783047f7-439d-4775-8b77-4df23a88624a', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '142227f6-e134-4df2-946d-3c9773f34afc', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('6ef30061-4102-418a-bd8f-ae2d481b31db', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'e733158a-400a-49ee-bd54-c35a38ca4e0d', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('f5634b7b-33e9-414b-9630-2b6b95f9da10', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '82b2b127-3e24-48c5-a68b-38496296990a', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('0e1f209b-566a-45f5-8ba9-35c9a8c69f17', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '6b876571-7af1-4d1e-aea0-b61eb16c1f32', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('366d93e8-936b-409c-bafd-6e549a2380c3', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '28895a48-cd0b-447d-9eb4-ff028088a992', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('a716d7dd-adec-4bfa-a431-8eb0e5760075', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '763cee02-8aa3-405d-9830-c43bc51d72d0', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
 
 delete from installation;
 insert into installation (single, mode) overriding system value values
@@ -2708,16 +2710,16 @@ insert into installation (single, mode) overriding system value values
 
 delete from insurers;
 insert into insurers (id, version, change_id, changed_at, country, identification_code, name, insurer_code, regime, lei, settlement, postcode, address, address_note, phone, fax, email, website, local_name, local_settlement, local_address, local_phone, local_fax, local_email, ended_on, end_reason) overriding system value values
-  ('01a2a97a-4fd9-7062-9779-950c7d6ee803', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-5896-7350-aa7d-58609ffa09e6', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from invitations;
 insert into invitations (token_hash, user_id, totp_secret, expires_at) overriding system value values
-  ('F-xmnjg-ZOJujsZM4iV7T4Rl9qeYWS2yRj8k0TP2xg4', '01a2a97a-514e-75a2-9ee5-f8dbf7d4bf65', E'\\x2d3de03189f492ef431f655b24b403174f55212fa3f0f285fbfe59a13ff3ccfb2cf29515f3ec385dc31529b0004071e3', '2026-12-17 08:00:00+00');
+  ('_zd9eNqlkkrJpIXLsv-R6YTIZUp4NZwAETi1F44fA5s', '01a2a989-5b0f-7f48-9157-5e6e7fd62a06', E'\\x74f0582d97142ea9538bf3a8195eb8e58338c5768441495b33eb1f8ae3ec4d94e6e1819d221e2507bcff080cbe18e925', '2026-12-17 08:00:00+00');
 
 delete from journal_checkpoints;
 insert into journal_checkpoints ("position", hash, at, entries, key_id, signature) overriding system value values
-  ('11', E'\\x6d97c43fdfdd10160726d080c99351f8d418c66b53840544359e4b052b232457', '2026-12-14 08:00:00+00', '1-11', 'a7c6102218d6fc36', E'\\x2fda6e0bf48fdceb0c1f329a715b01598077460084ff159a9666ca6e9ebe3417510826ca286e2b44e626071f892544e3ab548d28b57c175f379de5c7f94f2b09'),
-  ('15', E'\\x21a6fb999707f59e59f9e1e0e87376c9e90445376a97de0f82b9d2ca98d398ca', '2026-12-18 08:00:00+00', '12-15', 'a7c6102218d6fc36', E'\\x40006f84d0163a1539b4985ab740f318e8eda271951169ddabbdd7cb47d6309a2c9a8b50927d2953807d7de1e37ba7603f00d24299df28fe5127c11b65b6410b');
+  ('11', E'\\x379b649d224cc29a8cf7e3b70d2980d18cbf96746fa7965ced12af48364c9bda', '2026-12-14 08:00:00+00', '1-11', 'b42478cc5deb8b46', E'\\x04795fe0817d02a40203dcd6f022c3780cf08863b1b095d2539ed4c40d76d4395d8ba301ae53568a7dd4ff7ba0aa56135f1356977266e599e16a9f09dec4bd01'),
+  ('15', E'\\xbb9d8a8d70ca80ed41e8ff804ed587f99874ae927a1da0410ff84051cc07bdf3', '2026-12-18 08:00:00+00', '12-15', 'b42478cc5deb8b46', E'\\xb1cf3ff62d8e136a108d3647cec543d7d84931ee17b909dc42aa8aa45b0c551a5c00f25806986dcbbd88b5ed28bd43b3a97ccdb8a6ddc75e1107335541dad500');
 
 delete from journal_days;
 insert into journal_days (day, entries, refusals) overriding system value values
@@ -2726,101 +2728,101 @@ insert into journal_days (day, entries, refusals) overriding system value values
 
 delete from journal_entries;
 insert into journal_entries (id, at, event, outcome, refusal, door, role, actor_id, insurer_id, records, given, actor_name, address, purpose, condition, answer, persons, salt, commitment, erasure_mark) overriding system value values
-  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:b8670edd-ed96-4e44-946b-2889a84d3595}', '[{"table":"imports","fields":[],"records":[{"id":"b8670edd-ed96-4e44-946b-2889a84d3595"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xcc6b49ddbde36b6682cd13f5d5550b97', E'\\x5a6d53179094c5053bed60f50dd48a9701ff696a03a95d00f8285001ae17698c', NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:2adf7a0d-ad98-42f3-841d-e281be1c96c9}', '[{"table":"imports","fields":[],"records":[{"id":"2adf7a0d-ad98-42f3-841d-e281be1c96c9"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x50e597a69500623f5a5f73032084ff60', E'\\x581ebb629f38fbd76504b3ad46014cd4c1c30b77408e3e20acf52e2adbb88b12', NULL),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:d9e6960d-0a07-48b9-bf29-c8973181eebf}', '[{"table":"imports","fields":[],"records":[{"id":"d9e6960d-0a07-48b9-bf29-c8973181eebf"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x0f88c814025bbc58e65e9187d46371ca', E'\\xed37b662fc73b7e96f9016e30e81dcb0c058ccea46da6aea6965c15d382dd81c', NULL),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:40074c6d-5aba-4e85-aa02-311626db2483}', '[{"table":"imports","fields":[],"records":[{"id":"40074c6d-5aba-4e85-aa02-311626db2483"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xcbc6cb85f633e0100ab642ca67654e21', E'\\x68a72262f1e74455352a038f1aaf2807dd498bd346d915b4eb29053eade1212f', NULL),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:45d8c418-7c89-46da-a81b-7a46e9d3e4b5}', '[{"table":"imports","fields":[],"records":[{"id":"45d8c418-7c89-46da-a81b-7a46e9d3e4b5"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xec53931320cd2b599eab75ae94a4e446', E'\\x9467cd004c9735f912ae3ca6e203b28079a69bd2466396b878be457a8882e418', NULL),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:9a0df340-eefe-48d0-8d40-fe2872117614}', '[{"table":"imports","fields":[],"records":[{"id":"9a0df340-eefe-48d0-8d40-fe2872117614"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xdc4a4e1be7faf55c661ab7317fc4e189', E'\\xb4d887a15fda3eb7b3e48e992b57e786091b23505c8977b8a87a6e7dec4103ca', NULL),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:3749edcb-eb61-4a5e-ab38-8eee2c8a7d76}', '[{"table":"imports","fields":[],"records":[{"id":"3749edcb-eb61-4a5e-ab38-8eee2c8a7d76"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x55cf2df7a651498f68c6d7ba7f12913d', E'\\xa247fde8e98c94dad84c3481f700d9aff04d198b543ea1967d362e15e009fece', NULL),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:c754e452-bd7e-4041-a750-3ec12819287c}', '[{"table":"imports","fields":[],"records":[{"id":"c754e452-bd7e-4041-a750-3ec12819287c"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x80c6df60e6f98f0f7bc26ae333c38367', E'\\x3f5c2e7772c881209be12feae9cf697e0cc648cc4e29b1ae925030324488e035', NULL),
-  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2a97a-514e-75a2-9ee5-f8dbf7d4bf65}', '[{"table":"users","fields":[],"records":[{"id":"01a2a97a-514e-75a2-9ee5-f8dbf7d4bf65","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\xb4e02c113ffb40f8f88bed3fd3646413', E'\\x09566f78ed1350dcd1fd3a7df7b3e6051a2a5de1ec8cd4389f7fbf3a113a8318', NULL),
-  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2a97a-515a-714c-8118-db7f76dc56e1}', '[{"table":"clients","fields":[],"records":[{"id":"01a2a97a-515a-714c-8118-db7f76dc56e1","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\x6561c0de89c11d4def6588e57edc3b6d', E'\\x5d2b40cd649f5141489721c18fc1431c979954bae93838f7ae3f192b836a6ad7', NULL),
-  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2a97a-515a-714c-8118-db7f76dc56e1', '01a2a97a-4fd9-7062-9779-950c7d6ee803', '{policies:01a2a97a-5177-7ce1-ab2e-bf134e1114a3,policy_objects:01a2a97a-5177-75ec-bd3d-592ab0d6541c,policy_parties:01a2a97a-5189-74fa-9d0e-cefe490215e0,policy_parties:01a2a97a-5189-777d-b485-ff3a0bd75102,stickers:01a2a97a-518a-726b-b2c9-451c0e9f2758,green_cards:01a2a97a-518c-7770-a85f-5717d4760f67}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2a97a-5177-7ce1-ab2e-bf134e1114a3","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","isUnverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2a97a-5177-75ec-bd3d-592ab0d6541c","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2a97a-5189-74fa-9d0e-cefe490215e0","version":1},{"id":"01a2a97a-5189-777d-b485-ff3a0bd75102","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2a97a-518a-726b-b2c9-451c0e9f2758","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2a97a-518c-7770-a85f-5717d4760f67","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\xf5b002a10bbcfb6488df5126805a3133', E'\\x77a1bbb495395da5f4b3d56b3373673235b052a1b444e609ecc918dd469f8e0f', NULL),
-  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:3a184060-59d8-4a82-8798-fe3d6c46ba4b}', '[{"table":"imports","fields":[],"records":[{"id":"3a184060-59d8-4a82-8798-fe3d6c46ba4b"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x83eb5ecec12e74e9cc6348d1bd20c982', E'\\xdd630ddeb30c9e4244b2913209afa2ea8587601174a86ba78ff2a5e4c3f91445', NULL),
-  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2a97a-515a-714c-8118-db7f76dc56e1', '01a2a97a-4fd9-7062-9779-950c7d6ee803', '{claims:01a2a97a-51fa-76c9-b41c-daea8b4c7d69,claims:01a2a97a-51fa-76c9-b41c-daea8b4c7d69}', '[{"table":"claims","fields":[],"records":[{"id":"01a2a97a-51fa-76c9-b41c-daea8b4c7d69","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a97a-51fa-76c9-b41c-daea8b4c7d69","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\x2a8bda996d3242651d26d2b4b894f42c', E'\\xa99b16b8ab2d79fb2cac59bb2a6414f6ec5176ea4ea502893bdb29b5979e06c1', NULL),
-  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2a97a-515a-714c-8118-db7f76dc56e1', '01a2a97a-4fd9-7062-9779-950c7d6ee803', '{claim_movements:01a2a97a-5229-720d-bd61-ae8ad8d8356e,claims:01a2a97a-51fa-76c9-b41c-daea8b4c7d69,claim_movements:01a2a97a-5229-720d-bd61-ae8ad8d8356e}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2a97a-5229-720d-bd61-ae8ad8d8356e","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a97a-51fa-76c9-b41c-daea8b4c7d69","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2a97a-5229-720d-bd61-ae8ad8d8356e","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2a97a-51fa-76c9-b41c-daea8b4c7d69"}', NULL, '{}', E'\\x5c45946c43e3563c693c8a7f7f9c8159', E'\\x11002db54572384ac6c7bff160af2d4596ed22f047c3b990367ae107eae18b31', NULL),
-  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2a97a-5177-75ec-bd3d-592ab0d6541c}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2a97a-5177-75ec-bd3d-592ab0d6541c","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\xe78cf235e4dc49a6d44018d1d0520de5', E'\\xfdcf2bde59845c57c47e273605785a863b78dc316cf8c555fa041caf1b014416', NULL);
+  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:44d45ee8-147f-4bfc-bc7b-c895f815c00e}', '[{"table":"imports","fields":[],"records":[{"id":"44d45ee8-147f-4bfc-bc7b-c895f815c00e"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x0b5cf2f5133b1e65c31f6c5088f5aac6', E'\\xe3516927dd13ca89ae73561b14a5cbbfcf6eafa06418943feca5f319cdda9d6c', NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:13a9ee24-9499-4814-8cbf-e97f13a653ef}', '[{"table":"imports","fields":[],"records":[{"id":"13a9ee24-9499-4814-8cbf-e97f13a653ef"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x1ad0f1f7fcb1eee42bd814fd66f5a9f5', E'\\xb2db9638ad9e9142116a230999a8f1620008b863e3c4a14f3a3e23fca5b35d13', NULL),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:afb59f1e-928f-4d88-8b8c-2d097120c8b0}', '[{"table":"imports","fields":[],"records":[{"id":"afb59f1e-928f-4d88-8b8c-2d097120c8b0"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x04c16be7474bcdaea2157ae84f7b87c6', E'\\x730d4a759a7123d3fdbfdbbd649ada4f1bd276711d4fe590fcd2d51727d46ffb', NULL),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:783047f7-439d-4775-8b77-4df23a88624a}', '[{"table":"imports","fields":[],"records":[{"id":"783047f7-439d-4775-8b77-4df23a88624a"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xc01850472e78ae4b76a643a733eb6b71', E'\\xaae9832c459354dccf2b241cd77aadc29fb1e9496510c2bf90a0c5a07667fc42', NULL),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6ef30061-4102-418a-bd8f-ae2d481b31db}', '[{"table":"imports","fields":[],"records":[{"id":"6ef30061-4102-418a-bd8f-ae2d481b31db"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x29acfc57c72b619cc45a81c3f3343b5a', E'\\xa9a5b88017dc04f2f62cd7732405eb1cbf5b1d266a0175b5401818e45621fcb5', NULL),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:f5634b7b-33e9-414b-9630-2b6b95f9da10}', '[{"table":"imports","fields":[],"records":[{"id":"f5634b7b-33e9-414b-9630-2b6b95f9da10"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xe6de9a375c559017861706e36a8f945a', E'\\xd2d3e4d7e34069a924ac9d2babd23edfd46a43a3013442f358923c64f733bb6e', NULL),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:0e1f209b-566a-45f5-8ba9-35c9a8c69f17}', '[{"table":"imports","fields":[],"records":[{"id":"0e1f209b-566a-45f5-8ba9-35c9a8c69f17"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x4d243b884fe60f3a7496806406d8e164', E'\\xfbf1fc8a8d5dd53f862b292b2be33cecba6dcd0429a065a6a3b5370c6796b0e8', NULL),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:366d93e8-936b-409c-bafd-6e549a2380c3}', '[{"table":"imports","fields":[],"records":[{"id":"366d93e8-936b-409c-bafd-6e549a2380c3"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x5fb8f78d4f686d2db104f9eac853245c', E'\\x7fa90a877720b0556e2ea913ee3d7039630d771712244e6f5931058794ab2ce5', NULL),
+  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2a989-5b0f-7f48-9157-5e6e7fd62a06}', '[{"table":"users","fields":[],"records":[{"id":"01a2a989-5b0f-7f48-9157-5e6e7fd62a06","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\xea9a5480d62cd3017e58abb404c3ef3f', E'\\x9be98cea77d39cc932cd0f07c6f93054921b7caa8b2d4a044b444439fb09cf8b', NULL),
+  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2a989-5b1d-7760-ad9a-de35e5a623ae}', '[{"table":"clients","fields":[],"records":[{"id":"01a2a989-5b1d-7760-ad9a-de35e5a623ae","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\x1f756fb5a6d4cbccff638d478cf610c2', E'\\xa79c31af2ddaa033616bc08e5e632dbee566a1ab9c465f3c856b842c890e2e78', NULL),
+  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{policies:01a2a989-5b4a-7a05-adf0-0188be5c4bef,policy_objects:01a2a989-5b4a-712b-babc-311fcb718f61,policy_parties:01a2a989-5b79-79e4-b40e-260ec8581005,policy_parties:01a2a989-5b79-7c3d-a18f-16a5c4405653,stickers:01a2a989-5b7c-759e-8c14-333c6562bf7e,green_cards:01a2a989-5b7f-70d1-8b51-d2d979f64968}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2a989-5b4a-7a05-adf0-0188be5c4bef","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","isUnverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2a989-5b4a-712b-babc-311fcb718f61","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2a989-5b79-79e4-b40e-260ec8581005","version":1},{"id":"01a2a989-5b79-7c3d-a18f-16a5c4405653","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","issueReason","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2a989-5b7c-759e-8c14-333c6562bf7e","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2a989-5b7f-70d1-8b51-d2d979f64968","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\xda4872479ff296328f09fb896a1cd556', E'\\xa2d0ebbbf20f54409b8a6305d795bcc190bcda39b3e68048c8db21bda5f42c89', NULL),
+  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:a716d7dd-adec-4bfa-a431-8eb0e5760075}', '[{"table":"imports","fields":[],"records":[{"id":"a716d7dd-adec-4bfa-a431-8eb0e5760075"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xb43dec8f478f5c39abb057bd97381f4e', E'\\xb50ffb10b7efd92ba0a01c8149af35e19afd81a5601257cad22b4455805ae8af', NULL),
+  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{claims:01a2a989-5c20-747f-8fd6-bb929efdbab6,claims:01a2a989-5c20-747f-8fd6-bb929efdbab6}', '[{"table":"claims","fields":[],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\x5377a5fef0498bc2ed675fe7ae52faab', E'\\xa6b91870fcfa32a840d8b5cf4c6a1f64328a7eb91d9a48b262222565c3cd6870', NULL),
+  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{claim_movements:01a2a989-5c63-78dd-9ab9-3099fa7b5382,claims:01a2a989-5c20-747f-8fd6-bb929efdbab6,claim_movements:01a2a989-5c63-78dd-9ab9-3099fa7b5382}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2a989-5c63-78dd-9ab9-3099fa7b5382","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2a989-5c63-78dd-9ab9-3099fa7b5382","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2a989-5c20-747f-8fd6-bb929efdbab6"}', NULL, '{}', E'\\x774460bb953b27140a17fda3de747bce', E'\\x5b5d33f95579a3ed7f613a20bfcc7099e5cc5a43fd869acdc6c686df5f99a14d', NULL),
+  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2a989-5b4a-712b-babc-311fcb718f61}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2a989-5b4a-712b-babc-311fcb718f61","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\x5470b02bfdcaec005613ba83e9dcaa5b', E'\\x3c30106aee8f578e3ab20e1ce412934ac4a18e08e99240f979c1cd6b077208e8', NULL);
 
 delete from journal_seals;
 insert into journal_seals ("position", entry_id, hash) overriding system value values
-  ('1', '1', E'\\x6586e5b7d065b6e95532b03bc9501c608a432c5509f34ed19108d442ea960163'),
-  ('2', '2', E'\\x0c2f976c12ba6709697f7cdb11ab45c6b34b0370a65b4986cbc720e59d1d8e85'),
-  ('3', '3', E'\\x553d09baddcc80dabd91c579ddd1c91400a21b5099265c2f2a2371713ab11768'),
-  ('4', '4', E'\\x21854498011eafb3766c8db585c881621121ce77879f043ba779d815380894ec'),
-  ('5', '5', E'\\x0fe74dcbe02599d9b433df0ff899bb96762322baf9c2ebc9ff94697a79414a98'),
-  ('6', '6', E'\\x2ac5adbe9aa051fd9e8254ea3858b0c335838aab916ae20b3e602e6b01ee2338'),
-  ('7', '7', E'\\x03b35c70373106a8352f4b69f6d63bf53e4b5118e195cb987ebc18c4412ffcee'),
-  ('8', '8', E'\\x2239f327f13f005b9fbd305c7fcd7a80e084a3bbf1ed21a70092914124d18c01'),
-  ('9', '9', E'\\x5bb9a575a543cefee347f883d8b2fe783af2ba91e5d2b8ca735d98d5659b0427'),
-  ('10', '10', E'\\x01c0452f4989e0a2a10beaae24fee9f2f02e1c355cbe872d5d4f3c6ac6cdb558'),
-  ('11', '11', E'\\x6d97c43fdfdd10160726d080c99351f8d418c66b53840544359e4b052b232457'),
-  ('12', '12', E'\\xf3d46340f26c06a810584710f939ae0dc1ef305bd240464f01cf401f60b53a4b'),
-  ('13', '13', E'\\x55d2f1c319d981b39bc3bafa7a7e746fad2b54b6a5f42db7d876b11e953eeab6'),
-  ('14', '14', E'\\x76d0de90a4e47a8d61b390afddcb437f291de800184e49f612ffc9bb342dfc16'),
-  ('15', '15', E'\\x21a6fb999707f59e59f9e1e0e87376c9e90445376a97de0f82b9d2ca98d398ca');
+  ('1', '1', E'\\x8880c5c72e126c6110cebb245d51a1160233f3d25c0db5264caa32909fe660e3'),
+  ('2', '2', E'\\xebf93da6529019d25f3ddcf7e85111fcaa4dc1d44d9d225010c267adb7bbc909'),
+  ('3', '3', E'\\x361e15a80673b1e4cc1c775fa9e3806fa1282fb350101d9fa145a62ad8380dc5'),
+  ('4', '4', E'\\x8bd1ed42d6ad42dc5b7c6cb774dbcb953f6b260e01a6e7e51f7e0149b4268d4c'),
+  ('5', '5', E'\\xff7315571d214c4cc58983583e639425deaa166a4eb178dc16c015bf92412cfb'),
+  ('6', '6', E'\\x6e1f82fb84ad94963081035cf96615384a4eac02122a0138ddb8a13796c43cbf'),
+  ('7', '7', E'\\x1b89a257704c2d0850893f75148080df8116ec8361332181275bee712a0ebe8c'),
+  ('8', '8', E'\\xdaa9dbe00580ddf070287e5dbef07c585b49f8ff6c5cc00621cbdbca798b3612'),
+  ('9', '9', E'\\x412408aa659a28f0278491f36b0f082889f5861f20af29096044c3925641a66f'),
+  ('10', '10', E'\\x1f6714c38c28107c975d887749042f2edf5fcd3ac3e8f399979f46fe17bf8d12'),
+  ('11', '11', E'\\x379b649d224cc29a8cf7e3b70d2980d18cbf96746fa7965ced12af48364c9bda'),
+  ('12', '12', E'\\x9f1c538c527731c5c71c0a666cd06f0ec52fc589a73925426bbe01d8be738540'),
+  ('13', '13', E'\\x7668a6b230cdf1d46124ea28571256ef33a740004767ef4b8d1e263831bf9edd'),
+  ('14', '14', E'\\x506f380459a0779d15315c360e74d8baad22a6071afa693f341588eb9e48db40'),
+  ('15', '15', E'\\xbb9d8a8d70ca80ed41e8ff804ed587f99874ae927a1da0410ff84051cc07bdf3');
 
 delete from licences;
 insert into licences (id, version, change_id, changed_at, insurer_id, line, host_country, host_regime, valid_from, valid_to, decision_number, host_name, host_address, host_phone, host_fax, host_email) overriding system value values
-  ('01a2a97a-4fe2-7b27-b1e3-719e73227c58', '1', '2', '2026-12-14 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-589d-7ed1-a58c-023a77a013d5', '1', '2', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from offences;
 insert into offences (id, version, change_id, changed_at, number, person_id_type, person_id, plate, category, committed_on, final_on, revoked_on) overriding system value values
-  ('01a2a97a-5146-7796-ad3e-f58388dd11da', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
+  ('01a2a989-5b04-7e25-8e39-5cbfb282d2af', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
 
 delete from policies;
 insert into policies (id, version, change_id, changed_at, insurer_id, number, origin, kind, concluded_at, starts_at, ends_at, annulled_at, terminated_at, record_type, amended_at, termination_reason, instalments, home_country, carrier_id, carrier_type, carrier_address, premium_type, insured_vehicles, insured_seats, accident_premium, accident_currency) overriding system value values
-  ('01a2a97a-5113-77f4-a98a-411e0d2f8432', '1', '8', '2026-12-14 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2a97a-5177-7ce1-ab2e-bf134e1114a3', '1', '12', '2026-12-14 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-5ac7-74d5-95f1-1b61693bd794', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2a989-5b4a-7a05-adf0-0188be5c4bef', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from policy_objects;
 insert into policy_objects (id, version, change_id, changed_at, policy_id, vin, plate, is_liability, cover, premium, currency, "position", type, source, lookup_id, is_unverified, details, second_premium, third_premium, coefficient, bonus_malus_class, terminated_at) overriding system value values
-  ('01a2a97a-5119-7c46-a572-e92a55afe939', '1', '8', '2026-12-14 08:00:00+00', '01a2a97a-5113-77f4-a98a-411e0d2f8432', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2a97a-5177-75ec-bd3d-592ab0d6541c', '1', '12', '2026-12-14 08:00:00+00', '01a2a97a-5177-7ce1-ab2e-bf134e1114a3', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
+  ('01a2a989-5ac9-7e56-b3bc-538511014a3d', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5ac7-74d5-95f1-1b61693bd794', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2a989-5b4a-712b-babc-311fcb718f61', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
 
 delete from policy_parties;
 insert into policy_parties (id, version, change_id, changed_at, policy_id, object_id, role, id_type, identifier, name, address, is_from_mvr, since, until, is_removed) overriding system value values
-  ('01a2a97a-5127-7e35-9efc-74b0e4ad373f', '1', '8', '2026-12-14 08:00:00+00', '01a2a97a-5113-77f4-a98a-411e0d2f8432', '01a2a97a-5119-7c46-a572-e92a55afe939', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
-  ('01a2a97a-5189-74fa-9d0e-cefe490215e0', '1', '12', '2026-12-14 08:00:00+00', '01a2a97a-5177-7ce1-ab2e-bf134e1114a3', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
-  ('01a2a97a-5189-777d-b485-ff3a0bd75102', '1', '12', '2026-12-14 08:00:00+00', '01a2a97a-5177-7ce1-ab2e-bf134e1114a3', '01a2a97a-5177-75ec-bd3d-592ab0d6541c', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
+  ('01a2a989-5ace-7fef-9e29-fbc5620f6496', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5ac7-74d5-95f1-1b61693bd794', '01a2a989-5ac9-7e56-b3bc-538511014a3d', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
+  ('01a2a989-5b79-79e4-b40e-260ec8581005', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
+  ('01a2a989-5b79-7c3d-a18f-16a5c4405653', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', '01a2a989-5b4a-712b-babc-311fcb718f61', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
 
 delete from rate_limits;
 insert into rate_limits (key, used, resets_at) overriding system value values
-  ('RhC1A7uMRHDfYn1Y3rMyAAPHACmwJ9dzTpn_Y5Hu_8c', '1', '2026-12-14 08:01:00+00'),
-  ('huVeQC27KQKUM3_Ui-W6J9QytsBixCltX_4FyEoM8Cs', '1', '2026-12-18 08:01:00+00'),
-  ('0mcVkxu18A3TtSFtBZgTlQpLIM-hN5SFXsqDogmiNqE', '0', '2026-12-18 09:00:00+00');
+  ('6gEF1NxsBe7bsaP6KLfjFnCxb7-SOFl-vA25ohoJMPE', '1', '2026-12-14 08:01:00+00'),
+  ('djQDEzBu4qEIB5PG3rHbyJG2UaBL6WF-z7QQgmZPA-A', '1', '2026-12-18 08:01:00+00'),
+  ('b78yZ2Vy_xK6T-Kl-hKDgxKI_RV_pC9CKFna2qSe4n8', '0', '2026-12-18 09:00:00+00');
 
 delete from record_versions;
 insert into record_versions (table_name, record_id, version, changed_at, superseded_at, data) overriding system value values
-  ('carriers', '01a2a97a-5035-7f02-a9cb-dda7e8dbda08', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2a97a-5035-7f02-a9cb-dda7e8dbda08", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
+  ('carriers', '01a2a989-590f-7f3c-9c59-6963265b53e7', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2a989-590f-7f3c-9c59-6963265b53e7", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
 
 delete from reference_edition;
 insert into reference_edition (edition) overriding system value values
-  ('73ccd05d-2df5-4a47-b231-cb7357970575');
+  ('c76243de-08e8-476b-bb91-d87d542e6067');
 
 delete from representatives;
 insert into representatives (id, version, change_id, changed_at, insurer_id, insurer_country, insurer_name, country, name, appointed_on, code, settlement, postcode, city, address, phone, fax, email, reported_on, due_on, ended_on, end_reason) overriding system value values
-  ('01a2a97a-5018-741d-8603-7c745686dbe8', '1', '3', '2026-12-14 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2a989-58dc-7c00-bd9e-15e8deaa4df2', '1', '3', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from sticker_ranges;
 insert into sticker_ranges (id, version, change_id, changed_at, insurer_id, first, last, handed_on) overriding system value values
-  ('01a2a97a-5080-766f-8cce-05c91827260a', '1', '6', '2026-12-14 08:00:00+00', '01a2a97a-4fd9-7062-9779-950c7d6ee803', '100000001', '100000100', '2026-01-05');
+  ('01a2a989-599b-743e-9ff3-9311df74b933', '1', '6', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', '100000001', '100000100', '2026-01-05');
 
 delete from stickers;
-insert into stickers (id, version, change_id, changed_at, number, range_id, object_id, valid_until, issued_at, ground, withdrawal, withdrawn_at, reason) overriding system value values
-  ('01a2a97a-518a-726b-b2c9-451c0e9f2758', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2a97a-5080-766f-8cce-05c91827260a', '01a2a97a-5177-75ec-bd3d-592ab0d6541c', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
+insert into stickers (id, version, change_id, changed_at, number, range_id, object_id, valid_until, issued_at, ground, issue_reason, withdrawal, withdrawn_at, reason) overriding system value values
+  ('01a2a989-5b7c-759e-8c14-333c6562bf7e', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2a989-599b-743e-9ff3-9311df74b933', '01a2a989-5b4a-712b-babc-311fcb718f61', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL, NULL);
 
 delete from users;
 insert into users (id, version, change_id, changed_at, email, full_name, role, insurer_id, disabled) overriding system value values
-  ('01a2a97a-514e-75a2-9ee5-f8dbf7d4bf65', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
+  ('01a2a989-5b0f-7f48-9157-5e6e7fd62a06', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
 
 delete from vehicles;
 insert into vehicles (id, version, change_id, changed_at, vehicle_key, plate, plate_passed, previous_plate, vin, kind, engine_cc, power_kw, seats, mass_f1, mass_f3, mass_g, fuel, colour, region, stopped, deregistered_uninsured, "group", ended_on, end_reason) overriding system value values
-  ('01a2a97a-50b8-71df-8e4a-c8ffcbc8d98d', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
+  ('01a2a989-5a31-7906-b7ae-9689389c5332', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
 
 delete from tallies;
 insert into tallies (table_name, sort, count) overriding system value values
-  ('stickers', '{"range_id": "01a2a97a-5080-766f-8cce-05c91827260a", "withdrawal": null}', '1');
+  ('stickers', '{"range_id": "01a2a989-599b-743e-9ff3-9311df74b933", "withdrawal": null}', '1');
 
 select setval('drizzle.__drizzle_migrations_id_seq', 4);
 select setval('public.changes_id_seq', 15);
