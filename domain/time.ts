@@ -1,12 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY_MS } from './durations';
 import { formatDay, formatTime, LEGAL_ZONE } from './format-day';
 
 export { formatDay, formatTime, LEGAL_ZONE };
 
 /** A calendar day in ISO form, such as `2026-12-14`. Days compare as text. */
 export type Day = string;
-
-const DAY_MS = 86_400_000;
 
 export function isDay(text: string): boolean {
   if (!/^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(text)) return false;

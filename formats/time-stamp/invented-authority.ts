@@ -1,6 +1,7 @@
 import { hash, webcrypto, X509Certificate } from 'node:crypto';
 import { type AsnType, Integer, ObjectIdentifier, OctetString, Sequence, Utf8String } from 'asn1js';
 import * as pki from 'pkijs';
+import { DAY_MS } from '@/domain/durations';
 import { CONTENT_TYPE, MESSAGE_DIGEST } from '../letter/signature';
 import { TIME_STAMPING } from '../letter/x509';
 import { SIGNING_CERTIFICATE_V2 } from './check-stamp';
@@ -8,7 +9,7 @@ import { SIGNING_CERTIFICATE_V2 } from './check-stamp';
 const COMMON_NAME = '2.5.4.3';
 /** ITU-T X.660 keeps this arc for examples. */
 const EXAMPLE_POLICY = '2.999.1';
-const TEN_YEARS_MS = 3650 * 86_400_000;
+const TEN_YEARS_MS = 3650 * DAY_MS;
 
 export interface InventedAuthority {
   pem: string;

@@ -1,3 +1,4 @@
+import { DAY_MS } from '@/domain/durations';
 import { numberCell } from '../cells/numbers';
 import type { Cell } from '../grid';
 
@@ -9,7 +10,6 @@ export interface NumberFormat {
 
 export const GENERAL: NumberFormat = { shows: 'number' };
 
-const DAY = 86_400_000;
 /** Days from Excel's day 0 to 1970, in each date system. */
 const EPOCH_1900 = 25_569;
 const EPOCH_1904 = 24_107;
@@ -36,7 +36,7 @@ export function numericCell(value: number, format: NumberFormat, date1904: boole
   const isDay = value >= (date1904 ? 1 : FIRST_TRUE_SERIAL) && days < DAYS_TO_YEAR_10000;
   const isClock = format.shows === 'time' && value >= 0 && value < 1;
   if (format.shows === 'number' || !(isDay || isClock)) return numberCell(value, format.currency);
-  const iso = new Date(Math.round(days * DAY)).toISOString();
+  const iso = new Date(Math.round(days * DAY_MS)).toISOString();
   return isClock ? iso.slice(11, 19) : dateCell(iso.slice(0, -1), format.shows === 'time');
 }
 
@@ -48,6 +48,6 @@ export function dateCell(iso: string, showsTime: boolean): Cell {
 
 /** The number by which Excel stores a wall time, or nothing if it cannot. */
 export function toSerial(iso: string): number | undefined {
-  const serial = Date.parse(iso.includes('T') ? `${iso}Z` : iso) / DAY + EPOCH_1900;
+  const serial = Date.parse(iso.includes('T') ? `${iso}Z` : iso) / DAY_MS + EPOCH_1900;
   return serial >= FIRST_TRUE_SERIAL ? serial : undefined;
 }
