@@ -3,6 +3,7 @@ import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres, { type Sql } from 'postgres';
 import { readConfig } from '@/domain/config';
 import { perProcess } from '@/domain/per-process';
+import { fromDatabase } from './errors';
 
 /** The pool, or one transaction on it. `$client` is the driver, for `COPY` and cursors. */
 export type Database = Omit<PostgresJsDatabase, 'transaction'> & { $client: Sql };
@@ -97,10 +98,15 @@ export async function closeDatabase(): Promise<void> {
 /** Like drizzle's own transaction, but it keeps the driver within reach. */
 export async function transaction<T>(work: (tx: Database) => Promise<T>, mode = ''): Promise<T> {
   const { $client: pool } = database();
-  const { result } = await pool.begin(mode, async (reserved) => {
+  let isOpen = false;
+  const ending = pool.begin(mode, async (reserved) => {
+    isOpen = true;
     const client = Object.assign(reserved, { options: pool.options }) as unknown as Sql;
     return { result: await work(drizzle(client, { casing: 'snake_case' })) };
   });
+  const { result } = await ending.catch((error: Error) =>
+    isOpen ? Promise.reject(error) : fromDatabase(error),
+  );
   return result;
 }
 

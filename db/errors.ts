@@ -5,7 +5,9 @@ type DatabaseError = Error &
 export function databaseErrorOf(error: unknown): DatabaseError | undefined {
   if (!(error instanceof Error)) return undefined;
   if (error.name === 'PostgresError') return error;
-  return 'query' in error && error.cause instanceof Error ? error.cause : undefined;
+  if (!('query' in error && error.cause instanceof Error)) return undefined;
+  // The driver gives these a cause too, such as the cancelling of a query that ran out of time.
+  return /^(CONNECTION_|QUERY_TIMEOUT)/.test(String((error as DatabaseError).code)) ? error : error.cause;
 }
 
 export function codeOf(error: unknown): string {
@@ -17,7 +19,15 @@ export function codeOf(error: unknown): string {
 const OVERLOADED = /^(QUEUE_TIMEOUT|55P03|53300)$/;
 
 /** The server is starting, stopping or out of reach. */
-const UNREACHABLE = /^(080|57P|CONNECT|ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/;
+const UNREACHABLE = /^(080|57P|CONNECT|ECONNREFUSED|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/;
+
+/** A caller who leaves causes these too, so they count only on an error that names a query. */
+const BROKEN = /^(ECONNRESET|ECONNABORTED|EPIPE)$/;
+
+/** Throws an error on as the database's. The driver names no query when it fails to open a transaction or a reserve. */
+export function fromDatabase(error: unknown): never {
+  throw BROKEN.test(codeOf(error)) ? Object.assign(error as Error, { query: '' }) : error;
+}
 
 export type Outage = 'overloaded' | 'database-unavailable';
 
@@ -25,7 +35,8 @@ export type Outage = 'overloaded' | 'database-unavailable';
 export function outageOf(error: unknown): Outage | undefined {
   const code = codeOf(error);
   if (OVERLOADED.test(code)) return 'overloaded';
-  return UNREACHABLE.test(code) ? 'database-unavailable' : undefined;
+  const isBroken = BROKEN.test(code) && 'query' in (error as Error);
+  return isBroken || UNREACHABLE.test(code) ? 'database-unavailable' : undefined;
 }
 
 /** An outage, a deadlock, a cancelled statement or a lack of resources: the same work may well succeed later. */

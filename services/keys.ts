@@ -46,33 +46,51 @@ export function readKey(name: string): Key {
   return { current: Buffer.from(current, 'hex'), retired: retired.map((line) => line.split(' ')) };
 }
 
-/** Puts a new key in the old one's place, in one step. `retire` says what is kept of the old one. */
-export function replaceKey(name: string, retire?: (old: Buffer) => (string | number)[]): void {
-  const file = keyFile(name);
-  const { current, retired } = readKey(name);
-  const draft = draftKey(file, retire ? [retire(current), ...retired].map((words) => words.join(' ')) : []);
-  // Run as root, this must leave a file that the service's account can read.
-  const { uid, gid } = statSync(file);
-  if (process.getuid?.() === 0) chownSync(draft, uid, gid);
-  renameSync(draft, file);
-  const folder = openSync(path.dirname(file), 'r');
-  fsyncSync(folder);
-  closeSync(folder);
-  loaded.delete(file);
+/** A new key that is on disk beside the old one, and not yet in use. */
+export interface Replacement {
+  key: Buffer;
+  /** Puts it in the old one's place, in one step. */
+  install(): void;
 }
 
-function draftKey(file: string, retired: string[]): string {
-  const draft = `${file}.${process.pid}`;
-  writeFileSync(draft, [randomBytes(32).toString('hex'), ...retired].join('\n'), {
-    mode: 0o600,
-    flush: true,
-  });
-  return draft;
+/** `retire` says what is kept of the old key. */
+export function draftReplacement(name: string, retire?: (old: Buffer) => (string | number)[]): Replacement {
+  const file = keyFile(name);
+  const { current, retired } = readKey(name);
+  const key = writeDraft(file, retire ? [retire(current), ...retired].map((words) => words.join(' ')) : []);
+  // Run as root, this must leave a file that the service's account can read.
+  const { uid, gid } = statSync(file);
+  if (process.getuid?.() === 0) chownSync(draftOf(file), uid, gid);
+  return {
+    key,
+    install() {
+      renameSync(draftOf(file), file);
+      const folder = openSync(path.dirname(file), 'r');
+      fsyncSync(folder);
+      closeSync(folder);
+      loaded.delete(file);
+    },
+  };
+}
+
+export function discardReplacement(name: string): void {
+  rmSync(draftOf(keyFile(name)), { force: true });
+}
+
+function draftOf(file: string): string {
+  return `${file}.${process.pid}`;
+}
+
+function writeDraft(file: string, retired: string[]): Buffer {
+  const key = randomBytes(32);
+  writeFileSync(draftOf(file), [key.toString('hex'), ...retired].join('\n'), { mode: 0o600, flush: true });
+  return key;
 }
 
 function create(file: string): void {
   mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-  const draft = draftKey(file, []);
+  const draft = draftOf(file);
+  writeDraft(file, []);
   try {
     // A link cannot replace a file, so of two processes that start together one wins for both.
     linkSync(draft, file);

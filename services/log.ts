@@ -52,7 +52,7 @@ export function scrub(error: unknown): Error {
   const detail = failure.code?.startsWith('42') ? `: ${failure.message}` : '';
   const message = `Query failed (${facts.filter(Boolean).join(' ')})${detail}`;
   const stack = [`${SCRUBBED}: ${message}`, ...framesOf(error)].join('\n');
-  return Object.assign(new Error(message), { name: SCRUBBED, stack, code: failure.code });
+  return Object.assign(new Error(message), { name: SCRUBBED, stack, code: failure.code, query: '' });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import type { BinaryRow } from '@/db/binary-rows';
-import { readKey, replaceKey } from '../keys';
+import { draftReplacement, readKey, type Replacement } from '../keys';
 import { column, PERSONAL } from './chain';
 
 function markOf(key: Buffer, entryId: number): string {
@@ -14,8 +14,8 @@ export function erasureMarks(entryIds: number[]): string[] {
 }
 
 /** The old key goes on vouching for the entries that there are now, and for no later one. */
-export function retireErasureKey(lastEntryId: number): void {
-  replaceKey('journal-erasure', (old) => [old.toString('hex'), lastEntryId]);
+export function retireErasureKey(lastEntryId: number): Replacement {
+  return draftReplacement('journal-erasure', (old) => [old.toString('hex'), lastEntryId]);
 }
 
 /** Makes the test of whether an entry was blanked by retention. */

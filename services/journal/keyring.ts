@@ -1,5 +1,5 @@
 import { createPrivateKey, createPublicKey, hash, type KeyObject, sign, verify } from 'node:crypto';
-import { readKey, replaceKey } from '../keys';
+import { draftReplacement, readKey, type Replacement } from '../keys';
 
 /** RFC 8410: the PKCS #8 wrapping of a 32-byte Ed25519 seed. */
 const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
@@ -27,6 +27,10 @@ function spkiOf(seed: Buffer): Buffer {
 function signerOf(spki: Buffer): Signer {
   const publicKey = createPublicKey({ key: spki, format: 'der', type: 'spki' });
   return { id: hash('sha256', spki).slice(0, 16), publicKey };
+}
+
+export function keyIdOf(seed: Buffer): string {
+  return signerOf(spkiOf(seed)).id;
 }
 
 /** The journal's signing key and those before it, as the keys folder has them at this moment. */
@@ -67,6 +71,6 @@ export class Keyring {
 }
 
 /** Keeps only the public half of the old key. The caller holds the sealer's lock. */
-export function retireJournalKey(lastPosition: number, losses: string[]): void {
-  replaceKey('journal', (seed) => [spkiOf(seed).toString('base64'), lastPosition, ...losses]);
+export function retireJournalKey(lastPosition: number, losses: string[]): Replacement {
+  return draftReplacement('journal', (seed) => [spkiOf(seed).toString('base64'), lastPosition, ...losses]);
 }

@@ -1,6 +1,7 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { eq } from 'drizzle-orm';
-import { beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
 import { database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import { withDatabase } from '@/testing/database';
@@ -84,6 +85,17 @@ it('keeps old erasure marks good, and lets the retired key mark no later entry',
   expect((await verify()).fault).toMatchObject({ kind: 'personal-values-altered', entryId: 5 });
   await blank(5, erasureMarks([5])[0]);
   expect((await verify()).fault).toBeNull();
+});
+
+it('leaves the key as it was when the entry cannot be written', async () => {
+  const keys = () => [readdirSync(dirname(keyFile('journal'))), readFileSync(keyFile('journal'), 'utf8')];
+  const before = keys();
+  await tamper(
+    "alter table journal_entries add constraint no_rotation check (event <> 'rotate-signing-key' or refusal is not null)",
+  );
+  onTestFinished(() => tamper('alter table journal_entries drop constraint no_rotation'));
+  await expect(rotate('journal')).rejects.toThrow('no_rotation');
+  expect(keys()).toEqual(before);
 });
 
 it('makes known devices strangers', async () => {

@@ -1,11 +1,12 @@
 import { createHash, verify as verifySignature } from 'node:crypto';
-import { readFileSync, truncateSync } from 'node:fs';
+import { readFileSync, rmSync, truncateSync } from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
 import { database, transaction } from '@/db/connection';
 import { journalEntries, journalSeals } from '@/db/schema/journal';
 import { anyone } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { emptyJournal, tamper, verify, writeEntries } from '@/testing/journal';
+import { recordBackup } from '../backup/record-backup';
 import { atTime } from '../clock';
 import { runJob } from '../jobs/run-job';
 import { operator } from '../use-case';
@@ -115,4 +116,13 @@ it('runs as a scheduled job by hand, and refuses a job that needs a record', asy
   await expect(runJob(operator('command'), { name: 'run-import' })).rejects.toMatchObject({
     code: 'unknown-job',
   });
+});
+
+it('lets no backup be taken away from the checkpoint file, once anything is sealed', async () => {
+  const backUp = () => recordBackup(operator('command'), { path: '/backups' });
+  await backUp();
+  await sealJournal();
+  await backUp();
+  rmSync(checkpointFile());
+  await expect(backUp()).rejects.toMatchObject({ code: 'checkpoint-file-missing' });
 });

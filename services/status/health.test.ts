@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
-import { closeDatabase, database } from '@/db/connection';
+import { closeDatabase, connect as connectTo, database, databaseUrl, transaction } from '@/db/connection';
+import { codeOf, outageOf } from '@/db/errors';
 import { withDatabase } from '@/testing/database';
 import { captureLog } from '@/testing/log';
 import { isDatabaseUp, watchDatabase } from './health';
+import { scrub } from '../log';
 import { refusalOrFault } from '../unavailable';
 
 withDatabase();
@@ -44,6 +47,31 @@ test('a process that stands still, as while Next.js loads its pages, does not bl
   await watch.stop();
   expect(lines).toEqual([]);
   expect(isDatabaseUp()).toBe(true);
+});
+
+test('a query that ran out of time is told from one that was cancelled, so a slow probe is no outage', async () => {
+  const { $client: slow } = connectTo(databaseUrl(), 1, { query_timeout: 0.5 });
+  onTestFinished(() => slow.end());
+  expect(await slow`select pg_sleep(30)`.catch(codeOf)).toBe('QUERY_TIMEOUT');
+});
+
+test('a reset connection is an outage if it led to the database, and not if it was a caller’s', async () => {
+  const aborted = Object.assign(new Error('aborted'), { code: 'ECONNRESET' });
+  expect(await transaction(() => Promise.reject(aborted)).catch(outageOf)).toBeUndefined();
+
+  const resetting = createServer((socket) => socket.on('data', () => socket.resetAndDestroy()));
+  await once(resetting.listen(0, '127.0.0.1'), 'listening');
+  await closeDatabase();
+  const url = databaseUrl();
+  process.env.DATABASE_URL = `postgres://127.0.0.1:${(resetting.address() as AddressInfo).port}/none?connect_timeout=1`;
+  onTestFinished(async () => {
+    resetting.close();
+    await closeDatabase();
+    process.env.DATABASE_URL = url;
+  });
+  const attempts = [database().execute(sql`select`), database().$client`select`, transaction(async () => {})];
+  const failures = await Promise.all(attempts.map((attempt) => attempt.then(undefined, scrub)));
+  expect(failures.map(outageOf)).toEqual(attempts.map(() => 'database-unavailable'));
 });
 
 test('when the database’s machine is lost, work on it is refused, and the next host is found', async () => {
