@@ -3,6 +3,8 @@ import { PHASE_PRODUCTION_SERVER } from 'next/constants.js';
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
+  // No page has a picture, and the optimiser at /_next/image would fetch any of the portal's paths for anyone.
+  images: { unoptimized: true },
   serverExternalPackages: ['pg-boss', 'pdfkit'],
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },

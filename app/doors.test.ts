@@ -24,6 +24,14 @@ test.each(doors)('every handler of %s wraps a use case or is declared public', a
   expect(handlers.filter(([, handler]) => !guardOf(handler as object)).map(([name]) => name)).toEqual([]);
 });
 
+test('a shortcut is its own route’s path', () => {
+  const declared = Object.entries(sources).flatMap(([file, source]) =>
+    [...source.matchAll(/shortcut: '(.*)'/g)].map(([, path]) => [`.${path}/route.ts`, file]),
+  );
+  expect(declared.length).toBeGreaterThan(0);
+  expect(declared.filter(([named, file]) => named !== file)).toEqual([]);
+});
+
 test('no server action hides inside another file', () => {
   const hiding = Object.entries(sources).filter(([, source]) => /\n\s*['"]use server['"]/.test(source));
   expect(hiding.map(([file]) => file)).toEqual([]);

@@ -47,6 +47,8 @@ export const firstAdminForm = record({ email, ...enrolmentForm.shape }, isRepeat
 
 export const confirmationForm = record({ currentPassword: password });
 
+export const renewalForm = record({ ...confirmationForm.shape, oneTimeCode });
+
 export const passwordForm = record({ ...confirmationForm.shape, ...chosenPassword }, isRepeated);
 
 export const clientForm = record(

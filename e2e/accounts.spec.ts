@@ -9,6 +9,7 @@ import { startCommand } from './harness/processes';
 import { signIn, submitSignIn } from './sign-in';
 
 const PASSWORD = 'violet kettle marching north';
+const OVERLOADED = { status: 503, json: { code: 'overloaded', params: { retryAfter: 5 } } };
 const API = '/api/v1/public/carriers';
 
 async function confirm(page: Page, name: string) {
@@ -28,7 +29,7 @@ async function enrol(page: Page) {
   await page.getByLabel('Повторете паролата').fill(PASSWORD);
   await page.getByLabel('Еднократен код').fill(app.generate());
   await page.getByRole('button', { name: 'Активирай профила' }).click();
-  await expect(page.getByRole('code')).toHaveText(/^(\w{4}(-\w{4}){3}\s*){10}$/);
+  await expect(page.getByRole('code')).toHaveText(/^(\w{4}(-\w{4}){5}\s*){10}$/);
   return { app, recoveryCodes: (await page.getByRole('code').innerText()).split('\n') };
 }
 
@@ -84,11 +85,36 @@ test('an invited person enrols, signs in, and is out on the request after being 
 test('a copy of the cookie is worthless after signing out', async ({ page, context }) => {
   await signIn(page, 'bureau');
   const cookies = await context.cookies();
+  await page.route('/api/auth/signout', (route) => route.fulfill(OVERLOADED), { times: 1 });
+  await page.getByRole('button', { name: 'Изход' }).click();
+  await expect(page.getByText('Изходът не успя')).toBeVisible();
   await page.getByRole('button', { name: 'Изход' }).click();
   await expect(page).toHaveURL('/sign-in');
   await context.addCookies(cookies);
   await page.goto('/account');
   await expect(page).toHaveURL('/sign-in');
+});
+
+test('sign-in says when the portal is overloaded, and when the browser keeps no cookie', async ({ page }) => {
+  await page.route('/api/auth/csrf', (route) => route.fulfill(OVERLOADED), { times: 1 });
+  await submitSignIn(page, 'nobody@example.test', PASSWORD);
+  await expect(page.getByText('Порталът е претоварен')).toBeVisible();
+  await page.route('/api/auth/csrf', (route) => route.fulfill({ json: { csrfToken: 'without-its-cookie' } }));
+  await page.locator('main button[type=submit]').click();
+  await expect(page.getByText('Разрешете бисквитките')).toBeVisible();
+});
+
+test('what the portal does not use of next-auth and Next.js is closed', async ({ request }) => {
+  const answers = await Promise.all([
+    request.post('/api/auth/_log', { form: { level: 'error', code: 'any words' } }),
+    request.post('/api/auth/signout', {
+      data: Buffer.from('{'),
+      headers: { 'content-type': 'application/json' },
+    }),
+    request.get('/api/auth/session'),
+    request.get('/_next/image?url=%2Ficon.svg&w=64&q=75'),
+  ]);
+  expect(answers.map((answer) => answer.status())).toEqual([404, 404, 404, 404]);
 });
 
 test('a key works until the admin revokes it', async ({ page, request }) => {
@@ -141,6 +167,7 @@ test('on an empty portal the first admin enrols, uses a recovery code, and renew
 
     await page.getByRole('button', { name: 'Нови резервни кодове' }).click();
     await page.getByLabel('Сегашна парола').fill(PASSWORD);
+    await page.getByLabel('Еднократен код').fill(recoveryCodes[1]!);
     await confirm(page, 'Нови резервни кодове');
     await takeSecret(page);
     await expect(page.getByText('Остават 10')).toBeVisible();

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { apiClient, newKey } from './api';
 import { demo, runCommand } from './harness/demo';
@@ -88,4 +90,30 @@ test('the admin certifies a system and rotates its key', async ({ browser, reque
 test('a mistyped address gets a problem, and not a page', async ({ request }) => {
   const response = await request.post('/api/v1/polices', { data: {} });
   expect([response.status(), (await response.json()).code]).toEqual([404, 'no-such-operation']);
+});
+
+test('a client that offers HTTP/2 by an upgrade is answered in HTTP/1.1', async () => {
+  const headers = { connection: 'Upgrade', upgrade: 'h2c' };
+  const [response] = await once(get(`${demo().url}/api/v1/public/insurers`, { headers }), 'response');
+  expect(response.resume().statusCode).toBe(200);
+});
+
+test('a shortcut answers as the way through Next.js does', async ({ request }) => {
+  const calls: [path: string, body: string, headers?: Record<string, string>][] = [
+    ['public/cover', '{"plate":"CB0001XX"}'],
+    ['public/cover', '{', { 'accept-language': 'bg' }],
+    ['public/bonus-malus', '{}', { authorization: 'Bearer gfk_unknown' }],
+    ['policies', '{}'],
+  ];
+  for (const [path, body, headers] of calls) {
+    async function answerAt(url: string) {
+      const response = await request.post(url, { data: Buffer.from(body), headers });
+      const sent = Object.entries(response.headers())
+        .filter(([name]) => !/^(date|x-request-id|vary|content-length|transfer-encoding)$/.test(name))
+        .map(([name, value]) => [name, value.replace(/nonce-[^']+/g, '')]);
+      return [response.status(), Object.fromEntries(sent), await response.text()];
+    }
+    // An address with a query takes no shortcut.
+    expect(await answerAt(`/api/v1/${path}`)).toEqual(await answerAt(`/api/v1/${path}?long=way`));
+  }
 });

@@ -124,6 +124,10 @@ export const problems = {
     'The address, password or code is not right. Each code works only once.',
   ],
   'wrong-password': ['Паролата не е вярна.', 'The password is not right.'],
+  'cookies-needed': [
+    'Браузърът не запази бисквитката на портала. Разрешете бисквитките и използвайте официалния адрес на портала.',
+    'The browser did not keep the portal’s cookie. Allow cookies, and use the portal’s official address.',
+  ],
   'wrong-code': [
     'Кодът не е верен. Проверете часовника на телефона и въведете текущия код.',
     'The code is not right. Check the phone’s clock, and enter the current code.',

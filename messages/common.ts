@@ -8,6 +8,7 @@ export const text = {
     menu: ['Меню', 'Menu'],
     signIn: ['Вход', 'Sign in'],
     signOut: ['Изход', 'Sign out'],
+    signOutFailed: ['Изходът не успя. Опитайте отново.', 'You are still signed in. Try again.'],
     demo: [
       'Демонстрация: всички лица, фирми и полици са измислени.',
       'Demo: all people, companies and policies are invented.',

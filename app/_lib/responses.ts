@@ -53,6 +53,14 @@ export function problemResponse(error: unknown, locale: Locale): Response {
   return Response.json(body, { status, headers });
 }
 
+const DATA_FILE = /\.(csv|tsv|txt|xlsx?|ods|json|xml|eml|p7[sm]|pdf)$/i;
+
+/** An upload keeps its sender's name for it, which must not make the reader's computer run it. */
+function harmless(fileName: string): string {
+  const name = fileName.replace(/[\p{C}/\\]/gu, '_');
+  return DATA_FILE.test(name) ? name : `${name}.bin`;
+}
+
 export function downloadResponse({ fileName, mediaType, content }: Download): Response {
   async function* scrubbed(): AsyncIterable<Uint8Array> {
     try {
@@ -62,7 +70,7 @@ export function downloadResponse({ fileName, mediaType, content }: Download): Re
       throw scrub(error);
     }
   }
-  const name = encodeURIComponent(fileName).replace(
+  const name = encodeURIComponent(harmless(fileName)).replace(
     /['()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );

@@ -2,21 +2,26 @@
 
 import Button from '@mui/material/Button';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-
-async function leave(): Promise<void> {
-  // Every page has the header, and few visits end here.
-  const { signOut } = await import('next-auth/react');
-  await signOut({ redirect: false });
-  // A full load, so that no page seen while signed in stays in the router's memory.
-  window.location.assign('/sign-in');
-}
+import { type ReactNode, useState } from 'react';
+import { postToAuth } from '../_accounts/post-to-auth';
 
 export function SignOutButton(): ReactNode {
   const t = useTranslations('shell');
+  const [hasFailed, setFailed] = useState(false);
+
+  async function leave(): Promise<void> {
+    const outcome = await postToAuth('signout').catch(() => undefined);
+    // A full load, so that no page seen while signed in stays in the router's memory.
+    if (outcome?.ok) window.location.assign('/sign-in');
+    else setFailed(true);
+  }
+
   return (
-    <Button color="inherit" onClick={() => void leave()}>
-      {t('signOut')}
-    </Button>
+    <>
+      {hasFailed && <strong role="alert">{t('signOutFailed')}</strong>}
+      <Button color="inherit" onClick={() => void leave()}>
+        {t('signOut')}
+      </Button>
+    </>
   );
 }

@@ -5,8 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Input } from '@/components/form/inputs';
-import { confirmationForm, passwordForm } from '@/domain/accounts';
-import { record } from '@/domain/record';
+import { confirmationForm, passwordForm, renewalForm } from '@/domain/accounts';
 import { NewPasswordInputs } from '../_accounts/inputs';
 import { useShowOnce } from '../_accounts/shown-once';
 import { changePasswordAction, endSessionAction, renewRecoveryCodesAction } from './actions';
@@ -38,13 +37,14 @@ export function RenewRecoveryCodes(): ReactNode {
     <FormDialog
       label={t('renew')}
       help={t('renewHelp')}
-      schema={confirmationForm}
+      schema={renewalForm}
       submit={renewRecoveryCodesAction}
       onDone={({ recoveryCodes }) =>
         show({ title: t('recoveryCodes'), help: t('recoveryHelp'), value: recoveryCodes.join('\n') })
       }
     >
       <Input name="currentPassword" autoComplete="current-password" />
+      <Input name="oneTimeCode" autoComplete="one-time-code" />
     </FormDialog>
   );
 }
@@ -55,8 +55,10 @@ export function EndSession({ id }: { id: string }): ReactNode {
     <FormDialog
       label={t('endSession')}
       button={{ variant: 'text', size: 'small' }}
-      schema={record({})}
-      submit={() => endSessionAction({ id })}
-    />
+      schema={confirmationForm}
+      submit={(values) => endSessionAction({ ...values, id })}
+    >
+      <Input name="currentPassword" autoComplete="current-password" />
+    </FormDialog>
   );
 }

@@ -8,17 +8,10 @@ import { LightForm, LightInput } from '@/components/form/light-form';
 import { DataTable } from '@/components/list/data-table';
 import { Columns, Panel } from '@/components/panel';
 import { Code } from '@/components/value';
-import { type Outcome, refused } from '@/domain/refusal';
+import { postToAuth } from '../_accounts/post-to-auth';
 
 interface Props {
   demo?: { logins: { role: string; email: string }[]; password: string };
-}
-
-async function submit(values: Record<string, string>): Promise<Outcome<null>> {
-  const { signIn } = await import('next-auth/react');
-  const answer = await signIn('credentials', { ...values, redirect: false });
-  if (answer?.ok && !answer.error) return { ok: true, value: null };
-  return answer?.error ? (JSON.parse(answer.error) as Outcome<never>) : refused('no-answer');
 }
 
 export function SignIn({ demo }: Props): ReactNode {
@@ -30,7 +23,7 @@ export function SignIn({ demo }: Props): ReactNode {
         <Panel>
           <LightForm
             key={picked}
-            submit={submit}
+            submit={(values: Record<string, string>) => postToAuth('callback/credentials', values)}
             submitLabel={t('submit')}
             onDone={() => window.location.assign('/')}
           >

@@ -1,3 +1,4 @@
+import { createServer } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { PACKAGE_ROOT } from '@/bin/sources';
 import { type Config, publicUrl, readConfig } from '@/domain/config';
@@ -18,7 +19,16 @@ async function loadNext(settings: Config): Promise<Handler> {
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = secret('actions').toString('base64');
   process.chdir(PACKAGE_ROOT);
   const { default: next } = await import('next');
-  const app = next({ dev: false, dir: PACKAGE_ROOT, hostname: settings.HOST, port: settings.PORT });
+  // Next.js takes over every request that offers an `Upgrade`, as Java's client does, and answers none.
+  // It does so on the server that it is given, and this one never listens.
+  const httpServer = createServer();
+  const app = next({
+    dev: false,
+    dir: PACKAGE_ROOT,
+    hostname: settings.HOST,
+    port: settings.PORT,
+    httpServer,
+  });
   await app.prepare();
   // Next.js goes on to load every route without a break. A connection opened before that would time out unread.
   await nextTurn();

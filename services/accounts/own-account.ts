@@ -2,7 +2,7 @@ import { and, desc, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
 import { database } from '@/db/connection';
 import { credentials, sessions, users } from '@/db/schema/accounts';
-import { confirmationForm, passwordForm } from '@/domain/accounts';
+import { confirmationForm, passwordForm, renewalForm } from '@/domain/accounts';
 import { recordId } from '@/domain/fields';
 import type { Caller } from '@/domain/permissions';
 import { found, Refusal, refuseField } from '@/domain/refusal';
@@ -12,8 +12,7 @@ import { type Context, defineUseCase } from '../use-case';
 import { hashNewPassword, isRightPassword } from './passwords';
 import { newRecoveryCodes } from './second-factor';
 import { isLive } from './sessions';
-
-type Credentials = typeof credentials.$inferSelect;
+import { afterUsing, type Credentials, useUpCode } from './use-up-code';
 
 /** A key has a role too, but no account of its own. */
 function ownId({ actor }: Caller): string {
@@ -21,10 +20,10 @@ function ownId({ actor }: Caller): string {
   return actor.id;
 }
 
-/** Limited, so that a browser left open cannot be used to guess the password. */
+/** Limited, so that a browser left open cannot be used to guess the password or a code. */
 async function confirm(
   caller: Caller,
-  { currentPassword }: { currentPassword: string },
+  { currentPassword, oneTimeCode }: { currentPassword: string; oneTimeCode?: string },
 ): Promise<Credentials> {
   const id = ownId(caller);
   const limit = { key: `confirm-password ${caller.actor.sessionId ?? id}`, limit: 5, seconds: 900 };
@@ -33,6 +32,7 @@ async function confirm(
   if (!stored || !(await isRightPassword(stored.passwordHash, currentPassword))) {
     refuseField('currentPassword', 'wrong-password');
   }
+  if (oneTimeCode && !afterUsing(oneTimeCode, stored)) refuseField('oneTimeCode', 'wrong-code');
   await refund([limit]);
   return stored;
 }
@@ -89,13 +89,15 @@ export const changePassword = defineUseCase({
   },
 });
 
+/** Takes both factors, or an open browser and the password would yield a lasting second factor. */
 export const renewRecoveryCodes = defineUseCase({
   event: 'renew-recovery-codes',
   permission: 'own-account',
-  input: confirmationForm,
+  input: renewalForm,
   condition: () => ({}),
   prepare: confirm,
-  async run(context, _, confirmed) {
+  async run(context, { oneTimeCode }, confirmed) {
+    if (!(await useUpCode(context.tx, confirmed, oneTimeCode))) refuseField('oneTimeCode', 'wrong-code');
     const { recoveryCodes, recoveryHashes } = newRecoveryCodes();
     await replace(context, confirmed, { recoveryHashes });
     return { recoveryCodes };
@@ -111,7 +113,9 @@ async function endOwnSession(context: Context, id: string): Promise<void> {
 export const endSession = defineUseCase({
   event: 'end-session',
   permission: 'own-account',
-  input: z.object({ id: recordId }),
+  input: confirmationForm.safeExtend({ id: recordId }),
+  condition: ({ id }) => ({ id }),
+  prepare: confirm,
   run: (context, { id }) => endOwnSession(context, id),
 });
 

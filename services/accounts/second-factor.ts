@@ -31,9 +31,9 @@ export function stepOf(encrypted: Buffer, code: string, at: Date): number | unde
   return drift === null ? undefined : totp.counter({ timestamp }) + drift;
 }
 
-/** Codes of 80 bits each, grouped for reading, and their hashes to store. */
+/** Codes grouped for reading, and their hashes to store. At 120 bits each, a fast hash is enough. */
 export function newRecoveryCodes(): { recoveryCodes: string[]; recoveryHashes: string[] } {
-  const codes = Array.from({ length: RECOVERY_CODES }, () => new Secret({ size: 10 }).base32);
+  const codes = Array.from({ length: RECOVERY_CODES }, () => new Secret({ size: 15 }).base32);
   return {
     recoveryCodes: codes.map((code) => code.replace(/.{4}(?!$)/g, '$&-')),
     recoveryHashes: codes.map(hashToken),

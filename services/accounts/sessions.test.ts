@@ -2,11 +2,12 @@ import { eq } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { sessions } from '@/db/schema/accounts';
-import { answerTo, enrolled, PASSWORD, signedIn } from '@/testing/accounts';
+import { answerTo, codeOf, enrolled, PASSWORD, signedIn } from '@/testing/accounts';
 import { withDatabase } from '@/testing/database';
 import { atTime } from '../clock';
 import { changePassword, endSession, readOwnAccount, renewRecoveryCodes, signOut } from './own-account';
 import { actorOfSession, forgetDeadSessions } from './sessions';
+import { signIn } from './sign-in';
 
 withDatabase();
 
@@ -50,11 +51,26 @@ test('a person ends their own sessions, and nobody else’s', async () => {
   ];
   const id = there.caller.actor.sessionId!;
   expect((await readOwnAccount(here.caller, {})).sessions).toHaveLength(2);
-  await expect(endSession(stranger.caller, { id })).rejects.toMatchObject({ kind: 'not-found' });
-  await endSession(here.caller, { id });
+  const confirmed = { id, currentPassword: PASSWORD };
+  await expect(endSession(stranger.caller, confirmed)).rejects.toMatchObject({ kind: 'not-found' });
+  await expect(endSession(here.caller, { id, currentPassword: 'a guess' })).rejects.toMatchObject({
+    fields: [{ code: 'wrong-password' }],
+  });
+  await endSession(here.caller, confirmed);
   expect([await kindOf(here.token), await kindOf(there.token)]).toEqual(['user', 'public']);
   await signOut(here.caller, {});
   expect(await kindOf(here.token)).toBe('public');
+});
+
+test('signing in again ends the session that the browser had', async () => {
+  const account = await enrolled();
+  const { caller, token } = await signedIn(account);
+  const again = (password: string) =>
+    signIn(caller, { email: account.email, password, oneTimeCode: account.recoveryCodes[0] });
+  await again('a guess');
+  expect(await kindOf(token)).toBe('user');
+  await again(PASSWORD);
+  expect(await kindOf(token)).toBe('public');
 });
 
 test('a new password ends the other sessions and the old password', async () => {
@@ -75,10 +91,17 @@ test('a new password needs the current one, which can be guessed only five times
   await expect(guess()).rejects.toMatchObject({ kind: 'rate-limited' });
 });
 
-test('new recovery codes replace the old', async () => {
+test('new recovery codes take both factors, and replace the old', async () => {
   const account = await enrolled();
   const { caller } = await signedIn(account);
-  const { recoveryCodes } = await renewRecoveryCodes(caller, { currentPassword: PASSWORD });
+  const renew = (oneTimeCode: string) =>
+    renewRecoveryCodes(caller, { currentPassword: PASSWORD, oneTimeCode });
+  const wrong = { fields: [{ field: 'oneTimeCode', code: 'wrong-code' }] };
+  await expect(renew(account.oneTimeCode)).rejects.toMatchObject(wrong);
+  const code = codeOf(account.totpKey, 1);
+  const { recoveryCodes } = await renew(code);
+  await expect(renew(code)).rejects.toMatchObject(wrong);
+  expect(recoveryCodes[0]).toMatch(/^[A-Z2-7]{4}(-[A-Z2-7]{4}){5}$/);
   expect(await answerTo(account)).toBe('sign-in-failed');
   expect(await answerTo({ ...account, recoveryCodes })).toBe('ok');
   expect((await readOwnAccount(caller, {})).recoveryCodesLeft).toBe(9);

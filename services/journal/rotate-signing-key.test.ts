@@ -93,7 +93,7 @@ it('leaves the key as it was when the entry cannot be written', async () => {
   await tamper(
     "alter table journal_entries add constraint no_rotation check (event <> 'rotate-signing-key' or refusal is not null)",
   );
-  onTestFinished(() => tamper('alter table journal_entries drop constraint no_rotation'));
+  onTestFinished(async () => void (await tamper('alter table journal_entries drop constraint no_rotation')));
   await expect(rotate('journal')).rejects.toThrow('no_rotation');
   expect(keys()).toEqual(before);
 });
