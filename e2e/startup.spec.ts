@@ -149,10 +149,16 @@ test('each response has the security headers and a nonce of its own', async ({ r
   expect((await request.get('/')).headers()['content-security-policy']).not.toContain(nonce);
 });
 
-test('an https address turns on strict transport security', async ({ request }) => {
+test('an https address turns on strict transport security, and ties the cookies to the host', async ({
+  request,
+}) => {
   await run(['serve'], { PUBLIC_URL: 'https://fund.example' }).printed(READY);
   const response = await request.get(`http://127.0.0.1:${settings.PORT}/healthz`);
   expect(response.headers()['strict-transport-security']).toContain('max-age=31536000');
+
+  const { headers } = await fetch(`http://127.0.0.1:${settings.PORT}/api/auth/csrf`);
+  const tied = expect.stringMatching(/^__Host-.*; Path=\/; HttpOnly; Secure/);
+  expect(headers.getSetCookie()).toEqual([tied, tied]);
 });
 
 test('the home page runs within its content security policy', async ({ page }) => {

@@ -7,19 +7,15 @@ async function ask(path: string, fields?: Record<string, string>): Promise<Answe
   return (await (await fetch(`/api/auth/${path}`, post)).json()) as Answer;
 }
 
-function failureOf({ code = 'no-answer', params }: Answer): Outcome<never> {
-  return { ok: false, problem: { code, params }, fields: [] };
-}
-
 /** Calls next-auth's REST API. Its own client takes a refused CSRF token for success, and cannot report a 503. */
 export async function postToAuth(
   path: 'callback/credentials' | 'signout',
   fields: Record<string, string> = {},
 ): Promise<Outcome<null>> {
   const first = await ask('csrf');
-  if (!first.csrfToken) return failureOf(first);
+  if (!first.csrfToken) return refused(first.code ?? 'no-answer', first.params);
   const answer = await ask(path, { ...fields, csrfToken: first.csrfToken, json: 'true' });
-  if (!answer.url) return failureOf(answer);
+  if (!answer.url) return refused(answer.code ?? 'no-answer', answer.params);
   const { searchParams } = new URL(answer.url);
   if (searchParams.has('csrf')) return refused('cookies-needed');
   const error = searchParams.get('error');
