@@ -98,7 +98,7 @@ test('a client that offers HTTP/2 by an upgrade is answered in HTTP/1.1', async 
   expect(response.resume().statusCode).toBe(200);
 });
 
-test('a shortcut answers as the way through Next.js does', async ({ request }) => {
+test('a shortcut answers as the way through Next.js does, but for compression', async ({ request }) => {
   const calls: [path: string, body: string, headers?: Record<string, string>][] = [
     ['public/cover', '{"plate":"CB0001XX"}'],
     ['public/cover', '{', { 'accept-language': 'bg' }],
@@ -109,7 +109,9 @@ test('a shortcut answers as the way through Next.js does', async ({ request }) =
     async function answerAt(url: string) {
       const response = await request.post(url, { data: Buffer.from(body), headers });
       const sent = Object.entries(response.headers())
-        .filter(([name]) => !/^(date|x-request-id|vary|content-length|transfer-encoding)$/.test(name))
+        .filter(
+          ([name]) => !/^(date|x-request-id|vary|content-(length|encoding)|transfer-encoding)$/.test(name),
+        )
         .map(([name, value]) => [name, value.replace(/nonce-[^']+/g, '')]);
       return [response.status(), Object.fromEntries(sent), await response.text()];
     }

@@ -3,11 +3,13 @@
 import Button from '@mui/material/Button';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { useIsLive } from '@/components/use-is-live';
 import { postToAuth } from '../_accounts/post-to-auth';
 
 export function SignOutButton(): ReactNode {
   const t = useTranslations('shell');
   const [hasFailed, setFailed] = useState(false);
+  const isLive = useIsLive();
 
   async function leave(): Promise<void> {
     const outcome = await postToAuth('signout').catch(() => undefined);
@@ -19,7 +21,12 @@ export function SignOutButton(): ReactNode {
   return (
     <>
       {hasFailed && <strong role="alert">{t('signOutFailed')}</strong>}
-      <Button color="inherit" onClick={() => void leave()}>
+      <Button
+        color="inherit"
+        disabled={!isLive}
+        sx={{ '&:disabled': { color: 'inherit', opacity: 0.7 } }}
+        onClick={() => void leave()}
+      >
         {t('signOut')}
       </Button>
     </>
