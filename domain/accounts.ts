@@ -16,7 +16,9 @@ export type UserStatus = (typeof userStatuses)[number];
 
 /** From an authenticator app, or a recovery code. */
 const oneTimeCode = field({ type: 'identifier' }, (value) =>
-  value.length > 50 ? new Invalid('too-long', { max: 50 }) : value.replace(/[\s-]/g, '').toUpperCase(),
+  value.length > 50
+    ? new Invalid('too-long', { max: 50 })
+    : value.replace(/[\s-]/g, '').toUpperCase() || new Invalid('required'),
 );
 
 const insurerCode = numbered('insurer-code').orEmpty();
