@@ -8,7 +8,7 @@ export type Sample = Record<string, string>;
 export const SOURCES = {
   vehicle: 'select id, plate, vin, region, changed_at from vehicles',
   policy: `
-    select p.id, p.number, o.id as object_id, o.plate, o.vin, s.number as sticker, party.id_type, party.identifier, party.name
+    select p.id, p.number, o.id as object_id, o.plate, o.vin, s.number::text as sticker, party.id_type, party.identifier, party.name
     from policies p join policy_objects o on o.policy_id = p.id join stickers s on s.object_id = o.id
     join policy_parties party on party.object_id = o.id where o.cover @> now()`,
   ownPolicy: `select id from policies where insurer_id = (select id from insurers where insurer_code = '${LARGEST_INSURER}')`,
@@ -18,7 +18,7 @@ export const SOURCES = {
   offence: 'select id, plate, person_id, final_on from offences',
   dealerPlate: 'select id, plate from dealer_plates',
   case: 'select c.id, c.opened_at, v.plate from uninsured_cases c join vehicles v on v.id = c.vehicle_id',
-  lookup: 'select id, number from vehicle_lookups',
+  lookup: 'select id, number::text from vehicle_lookups',
   entry: `select id, at, to_char(at, 'YYYY-MM-DD') as day from journal_entries`,
   insurer: 'select id from insurers',
 };

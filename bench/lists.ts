@@ -70,7 +70,7 @@ async function serve(site: Site): Promise<Served> {
       headers: { ...viewers[as], ...asAction },
     });
     // A page that fails after its first bytes, and an action that is refused, still answer 200.
-    const hasFailed = action ? !answer.text.includes('{"ok":true') : answer.text.includes('data-dgst');
+    const hasFailed = action ? !answer.text.includes('{"ok":true') : /data-dgst="[^"]/.test(answer.text);
     if (answer.status !== 200 || hasFailed)
       throw new Error(`${name} failed with ${answer.status}: ${answer.text.slice(0, 500)}`);
     return answer.ms;
@@ -106,8 +106,10 @@ export async function benchLists(bench: Bench): Promise<Result[]> {
   try {
     for (const site of sites) served.push(await serve(site));
     const results = [];
-    for (const listCase of listCases.filter(({ name }) => new RegExp(process.env.LISTS ?? '').test(name)))
+    for (const listCase of listCases.filter(({ name }) => new RegExp(process.env.LISTS ?? '').test(name))) {
+      console.error(listCase.name);
       results.push(await measure(listCase, ...(served as [Served, Served])));
+    }
     return results;
   } finally {
     await Promise.all(served.map((one) => one.stop()));

@@ -55,7 +55,8 @@ function waitingAtMost(ms: number): Options {
     connect_timeout: Math.max(ms / 1000, 3),
     // A statement that is sent down a busy connection waits there, out of the queue's time limit.
     max_pipeline: 1,
-    connection: { lock_timeout: ms },
+    // Starting parallel workers takes longer than a page's query should.
+    connection: { lock_timeout: ms, max_parallel_workers_per_gather: '0' },
   };
 }
 

@@ -15,6 +15,10 @@ import { byField } from './stage';
 
 const DEFAULT_LIMIT = 100;
 
+/** Any other way of joining reads much of each joined table, for the sake of one page. */
+const JOIN_BY_KEY = sql`
+  select set_config(way, 'off', true) from unnest('{enable_mergejoin,enable_hashjoin,enable_material}'::text[]) as way`;
+
 type Row = { id: string; version: number } & Record<string, unknown>;
 
 function asJson(of: Column): SQL {
@@ -42,6 +46,7 @@ export const readRegister = defineUseCase({
 
     const size = limit ?? DEFAULT_LIMIT;
     const records = currentRecords(kind, actor, on);
+    if (!asOf) await tx.execute(JOIN_BY_KEY);
     const rows = await query<Row>(
       tx,
       sql`${withAsOf(asOf, kind.tables)}

@@ -19,7 +19,10 @@ function inState(state: QueueState, today: Day): SQL {
 
 function hasKey(key: string): SQL {
   const noticeNumber = /^\d{1,9}$/.test(key) ? Number(key) : 0;
-  return sql`(c.notice_number = ${noticeNumber} or c.vehicle_id = any(array(select id from vehicles where ${isNamed(key)})))`;
+  const isOfVehicle = sql`c.vehicle_id = any(array(select id from vehicles where ${isNamed(key)}))`;
+  // Live cases and closed ones have an index each.
+  return sql`(c.notice_number = ${noticeNumber}
+    or ${isOfVehicle} and c.closed_at is null or ${isOfVehicle} and c.closed_at is not null)`;
 }
 
 export const listCases = defineUseCase({
