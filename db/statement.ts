@@ -45,7 +45,7 @@ export function statement<Values extends object, Row extends object = never>(
     const params = built.params.map((param) =>
       param instanceof Placeholder ? values[param.name as keyof Values] : param,
     );
-    const query = db.$client.unsafe(built.sql, params as never[], { prepare: true, simple: false });
+    const query = db.$client.unsafe<AnyRow[]>(built.sql, params as never[], { prepare: true, simple: false });
     send(db.$client, query);
     return query as Promise<unknown> as Promise<Row[]>;
   };
