@@ -90,17 +90,15 @@ export const addSticker = defineUseCase({
         .set({ withdrawal: ground === '2' ? 'invalid' : 'annulled', withdrawnAt: now, reason })
         .where(eq(stickers.id, replaced.id));
     }
-    await tx
-      .insert(stickers)
-      .values({
-        number,
-        validUntil,
-        ground,
-        issueReason: reason,
-        rangeId,
-        objectId: object.id,
-        issuedAt: now,
-      });
+    await tx.insert(stickers).values({
+      number,
+      validUntil,
+      ground,
+      issueReason: reason,
+      rangeId,
+      objectId: object.id,
+      issuedAt: now,
+    });
     return answerFor(context, policy.id);
   },
 });
