@@ -54,7 +54,8 @@ export const sweepUninsured = defineUseCase({
       .where(eq(uninsuredSweeps.outcome, 'done'))
       .orderBy(newestFirst)
       .limit(1);
-    if (before && isJump(counts.newCases - confirmed, before.uninsured, settings))
+    // The first sweep is held against the whole fleet, whose policies may not have been loaded yet.
+    if (isJump(counts.newCases - confirmed, before?.uninsured ?? counts.registered, settings))
       return record({ ...counts, outcome: 'jump' });
 
     await openCases(context, counts.newCases);
