@@ -20,9 +20,10 @@ const benchmarks: Record<string, (bench: Bench) => Promise<Result[]>> = {
   journal: (bench) => benchJournal(bench, bench.national ? 1_000_000 : 100_000),
   sweep: (bench) => benchSweep(bench, 1_000_000),
   requests: benchRequests,
-  'during-import': benchDuringImport,
   lists: benchLists,
   storage: benchStorage,
+  // Last, since it doubles the population's vehicles.
+  'during-import': benchDuringImport,
 };
 
 const { values, positionals } = parseArgs({
