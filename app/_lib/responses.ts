@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { z } from 'zod';
 import type { RefusalKind } from '@/domain/refusal';
-import { describeProblem } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
 import type { Download } from '@/services/files/download';
 import { scrub } from '@/services/log';
+import { problemDetails } from '@/services/problem-details';
 import { refusalOrFault } from '@/services/unavailable';
 
 const STATUS: Record<RefusalKind, number> = {
@@ -29,24 +29,10 @@ export const problemSchema = z.object({
   errors: z.array(z.object({ field: z.string(), code: z.string(), message: z.string() })),
 });
 
-/** RFC 9457, with a stable `code` and one item for each bad field. */
 export function problemResponse(error: unknown, locale: Locale): Response {
   const refusal = refusalOrFault(error);
   const status = refusal ? STATUS[refusal.kind] : 500;
-  const problem = refusal ?? { code: 'fault' };
-  const body: z.output<typeof problemSchema> = {
-    type: `urn:guarantee-fund:problem:${problem.code}`,
-    title: describeProblem(problem, locale),
-    status,
-    code: problem.code,
-    params: refusal?.params,
-    errors:
-      refusal?.fields.map((item) => ({
-        field: item.field,
-        code: item.code,
-        message: describeProblem(item, locale),
-      })) ?? [],
-  };
+  const body: z.output<typeof problemSchema> = problemDetails(refusal, status, locale);
   const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
   if (refusal?.params.retryAfter) headers.set('Retry-After', String(refusal.params.retryAfter));

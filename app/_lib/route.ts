@@ -3,6 +3,7 @@ import { type Caller, visitor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import type { Locale } from '@/messages/catalogue';
 import { actorOfKey } from '@/services/clients/actor-of-key';
+import { apiLocale } from '@/services/problem-details';
 import type { PlainRequest } from '@/services/shortcuts';
 import type { UseCase } from '@/services/use-case';
 import { addressOf, screenCaller } from './caller';
@@ -82,7 +83,7 @@ const screen: DoorOptions = {
 
 /** A route of `/api/v1`. It knows API keys and never cookies. */
 export const apiRoute = routeThrough({
-  locale: ({ headers }) => (/^bg\b/i.test(headers.get('accept-language') ?? '') ? 'bg' : 'en'),
+  locale: ({ headers }) => apiLocale(headers.get('accept-language')),
   async caller({ headers, url }) {
     const key = headers.get('authorization')?.replace(/^Bearer\s+/i, '');
     const address = addressOf(headers);

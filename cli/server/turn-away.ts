@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import type { Refusal } from '@/domain/refusal';
 import { describeProblem, messages } from '@/messages';
 import type { Locale } from '@/messages/catalogue';
+import { apiLocale, problemDetails } from '@/services/problem-details';
 import { RETRY_AFTER_SECONDS } from '@/services/unavailable';
 
 const STYLE =
@@ -18,24 +19,11 @@ function page(refusal: Refusal): string {
 `;
 }
 
-function problem(refusal: Refusal, locale: Locale): string {
-  const { code, params } = refusal;
-  const title = describeProblem(refusal, locale);
-  return JSON.stringify({
-    type: `urn:guarantee-fund:problem:${code}`,
-    title,
-    status: 503,
-    code,
-    params,
-    errors: [],
-  });
-}
-
 /** Answers 503 without Next.js or the database: with an RFC 9457 problem on the API, and elsewhere with a page. */
 export function turnAway(response: ServerResponse, refusal: Refusal): void {
   const { url = '', method, headers } = response.req;
   const isApi = url.startsWith('/api/');
-  const locale = /^bg\b/i.test(headers['accept-language'] ?? '') ? 'bg' : 'en';
+  const locale = apiLocale(headers['accept-language']);
   response.writeHead(503, {
     'Content-Type': isApi ? 'application/problem+json' : 'text/html; charset=utf-8',
     'Cache-Control': 'no-store',
@@ -43,5 +31,5 @@ export function turnAway(response: ServerResponse, refusal: Refusal): void {
     // Browsers that all came back by themselves would keep an overload going.
     ...(refusal.code === 'starting' && method === 'GET' && { Refresh: RETRY_AFTER_SECONDS }),
   });
-  response.end(isApi ? problem(refusal, locale) : page(refusal));
+  response.end(isApi ? JSON.stringify(problemDetails(refusal, 503, locale)) : page(refusal));
 }
