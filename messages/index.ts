@@ -26,6 +26,7 @@ import * as licensing from './licensing';
 import * as market from './market';
 import * as outgoing from './messages';
 import * as mvr from './mvr';
+import * as navigation from './navigation';
 import * as offences from './offences';
 import * as policies from './policies';
 import * as policiesAbroad from './policies-abroad';
@@ -71,6 +72,7 @@ const subjects = [
   market,
   outgoing,
   mvr,
+  navigation,
   offences,
   policies,
   policiesAbroad,

@@ -14,7 +14,7 @@ const link = (label: Label, href: string, permission: Permission): Group['links'
   permission,
 });
 
-/** Grouped by the work that people do. */
+/** Grouped by the work that people do. What is open to all comes after each role's own work. */
 const groups: Group[] = [
   { links: [link('home', '/', 'own-account')] },
   {
@@ -23,7 +23,14 @@ const groups: Group[] = [
       link('policies', '/policies', 'read-insurance'),
       link('vehicles', '/vehicles', 'read-registers'),
       link('dealerPlates', '/dealer-plates', 'read-registers'),
-      link('cover', '/cover', 'public'),
+    ],
+  },
+  {
+    title: 'claimsGroup',
+    links: [
+      link('claims', '/claims', 'read-insurance'),
+      link('accidents', '/accidents', 'read-insurance'),
+      link('injuredRequests', '/injured-requests', 'answer-injured'),
     ],
   },
   {
@@ -36,24 +43,8 @@ const groups: Group[] = [
     ],
   },
   {
-    title: 'claimsGroup',
-    links: [link('claims', '/claims', 'read-insurance'), link('accidents', '/accidents', 'read-insurance')],
-  },
-  {
-    title: 'injuredPersons',
-    links: [
-      link('injuredRequests', '/injured-requests', 'answer-injured'),
-      link('injured', '/injured', 'public'),
-    ],
-  },
-  {
-    title: 'registers',
-    links: [
-      link('insurers', '/insurers', 'public'),
-      link('representatives', '/representatives', 'public'),
-      link('carriers', '/carriers', 'public'),
-      link('exemptVehicles', '/exempt-vehicles', 'public'),
-    ],
+    title: 'bonusMalus',
+    links: [link('offences', '/offences', 'read-registers'), link('scales', '/scales', 'read-registers')],
   },
   {
     title: 'exchange',
@@ -88,15 +79,6 @@ const groups: Group[] = [
     ],
   },
   {
-    title: 'bonusMalus',
-    links: [
-      link('lookup', '/bonus-malus', 'public'),
-      link('claimsHistory', '/claims-history', 'public'),
-      link('offences', '/offences', 'read-registers'),
-      link('scales', '/scales', 'read-registers'),
-    ],
-  },
-  {
     title: 'oversight',
     links: [
       link('journal', '/journal', 'read-insurers-journal'),
@@ -109,14 +91,6 @@ const groups: Group[] = [
     ],
   },
   {
-    title: 'reference',
-    links: [
-      link('settlements', '/settlements', 'read-registers'),
-      link('codeLists', '/codes', 'read-registers'),
-      link('daysOff', '/days-off', 'read-registers'),
-    ],
-  },
-  {
     title: 'administration',
     links: [
       link('status', '/admin/status', 'administer'),
@@ -124,6 +98,32 @@ const groups: Group[] = [
       link('clients', '/admin/clients', 'administer'),
       link('certificates', '/admin/certificates', 'administer'),
       link('settings', '/admin/settings', 'administer'),
+    ],
+  },
+  {
+    title: 'services',
+    links: [
+      link('cover', '/cover', 'public'),
+      link('lookup', '/bonus-malus', 'public'),
+      link('claimsHistory', '/claims-history', 'public'),
+      link('injured', '/injured', 'public'),
+    ],
+  },
+  {
+    title: 'registers',
+    links: [
+      link('insurers', '/insurers', 'public'),
+      link('representatives', '/representatives', 'public'),
+      link('carriers', '/carriers', 'public'),
+      link('exemptVehicles', '/exempt-vehicles', 'public'),
+    ],
+  },
+  {
+    title: 'reference',
+    links: [
+      link('settlements', '/settlements', 'read-registers'),
+      link('codeLists', '/codes', 'read-registers'),
+      link('daysOff', '/days-off', 'read-registers'),
     ],
   },
 ];
