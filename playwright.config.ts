@@ -8,8 +8,12 @@ export default defineConfig({
   workers: 2,
   projects: [
     // The journeys share one demo, and take turns. The other projects have portals of their own, and run beside them.
-    { name: 'journeys', testIgnore: ['startup.spec.ts', 'uninsured.spec.ts', 'menus.spec.ts'], workers: 1 },
-    { name: 'menus', testMatch: 'menus.spec.ts', workers: 1 },
+    {
+      name: 'journeys',
+      testIgnore: ['startup.spec.ts', 'uninsured.spec.ts', 'every-page.spec.ts'],
+      workers: 1,
+    },
+    { name: 'every-page', testMatch: 'every-page.spec.ts', workers: 1 },
     { name: 'start-up', testMatch: 'startup.spec.ts', workers: 1 },
     { name: 'uninsured', testMatch: 'uninsured.spec.ts', workers: 1 },
   ],

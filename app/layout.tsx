@@ -30,11 +30,14 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
         <AppRouterCacheProvider options={{ key: 'css', nonce }}>
           <NextIntlClientProvider messages={isPublic ? forVisitors(messages) : messages}>
             <Theme>
-              <Box sx={{ display: 'flex', flexDirection: 'column', minHeight: '100vh' }}>
+              <Box
+                sx={{ display: 'flex', displayPrint: 'block', flexDirection: 'column', minHeight: '100vh' }}
+              >
                 <Header actor={actor} isDemo={await holdsInventedData()} />
                 <Box
                   sx={{
                     display: 'flex',
+                    displayPrint: 'block',
                     flex: 1,
                     flexDirection: { xs: 'column', md: isPublic ? 'column' : 'row' },
                   }}

@@ -31,7 +31,7 @@ export function Panel({ title, help, actions, flush, children }: Props): ReactNo
             {actions}
           </Box>
           {help && (
-            <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+            <Typography variant="body2" sx={{ color: 'text.secondary', mt: actions ? 0.75 : 0 }}>
               {help}
             </Typography>
           )}

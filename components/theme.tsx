@@ -4,15 +4,22 @@ import CssBaseline from '@mui/material/CssBaseline';
 import { createTheme } from '@mui/material/styles';
 // Material's own provider adds CSS variables and colour schemes to every page, and this theme has neither.
 import { ThemeProvider } from '@mui/system';
-import NextLink from 'next/link';
-import type { ComponentProps, ReactNode } from 'react';
-
-/** Never prefetches: rendering a page is a read, and would be journalled although nobody made it. */
-function QuietLink(props: ComponentProps<typeof NextLink>): ReactNode {
-  return <NextLink {...props} prefetch={false} />;
-}
+import type { ReactNode } from 'react';
+import { onPaper } from './print';
+import { QuietLink } from './quiet-link';
 
 const focusRing = { outline: '3px solid #b35c00', outlineOffset: 1 };
+
+/** Starts late, so that a quick page does not flicker. */
+const loadingBar = {
+  position: 'fixed',
+  inset: '0 auto auto 0',
+  zIndex: 2000,
+  width: 0,
+  height: 4,
+  background: '#f0a020',
+  animation: 'loading 10s cubic-bezier(0, 1, 0.3, 1) 0.2s forwards',
+};
 
 const theme = createTheme({
   palette: {
@@ -38,7 +45,11 @@ const theme = createTheme({
     MuiCssBaseline: {
       styleOverrides: {
         'a:focus-visible, summary:focus-visible, [tabindex="0"]:focus-visible': focusRing,
-        '@media print': { 'header, nav, form, button, .MuiButton-root': { display: 'none !important' } },
+        // WCAG 2.4.7: the focus ring must also show on the header's dark ground.
+        'header :focus-visible': { outlineColor: '#fff !important' },
+        '.loading': loadingBar,
+        '@keyframes loading': { to: { width: '90%' } },
+        ...onPaper,
       },
     },
     MuiLink: { defaultProps: { component: QuietLink } },

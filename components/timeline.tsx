@@ -49,7 +49,8 @@ export function Timeline({ entries, fields, labelOf, partOf, editHref, children 
                 {partOf?.(entry)}
               </Typography>
               <Typography variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
-                {entry.author} · <Code list="door" code={entry.door} /> · {t('version', { version })}
+                {entry.door !== 'job' && `${entry.author} · `}
+                <Code list="door" code={entry.door} /> · {t('version', { version })}
                 {editHref && isPast(entry) && (
                   <>
                     {' · '}

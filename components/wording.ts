@@ -1,4 +1,4 @@
-import { useLocale, useMessages, useTranslations } from 'next-intl';
+import { IntlError, IntlErrorCode, useLocale, useMessages, useTranslations } from 'next-intl';
 import type { Field } from '@/domain/fields';
 import type { ProblemParams } from '@/domain/refusal';
 
@@ -16,6 +16,12 @@ export interface Wording {
   options(field: Field): Option[] | undefined;
 }
 
+/** Shows the name itself, and reports it as next-intl reports a missing text. The browser tests fail on either. */
+function unworded(name: string, list: string): string {
+  console.error(new IntlError(IntlErrorCode.MISSING_MESSAGE, `${list}.${name}`));
+  return name;
+}
+
 /** Words what is known only at run time. A page's fixed text comes from `useTranslations`. */
 export function useWording(): Wording {
   const locale = useLocale();
@@ -25,8 +31,8 @@ export function useWording(): Wording {
   const codes: Record<string, Record<string, string>> = messages.codes;
 
   const wording: Wording = {
-    field: (name) => fields[name] ?? name,
-    code: (list, code) => codes[list]?.[code] ?? code,
+    field: (name) => fields[name] ?? unworded(name, 'fields'),
+    code: (list, code) => codes[list]?.[code] ?? unworded(code, list),
     country: (code) => wording.code('country', code),
     // A visitor's page carries only the problems of the public's subjects.
     problem: ({ code, params }) =>

@@ -19,6 +19,10 @@ export async function openAs(browser: Browser, account?: Parameters<typeof signI
   opened.testId = testId;
   const context = await browser.newContext({ baseURL: demo().url, timezoneId: 'America/New_York' });
   opened.contexts.push(context);
+  context.on('console', (message) => {
+    if (message.type() === 'error')
+      expect.soft(message.text(), message.page()?.url()).not.toContain('MISSING_MESSAGE');
+  });
   const page = await context.newPage();
   const session = account && sessions.get(account);
   if (session) await context.addCookies(session);
@@ -61,5 +65,5 @@ export async function expectAccessible(page: Page) {
   // Every rule still runs. Describing the elements that pass would take most of the time.
   const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
   const { violations } = await axe.setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`)).toEqual([]);
+  expect.soft(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`)).toEqual([]);
 }

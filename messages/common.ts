@@ -106,6 +106,18 @@ export const text = {
       'Данните са повече, отколкото събира един лист на Excel. Изберете CSV или стеснете филтрите.',
       'There is more data than an Excel sheet can hold. Choose CSV, or narrow the filters.',
     ],
+    rateLimited: [
+      'Опитите са твърде много. Изчакайте няколко минути и опитайте отново.',
+      'There have been too many attempts. Wait a few minutes, and try again.',
+    ],
+    unavailable: [
+      'Услугата временно не е достъпна. Опитайте отново след малко.',
+      'The service is unavailable for now. Try again in a while.',
+    ],
+    conflict: [
+      'Състоянието на записа не позволява това. Върнете се и презаредете страницата.',
+      'The state of the record does not allow this. Go back, and load the page again.',
+    ],
     badRequest: [
       'Заявката не се разбира. Върнете се и опитайте отново.',
       'The request is not understood. Go back and try again.',
@@ -202,8 +214,8 @@ export const problems = {
     'Enter a real date, like 31.12.2026 or 2026-12-31.',
   ],
   'bad-time': [
-    'Въведете съществуващи дата и час, като 2026-12-31 14:30.',
-    'Enter a real date and time, like 2026-12-31 14:30.',
+    'Въведете съществуващи дата и час, като 31.12.2026 14:30 или 2026-12-31 14:30.',
+    'Enter a real date and time, like 31.12.2026 14:30 or 2026-12-31 14:30.',
   ],
   'out-of-range': ['Въведете цяло число от {min} до {max}.', 'Enter a whole number from {min} to {max}.'],
   'bad-flag': ['Отговорете с „да“ или „не“.', 'Answer yes or no.'],

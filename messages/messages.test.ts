@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Field } from '@/domain/fields';
 import { registers } from '@/services/imports/registers';
 import { codeLabel, fieldLabel, isProblemCode, messages } from '.';
 import { locales } from './catalogue';
@@ -57,4 +58,34 @@ test.each(locales)('every kind of file and each of its columns has a label in %s
   const fields = registers.flatMap(({ schema }) => Object.keys(schema.shape));
   expect(fields.filter((field) => fieldLabel(field, locale) === field)).toEqual([]);
   expect(registers.filter(({ name }) => codeLabel('importKind', name, locale) === name)).toEqual([]);
+});
+
+test('no message lacks a language, or has the other language in its place', () => {
+  const english = new Map(flatten(messages.en));
+  const prose = (text: string) => text.replace(/\{\w+(, \w+)*[,}]|\b(one|other) \{|Excel/g, '');
+  const untranslated = flatten(messages.bg).filter(([key, bulgarian]) => {
+    const [bg, en] = [prose(bulgarian), prose(english.get(key) ?? '')];
+    const isEnglishInBulgarian = !/[а-я]/i.test(bg) && /\b[A-Z]?[a-z]{3,}\b/.test(bg);
+    const isBulgarianInEnglish = /[а-я]{3}/i.test(en) && !/[a-z]/.test(en);
+    return !bulgarian.trim() || !english.get(key)?.trim() || isEnglishInBulgarian || isBulgarianInEnglish;
+  });
+  expect(untranslated).toEqual([]);
+});
+
+test('every choice that a record’s field offers is worded', () => {
+  const modules = import.meta.glob<Record<string, unknown>>(['../domain/**/*.ts', '!**/*.test.ts'], {
+    eager: true,
+  });
+  const schemas = [
+    ...Object.values(modules).flatMap(Object.values),
+    ...registers.map(({ schema }) => schema),
+  ];
+  const choices = schemas
+    .flatMap((schema) => Object.values<Partial<Field>>(schema?.shape ?? {}))
+    .flatMap(({ kind }) =>
+      kind?.type === 'choice' ? kind.values.map((code) => `${kind.list}.${code}`) : [],
+    );
+  const worded = new Map(flatten(messages.bg.codes));
+  expect(choices.length).toBeGreaterThan(200);
+  expect([...new Set(choices)].filter((choice) => !worded.has(choice))).toEqual([]);
 });

@@ -12,12 +12,24 @@ export function Header({ actor, isDemo }: { actor: Actor; isDemo: boolean }): Re
   const [language, name] = useLocale() === 'bg' ? ['en', 'English'] : ['bg', 'Български'];
   const width = actor.kind === 'public' ? { maxWidth: 1200, mx: 'auto' } : {};
   return (
-    <Box component="header" sx={{ bgcolor: 'primary.dark', color: '#fff' }}>
+    <Box
+      component="header"
+      sx={{
+        bgcolor: 'primary.dark',
+        color: '#fff',
+        '@media print': { background: 'none', color: 'inherit', '& > div': { px: 0, textAlign: 'start' } },
+      }}
+    >
       <Link
         component="a"
         href="#content"
         color="inherit"
-        sx={{ position: 'absolute', left: -999, '&:focus': { position: 'static', m: 2 } }}
+        sx={{
+          position: 'absolute',
+          left: -999,
+          displayPrint: 'none',
+          '&:focus': { position: 'static', m: 2 },
+        }}
       >
         {t('skip')}
       </Link>

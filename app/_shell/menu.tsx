@@ -3,13 +3,16 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
-import Typography from '@mui/material/Typography';
 import { usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { MenuGroup } from './menu-group';
 import type { NavigationGroup } from './navigation';
 
 const NO_SCRIPTS = '@media (scripting: none)';
+
+/** A menu of more links shows only the group that the page is in. */
+const FITS_A_SCREEN = 18;
 
 const linkStyle = {
   display: 'block',
@@ -33,6 +36,18 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
     .at(-1);
   const wide = isBar ? 'flex' : 'block';
 
+  const linkTo = ({ text, href }: NavigationGroup['links'][number]): ReactNode => (
+    <Link
+      key={href}
+      href={href}
+      underline="none"
+      aria-current={href === current ? 'page' : undefined}
+      sx={{ ...linkStyle, px: { xs: 1.5, md: isBar ? 1 : 1.5 } }}
+    >
+      {text}
+    </Link>
+  );
+
   return (
     <Box
       component="nav"
@@ -40,7 +55,7 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
       sx={{
         bgcolor: 'background.paper',
         flex: 'none',
-        width: { md: isBar ? 'auto' : 232 },
+        width: { md: isBar ? 'auto' : 248 },
         boxShadow: '0 0 0 1px #d9dee4',
       }}
     >
@@ -64,35 +79,19 @@ export function Menu({ groups, isBar }: { groups: NavigationGroup[]; isBar: bool
           [NO_SCRIPTS]: { display: wide },
         }}
       >
-        {groups.map(({ title, links }) => (
-          <Box
-            key={title ?? ''}
-            sx={{
-              display: { md: isBar ? 'contents' : 'block' },
-              mb: isBar ? 0 : 1.5,
-              [NO_SCRIPTS]: { display: isBar ? 'contents' : 'block' },
-            }}
-          >
-            {title && !isBar && (
-              <Typography
-                sx={{ px: 1.5, pb: 0.25, fontSize: '0.8125rem', fontWeight: 700, color: 'text.secondary' }}
-              >
-                {title}
-              </Typography>
-            )}
-            {links.map(({ text, href }) => (
-              <Link
-                key={href}
-                href={href}
-                underline="none"
-                aria-current={href === current ? 'page' : undefined}
-                sx={{ ...linkStyle, px: { xs: 1.5, md: isBar ? 1 : 1.5 } }}
-              >
-                {text}
-              </Link>
-            ))}
-          </Box>
-        ))}
+        {groups.map(({ title, links }) =>
+          title && !isBar ? (
+            <MenuGroup
+              key={title}
+              title={title}
+              isOpen={hrefs.length <= FITS_A_SCREEN || links.some(({ href }) => href === current)}
+            >
+              {links.map(linkTo)}
+            </MenuGroup>
+          ) : (
+            links.map(linkTo)
+          ),
+        )}
       </Box>
     </Box>
   );

@@ -18,8 +18,9 @@ export async function startDemo(settings: Settings = {}): Promise<() => Promise<
   portal.child.stderr?.pipe(process.stderr);
 
   async function tearDown(): Promise<void> {
-    await portal.stop();
+    const { stderr } = await portal.stop();
     rmSync(dataDir, { recursive: true, force: true });
+    if (stderr.includes('MISSING_MESSAGE')) throw new Error('A page lacked a translation. The log is above.');
   }
 
   try {
