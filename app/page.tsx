@@ -16,7 +16,7 @@ export default async function HomePage(): Promise<ReactNode> {
       <PageHeader title={t('work')} />
       {may(actor, 'read-uploads') && <RegistersWork actor={actor} />}
       {may(actor, 'read-journal') && <AuditorWork />}
-      {may(actor, 'administer') && <AdminWork />}
+      {may(actor, 'administer') && <AdminWork actor={actor} />}
     </>
   );
 }

@@ -74,7 +74,14 @@ export const text = {
     you: ['Вашият профил', 'Your account'],
     invite: ['Покани', 'Invite'],
     inviteTitle: ['Покана за нов потребител', 'Invite a user'],
-    insurerHelp: ['Само за ролята „Застраховател“.', 'Only for the role Insurer.'],
+    insurerHelp: [
+      'Само за ролята „Застраховател“. Изброени са тези, които имат код.',
+      'Only for the role Insurer. Those that have a code are listed.',
+    ],
+    noInsurers: [
+      'Още никой застраховател няма код. Регистратор го вписва в „Застрахователи“.',
+      'No insurer has a code yet. A registrar enters it under “Insurers”.',
+    ],
     linkTitle: ['Връзка за {email}', 'Link for {email}'],
     linkHelp: [
       'Предайте я лично: порталът не изпраща писма. Важи веднъж, до {days} дни, и няма да бъде показана отново.',

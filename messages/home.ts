@@ -60,7 +60,6 @@ export const text = {
       'Представител в {states, plural, one {# държава} other {# държави}}',
       'A representative in {states, plural, one {# state} other {# states}}',
     ],
-    noGaps: ['Записите са пълни.', 'The records are complete.'],
     moreGaps: ['И още {count}', 'And {count} more'],
     notices: ['Съобщения на КФН по месеци', 'KFN’s reports by month'],
     verify: ['Провери веригата', 'Verify the chain'],
@@ -82,6 +81,37 @@ export const text = {
       'Certificates and lists that expire within 30 days',
     ],
     activity: ['Записи в журнала за последните 14 дни', 'Journal entries in the last 14 days'],
+    late: ['Закъснели отчети', 'Late reports'],
+    system: ['Система', 'System'],
+    access: ['Достъп', 'Access'],
+  },
+  setup: {
+    title: ['Въвеждане в работа', 'Setting up the Fund'],
+    left: [
+      '{count, plural, one {Остава # стъпка} other {Остават # стъпки}}. Ръководството на администратора описва всяка от тях.',
+      '{count, plural, one {# step is} other {# steps are}} left. The admin’s guide describes each one.',
+    ],
+    step: ['Стъпка', 'Step'],
+    who: ['Кой', 'Who'],
+    done: ['Готово', 'Done'],
+    toDo: ['Предстои', 'To do'],
+    steps: {
+      mvr: ['Задайте адреса на МВР в MVR_URL и рестартирайте', 'Set MVR’s address in MVR_URL, and restart'],
+      contact: ['Въведете адреса на Фонда за писмата', 'Give the Fund’s address for its letters'],
+      staff: [
+        'Поканете одитор и двама регистратори, и изчакайте да приемат',
+        'Invite an auditor and two registrars, and have them accept',
+      ],
+      settlements: ['Качете списъка на населените места', 'Upload the list of settlements'],
+      insurers: [
+        'Впишете застрахователите, с код и лиценз',
+        'Enter the insurers, each with a code and a licence',
+      ],
+      stickers: ['Предайте диапазони от знаци', 'Hand over sticker ranges'],
+      vehicles: ['Качете регистъра на МПС от МВР', 'Upload MVR’s register of vehicles'],
+      policies: ['Качете миналите и действащите полици', 'Upload the past and running policies'],
+      keys: ['Издайте API ключове на застрахователите', 'Issue the insurers’ API keys'],
+    },
   },
 } satisfies Catalogue;
 

@@ -21,6 +21,7 @@ import * as injured from './injured';
 import * as insurers from './insurers';
 import * as itemised from './itemised';
 import * as journal from './journal';
+import * as journalTerms from './journal-terms';
 import * as letters from './letters';
 import * as licensing from './licensing';
 import * as market from './market';
@@ -67,6 +68,7 @@ const subjects = [
   insurers,
   itemised,
   journal,
+  journalTerms,
   letters,
   licensing,
   market,

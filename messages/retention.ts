@@ -39,6 +39,7 @@ export const text = {
       'Records to erase: {count, number}, with their copies. The erasure starts at once and cannot be undone. If an uploaded file is evidence, download it first.',
     ],
     runs: ['Извършени заличавания', 'Past erasures'],
+    nothingPastTerm: ['Няма данни с изтекъл срок.', 'No data is past its term.'],
     noRuns: ['Още нищо не е заличавано.', 'Nothing has been erased yet.'],
     finishedAt: ['Завършено', 'Finished'],
     approver: ['Одобрил', 'Approved by'],

@@ -7,23 +7,66 @@ export const text = {
       'Промените действат веднага и се вписват в журнала. Вече изчислените срокове не се променят.',
       'Changes take effect at once, and are journalled. Terms already worked out stay as they are.',
     ],
-    contact: ['Данни за връзка с Фонда', 'The Fund’s contact details'],
-    contactHelp: [
-      'Печатат се на всички писма и удостоверения. На този адрес собствениците изпращат доказателства и възражения.',
-      'They are printed on every letter and certificate. Owners send proof and objections to this address.',
-    ],
-    terms: ['Законови срокове', 'Legal terms'],
-    letters: ['Писма на КФН', 'KFN’s letters'],
-    lettersHelp: [
-      'Първо добавете сертификатите на КФН в „Доверени сертификати“.',
-      'First add KFN’s certificates under “Trusted certificates”.',
-    ],
+    groups: {
+      contact: ['Данни за връзка с Фонда', 'The Fund’s contact details'],
+      notices: ['Лицензи и представители', 'Licences and representatives'],
+      policies: ['Полици', 'Policies'],
+      uninsured: ['Незастраховани МПС', 'Uninsured vehicles'],
+      claims: ['Претенции', 'Claims'],
+      injured: ['Увредени лица', 'Injured persons'],
+      retention: ['Съхранение на данните', 'Retention'],
+      market: ['Пазарът в числа', 'The market in figures'],
+      mvr: ['Връзка с МВР', 'The link to MVR'],
+      api: ['API', 'API'],
+    },
+    help: {
+      contact: [
+        'Печатат се на всички писма и удостоверения. На този адрес собствениците изпращат доказателства и възражения.',
+        'They are printed on every letter and certificate. Owners send proof and objections to this address.',
+      ],
+      notices: [
+        'В какъв срок се съобщава промяна. Преди да изискате подпис, добавете сертификатите на КФН в „Доверени сертификати“.',
+        'How soon a change must be reported. Before you require a signature, add KFN’s certificates under “Trusted certificates”.',
+      ],
+      policies: [
+        'Докога се поправя полица, за какъв срок се сключва и кога се отчитат полиците в чужбина.',
+        'How long a policy may be corrected, how long it may run, and when those written abroad are reported.',
+      ],
+      uninsured: [
+        'Скок има, когато новите преписки надхвърлят и двата прага. Тогава нощното издирване чака потвърждение от регистратор.',
+        'A jump is when the new cases pass both thresholds. The nightly sweep then waits for a registrar to confirm.',
+      ],
+      claims: [
+        'В какъв срок ги отчитат застрахователите и колко назад стига удостоверението за щети.',
+        'How soon insurers must report them, and how far back a claims-history certificate goes.',
+      ],
+      injured: [
+        'Сроковете по чл. 572 от Кодекса и за исканията до министерствата.',
+        'The terms of art. 572 of the Code, and of the letters to ministries.',
+      ],
+      retention: [
+        'След тези срокове данните влизат в нощната справка за заличаване.',
+        'Past these terms, data goes into the nightly report for erasure.',
+      ],
+      market: [
+        'Кога застраховател вижда общо число, без да може да разпознае друг в него.',
+        'When an insurer may see a total, so that it cannot tell another one apart in it.',
+      ],
+      mvr: [
+        'Докога се разчита на данните от МВР и кога при срив се ползва регистърът на Фонда.',
+        'How long MVR’s data is relied on, and when the Fund’s own register stands in during an outage.',
+      ],
+      api: [
+        'Над това ограничение клиентът получава отказ и опитва по-късно.',
+        'Past this limit a client is refused, and tries again later.',
+      ],
+    },
   },
   daysOff: {
     title: ['Почивни дни', 'Days off'],
     intro: [
       'Уикендите, официалните празници и преместените от тях дни са вградени. Тук се добавят дните, обявени еднократно от Министерския съвет.',
-      'Weekends, public holidays and the days carried over from them are built in. Add here the one-off days that the Council of Ministers declares.',
+      'Weekends, public holidays and the days carried over from them are built in. A registrar adds the one-off days that the Council of Ministers declares.',
     ],
     empty: ['Няма еднократни почивни дни.', 'There are no one-off days.'],
     add: ['Добави ден', 'Add a day'],
@@ -47,6 +90,7 @@ export const text = {
     lists: ['Списъци на отменените сертификати', 'Revocation lists'],
     noLists: ['Не е качен списък.', 'No list has been uploaded.'],
     add: ['Добави', 'Add'],
+    addTitle: ['Нов сертификат или списък', 'Add a certificate or a list'],
     drop: [
       'Пуснете сертификат или списък тук или го изберете',
       'Drop a certificate or a list here, or choose it',
@@ -57,7 +101,7 @@ export const text = {
     ],
     authority: ['Издател', 'Authority'],
     expired: ['Изтекъл', 'Expired'],
-    outdated: ['Има по-нов', 'Superseded by now'],
+    outdated: ['Остарял', 'Out of date'],
     remove: ['Премахни', 'Remove'],
     removeHelp: [
       'Премахването важи и за писмата, които още чакат одобрение.',

@@ -14,7 +14,11 @@ export function AccessInputs({ insurers }: { insurers: InsurerChoice[] }): React
   return (
     <>
       <Input name="role" />
-      <Input name="insurerCode" options={options} help={t('insurerHelp')} />
+      <Input
+        name="insurerCode"
+        options={options}
+        help={t(options.length > 0 ? 'insurerHelp' : 'noInsurers')}
+      />
     </>
   );
 }

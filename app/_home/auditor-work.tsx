@@ -12,6 +12,7 @@ export async function AuditorWork(): Promise<ReactNode> {
     getTranslations('home'),
     read(summariseJournal),
   ]);
+  const today = `/journal?since=${days.at(-1)?.day}`;
   const refusals = days.at(-1)?.refusals ?? 0;
   return (
     <>
@@ -23,8 +24,13 @@ export async function AuditorWork(): Promise<ReactNode> {
             href: '/journal/verification',
             needsAttention: !last || !!last.fault,
           },
-          { label: t('entriesToday'), value: days.at(-1)?.entries ?? 0, href: '/journal' },
-          { label: t('refusalsToday'), value: refusals, href: '/journal', needsAttention: refusals > 0 },
+          { label: t('entriesToday'), value: days.at(-1)?.entries ?? 0, href: today },
+          {
+            label: t('refusalsToday'),
+            value: refusals,
+            href: `${today}&outcome=refused`,
+            needsAttention: refusals > 0,
+          },
           { label: t('unsealed'), value: unsealed },
         ]}
       />

@@ -1,44 +1,14 @@
-import Box from '@mui/material/Box';
-import Link from '@mui/material/Link';
-import Paper from '@mui/material/Paper';
-import Typography from '@mui/material/Typography';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
-
-const services = [
-  ['cover', '/cover'],
-  ['lookup', '/bonus-malus'],
-  ['claimsHistory', '/claims-history'],
-  ['injured', '/injured'],
-  ['insurers', '/insurers'],
-  ['representatives', '/representatives'],
-  ['carriers', '/carriers'],
-  ['exemptVehicles', '/exempt-vehicles'],
-  ['apiReference', '/api-reference'],
-] as const;
+import { ServiceCards } from './service-cards';
 
 export function PublicHome(): ReactNode {
-  const t = useTranslations();
+  const t = useTranslations('home');
   return (
     <>
-      <PageHeader title={t('home.title')} intro={t('home.intro')} />
-      <Box
-        sx={{
-          display: 'grid',
-          gap: 2,
-          gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 20rem), 1fr))',
-        }}
-      >
-        {services.map(([name, href]) => (
-          <Paper key={name} sx={{ p: 2.5 }}>
-            <Typography variant="h2" gutterBottom>
-              <Link href={href}>{t(`nav.${name}`)}</Link>
-            </Typography>
-            <Typography>{t(`home.${name}`)}</Typography>
-          </Paper>
-        ))}
-      </Box>
+      <PageHeader title={t('title')} intro={t('intro')} />
+      <ServiceCards />
     </>
   );
 }

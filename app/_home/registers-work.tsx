@@ -1,5 +1,6 @@
 import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
+import Typography from '@mui/material/Typography';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { type Figure, Figures } from '@/components/figures';
@@ -15,6 +16,8 @@ import { read } from '../_lib/page';
 import { uploadColumns } from '../uploads/upload-columns';
 import { abroadFigures } from './abroad-figures';
 import { InjuredWork } from './injured-work';
+import { ServiceCards } from './service-cards';
+import { SetupList } from './setup-list';
 import { SupervisionWork } from './supervision-work';
 import { UninsuredWork } from './uninsured-work';
 import { BarChart, Search } from './on-demand';
@@ -23,7 +26,7 @@ const GAPS_SHOWN = 6;
 
 /** The home page of those who keep, feed or read the registers. */
 export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [t, locale, { uploads, messages, insurers, notices }] = await Promise.all([
+  const [t, locale, { uploads, setup, messages, insurers, notices }] = await Promise.all([
     getTranslations(),
     getLocale(),
     read(readWork),
@@ -45,19 +48,16 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
       !may(actor, 'keep-uninsured') &&
       figure(t('mvrFiles.title'), (await read(listMvrFiles)).items.length, '/mvr-files'),
     messages > 0 && figure(t('policies.waitingMessages'), messages, '/messages'),
-    notices.length > 0 &&
-      figure(
-        t('home.lateNotices'),
-        notices.reduce((sum, { late }) => sum + late, 0),
-        '/licensing?term=late',
-      ),
-    ...(await abroadFigures(actor)),
-  ];
+    ...(actor.insurerId ? await abroadFigures(actor) : []),
+  ].filter((shown) => !!shown);
+  const lateNotices = notices.reduce((sum, { late }) => sum + late, 0);
+  const chasesReports = may(actor, 'upload-licensing');
 
   return (
     <>
+      {setup && <SetupList done={setup} actor={actor} />}
       <Search />
-      <Figures figures={figures.filter((shown) => !!shown)} />
+      {figures.length > 0 && <Figures figures={figures} />}
       {may(actor, 'keep-uninsured') && <UninsuredWork />}
       {(may(actor, 'supervise') || may(actor, 'report-to-supervisor')) && <SupervisionWork actor={actor} />}
       {may(actor, 'answer-injured') && <InjuredWork />}
@@ -79,35 +79,52 @@ export async function RegistersWork({ actor }: { actor: Actor }): Promise<ReactN
           />
         </Panel>
       )}
-      <Columns>
-        <Panel
-          title={t('home.gaps')}
-          actions={
-            insurers.length > GAPS_SHOWN && (
-              <Link href="/insurers">{t('home.moreGaps', { count: insurers.length - GAPS_SHOWN })}</Link>
-            )
-          }
-          flush
-        >
-          <DataTable
-            label={t('home.gaps')}
-            rows={insurers.slice(0, GAPS_SHOWN)}
-            empty={t('home.noGaps')}
-            columns={[
-              { field: 'insurerName', cell: ({ id, name }) => <Link href={`/insurers/${id}`}>{name}</Link> },
-              {
-                field: 'lacks',
-                label: t('home.lacks'),
-                cell: ({ missing, unrepresented: states }) =>
-                  [
-                    ...missing.map((name) => fieldLabel(name, locale)),
-                    ...(states ? [t('home.unrepresented', { states })] : []),
-                  ].join('; '),
-              },
+      {chasesReports && (
+        <>
+          <Typography variant="h2">{t('home.late')}</Typography>
+          <Figures
+            figures={[
+              figure(t('home.lateNotices'), lateNotices, '/licensing?term=late'),
+              ...(await abroadFigures(actor)),
             ]}
           />
-        </Panel>
-        {notices.length > 0 && (
+        </>
+      )}
+      {!chasesReports && !actor.insurerId && <ServiceCards forStaff />}
+      <Columns>
+        {insurers.length > 0 && (
+          <Panel
+            title={t('home.gaps')}
+            actions={
+              insurers.length > GAPS_SHOWN && (
+                <Link href="/insurers">{t('home.moreGaps', { count: insurers.length - GAPS_SHOWN })}</Link>
+              )
+            }
+            flush
+          >
+            <DataTable
+              label={t('home.gaps')}
+              rows={insurers.slice(0, GAPS_SHOWN)}
+              empty={null}
+              columns={[
+                {
+                  field: 'insurerName',
+                  cell: ({ id, name }) => <Link href={`/insurers/${id}`}>{name}</Link>,
+                },
+                {
+                  field: 'lacks',
+                  label: t('home.lacks'),
+                  cell: ({ missing, unrepresented: states }) =>
+                    [
+                      ...missing.map((name) => fieldLabel(name, locale)),
+                      ...(states ? [t('home.unrepresented', { states })] : []),
+                    ].join('; '),
+                },
+              ]}
+            />
+          </Panel>
+        )}
+        {notices.some(({ onTime, late }) => onTime + late > 0) && (
           <Panel title={t('home.notices')}>
             <BarChart
               title={t('home.notices')}

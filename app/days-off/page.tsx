@@ -1,10 +1,11 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ConfirmButton } from '@/components/form/confirm-button';
-import { DataTable } from '@/components/list/data-table';
+import { DataTable, type TableColumn } from '@/components/list/data-table';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { When } from '@/components/value';
+import type { Seen } from '@/domain/history';
 import { listDaysOff } from '@/services/settings/keep-days-off';
 import { viewerMay } from '../_lib/caller';
 import { read, titled } from '../_lib/page';
@@ -19,6 +20,19 @@ export default async function DaysOffPage(): Promise<ReactNode> {
     read(listDaysOff),
     viewerMay('keep-registers'),
   ]);
+  const removal: TableColumn<Seen> = {
+    field: 'operations',
+    align: 'right',
+    cell: ({ id, version }) => (
+      <ConfirmButton
+        small
+        label={t('remove')}
+        help={t('removeHelp')}
+        action={withdrawDayOffAction}
+        input={{ id, version }}
+      />
+    ),
+  };
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
@@ -32,20 +46,7 @@ export default async function DaysOffPage(): Promise<ReactNode> {
           columns={[
             { field: 'day', cell: ({ day }) => <When value={day} /> },
             { field: 'note', cell: ({ note }) => note },
-            {
-              field: 'operations',
-              align: 'right',
-              cell: ({ id, version }) =>
-                mayKeep ? (
-                  <ConfirmButton
-                    small
-                    label={t('remove')}
-                    help={t('removeHelp')}
-                    action={withdrawDayOffAction}
-                    input={{ id, version }}
-                  />
-                ) : null,
-            },
+            ...(mayKeep ? [removal] : []),
           ]}
         />
       </Panel>

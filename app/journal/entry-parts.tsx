@@ -1,5 +1,5 @@
 import Typography from '@mui/material/Typography';
-import { useMessages } from 'next-intl';
+import { useMessages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Code, Status } from '@/components/value';
 import { formatTime } from '@/domain/time';
@@ -17,6 +17,8 @@ export function Who(props: {
   role: string;
   insurerName: string | null;
 }): ReactNode {
+  const t = useTranslations('journal');
+  if (props.role === 'operator' && props.actorName === 'system') return t('system');
   const body = props.insurerName ?? <Code list="role" code={props.role} />;
   if (!props.actorName) return body;
   return (

@@ -65,7 +65,8 @@ export function EntryTable({ title, filters, page, onPaged }: Props): ReactNode 
                 recordCount > 0 && t('list.total', { total: recordCount }),
                 personCount > 0 && t('journal.personCount', { count: personCount }),
               ]
-                .filter(Boolean)
+                .filter((count) => count !== false)
+                .map((count) => count.replace(' ', '\u00a0'))
                 .join(', ') || null,
           },
           { field: 'outcome', cell: ({ outcome }) => <EntryOutcome outcome={outcome} /> },

@@ -2,6 +2,7 @@
 
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import { useRouter } from 'next/navigation';
 import { useLocale, useMessages, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Form } from '@/components/form/form';
@@ -9,7 +10,6 @@ import { Input } from '@/components/form/inputs';
 import { Panel } from '@/components/panel';
 import type { Option } from '@/components/wording';
 import { journalFilters } from '@/domain/journal';
-import type { EntryPage } from '@/services/journal/list-entries';
 import { EntryTable } from './entry-table';
 import { type Search, search, useSearchMemory } from './search-memory';
 
@@ -20,19 +20,21 @@ const grid = {
   gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 12rem), 1fr))',
 };
 
-export function JournalSearch({ latest, insurers }: { latest: EntryPage; insurers: Option[] }): ReactNode {
+export function JournalSearch({ opening, insurers }: { opening: Search; insurers: Option[] }): ReactNode {
   const t = useTranslations();
+  const router = useRouter();
   const locale = useLocale();
   const events = Object.entries(useMessages().events)
     .map(([value, label]) => ({ value, label }))
     .sort((a, b) => a.label.localeCompare(b.label, locale));
-  const [{ list = { filters: {}, page: latest } }, remember] = useSearchMemory();
+  const [{ list = opening }, remember] = useSearchMemory();
   const [clearings, setClearings] = useState(0);
   const show = (found: Search): void => remember({ list: found });
 
   function clear(): void {
     remember({ list: undefined });
     setClearings(clearings + 1);
+    if (Object.values(opening.filters).some(Boolean)) router.replace('/journal');
   }
 
   const { since, until } = journalFilters.parse(list.filters);

@@ -47,8 +47,8 @@ export function Report({ run, mayApprove }: { run: RetentionRun; mayApprove: boo
       {run.state === 'approved' && <KeepFresh />}
       <DataTable
         label={title}
-        rows={run.lines}
-        empty={null}
+        rows={run.lines.filter((line) => counts.some((count) => line[count] > 0))}
+        empty={t('nothingPastTerm')}
         columns={[
           {
             field: 'data',

@@ -28,12 +28,26 @@ export const demoLogins = roles.flatMap((role) =>
   })),
 );
 
+/** By the part of the address before the @. */
+const names: Record<string, string> = {
+  registrar: 'Мария Примерова',
+  registrar2: 'Георги Образцов',
+  auditor: 'Елена Условна',
+  admin: 'Николай Макетов',
+  kfn: 'Десислава Пробна',
+  mvr: 'Стоян Измислев',
+  transport: 'Петър Мострев',
+  bureau: 'Ралица Шаблонова',
+  insurer: 'Иван Моделов',
+};
+
 async function ensureUser(tx: Database, role: Role, email: string): Promise<typeof users.$inferSelect> {
   const [existing] = await tx.select().from(users).where(eq(users.email, email));
   if (existing) return existing;
   await beginChange({ ...operator('command'), tx, event: 'invite-user', now: now() });
   const insurerId = await insurerIdOf(tx, role === 'insurer' ? DEMO_INSURER : null);
-  const user = only(await tx.insert(users).values({ email, role, insurerId }).returning());
+  const fullName = names[email.slice(0, email.indexOf('@'))];
+  const user = only(await tx.insert(users).values({ email, fullName, role, insurerId }).returning());
   const passwordHash = await hashPassword(DEMO_PASSWORD);
   await tx.insert(credentials).values({ userId: user.id, passwordHash, recoveryHashes: [] });
   return user;

@@ -5,6 +5,7 @@ import type { Caller, Role } from '@/domain/permissions';
 import { found } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';
 import { now } from '../clock';
+import { loadDemoAccess } from './access';
 import { loadDemoAccidents } from './accidents';
 import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoAnnualTables } from './annual-tables';
@@ -42,6 +43,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
       today,
     );
   }
+  await loadDemoAccess(as('admin'), today);
   await loadDemoPoliciesAbroad(today);
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
   await loadDemoVehicles(today);

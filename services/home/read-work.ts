@@ -9,6 +9,7 @@ import { addDays } from '@/domain/time';
 import { withParticulars } from '../insurers/insurer-view';
 import { countWaiting } from '../messages/feed';
 import { type Context, defineUseCase } from '../use-case';
+import { setupSteps } from './setup-steps';
 
 /** What waits for the caller among the uploads and the public registers. */
 export const readWork = defineUseCase({
@@ -36,6 +37,7 @@ export const readWork = defineUseCase({
       .orderBy(createdAt);
     return {
       uploads,
+      setup: may(actor, 'keep-registers') ? await setupSteps(context) : null,
       messages: await countWaiting(context),
       insurers: await insurersWithGaps(context),
       notices: await noticesByMonth(context),
@@ -43,11 +45,13 @@ export const readWork = defineUseCase({
   },
 });
 
+/** For those who can fill the gaps: the Fund, KFN and the insurer itself. */
 async function insurersWithGaps({
   tx,
   actor,
   today,
 }: Context): Promise<{ id: string; name: string; missing: string[]; unrepresented: number }[]> {
+  if (!actor.insurerId && !may(actor, 'upload-licensing')) return [];
   const own = actor.insurerId ? eq(insurers.id, actor.insurerId) : undefined;
   const rows = await tx
     .select()
@@ -70,7 +74,7 @@ async function noticesByMonth({
   actor,
   today,
 }: Context): Promise<{ month: string; onTime: number; late: number }[]> {
-  if (!may(actor, 'read-registers')) return [];
+  if (!may(actor, 'upload-licensing')) return [];
   const { receivedOn, dueOn } = licensingNotices;
   const month = sql<string>`to_char(${receivedOn}, 'YYYY-MM')`;
   const rows = await tx

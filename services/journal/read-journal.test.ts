@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { read as readWorkbook, utils } from '@e965/xlsx';
-import { desc } from 'drizzle-orm';
+import { desc, getTableColumns, getTableName } from 'drizzle-orm';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { database } from '@/db/connection';
 import { journalEntries } from '@/db/schema/journal';
 import type { Caller } from '@/domain/permissions';
+import { messages } from '@/messages';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { emptyJournal, tamper, verify, writeEntries } from '@/testing/journal';
 import { listCarriers } from '../carriers/read-carriers';
 import { saveCarrier } from '../carriers/save-carrier';
 import { atTime } from '../clock';
+import { registers } from '../imports/registers';
 import { EntryDraft } from './entry-draft';
 import { exportJournal } from './export-journal';
 import { listEntries } from './list-entries';
@@ -179,4 +181,12 @@ describe('the data given', () => {
     await tamper(`update journal_entries set given = 'x', condition = 'y' where id = 1`);
     expect(await readEntry(auditor, { id: 1 })).toMatchObject({ given: [], condition: 'y' });
   });
+});
+
+it('has a label for every table and column that an entry can show the values of', () => {
+  const { fields, journalTerms, codes } = messages.bg;
+  const tables = registers.flatMap((register) => register.tables);
+  const labels = { ...fields, ...journalTerms, ...codes.journalTable };
+  const names = tables.flatMap((table) => [getTableName(table), ...Object.keys(getTableColumns(table))]);
+  expect(names.filter((name) => !(name in labels) && !['changeId', 'changedAt'].includes(name))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, only, query } from '@/db/connection';
 import { offenceFeed } from '@/db/schema/offences';
-import { roles } from '@/domain/permissions';
+import type { LinkFailure } from '@/domain/mvr';
+import { permissions } from '@/domain/permissions';
 import { importKinds } from '../imports/kinds';
 import { readLink } from '../mvr/link';
 import { type FeedState, feedStateOf } from '../offences/read-feed';
@@ -12,6 +13,8 @@ export interface Feed {
   name: 'vehicles' | 'offences' | 'lookups';
   state: FeedState;
   at: Date | null;
+  /** Why it is failing, if it is. */
+  failure?: LinkFailure | null;
 }
 
 export function isUnhealthy({ state }: Feed): boolean {
@@ -33,8 +36,13 @@ export async function readFeeds(db: Database, now: Date): Promise<Feed[]> {
   const lookups = link.failingSince ? 'failing' : link.state === 'working' ? 'current' : 'not-started';
   return [
     { name: 'vehicles', state: fedAt ? vehicles : 'not-started', at: fedAt },
-    { name: 'offences', state: feedStateOf(offences, now), at: offences?.caughtUpAt ?? null },
-    { name: 'lookups', state: lookups, at: link.answeredAt },
+    {
+      name: 'offences',
+      state: feedStateOf(offences, now),
+      at: offences?.caughtUpAt ?? null,
+      failure: offences?.failure,
+    },
+    { name: 'lookups', state: lookups, at: link.answeredAt, failure: link.failingSince && link.failure },
   ];
 }
 
@@ -75,7 +83,7 @@ export interface Outbox extends Backlog {
 /** What the other bodies have yet to acknowledge. */
 export async function readOutboxes(db: Database): Promise<Outbox[]> {
   const outboxes: Outbox[] = [];
-  for (const recipient of roles.filter((role) => role !== 'admin' && role !== 'auditor')) {
+  for (const recipient of permissions['read-messages']) {
     const messages = sql`select at from outgoing_messages
       where recipient = ${recipient} and acknowledged_at is null order by insurer_id, serial`;
     outboxes.push({ recipient, ...(await backlogOf(db, messages)) });

@@ -45,6 +45,7 @@ test('the vehicle feed is behind three days after its last file, and a failed lo
   await noteFailure('timed-out');
   const states = async (days: number) => (await status(after(days * 86_400))).feeds.map(({ state }) => state);
   expect(await states(2.9)).toEqual(['current', 'not-started', 'failing']);
+  expect((await status()).feeds.flatMap(({ failure }) => failure ?? [])).toEqual(['timed-out']);
   expect((await states(3.1))[0]).toBe('behind');
   const applied = (await status()).intakes.filter(({ appliedAt }) => appliedAt);
   expect(applied.map(({ kind }) => kind)).toEqual(['vehicles']);

@@ -2,6 +2,7 @@ import { desc, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '@/db/connection';
 import { journalCheckpoints } from '@/db/schema/journal';
+import { setupSteps } from '../home/setup-steps';
 import { defineUseCase } from '../use-case';
 import { type Backlog, backlogOf } from './backlog';
 import { type Feed, type Intake, type Outbox, readFeeds, readIntakes, readOutboxes } from './feed-status';
@@ -66,5 +67,8 @@ export const showStatus = defineUseCase({
   permission: 'administer',
   input: z.object({}),
   impersonal: true,
-  run: ({ tx, now }) => readStatus(tx, now),
+  run: async (context) => ({
+    ...(await readStatus(context.tx, context.now)),
+    setup: await setupSteps(context),
+  }),
 });

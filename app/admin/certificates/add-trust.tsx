@@ -24,6 +24,7 @@ export function AddTrust(): ReactNode {
   return (
     <FormDialog
       label={t('add')}
+      title={t('addTitle')}
       button={{ variant: 'contained' }}
       schema={record({})}
       submit={submit}

@@ -29,8 +29,12 @@ export function CertificationDialog({
       defaults={edited}
       submit={(values) => saveCertificationAction({ values, replaces: edited })}
     >
-      <Input name="insurerCode" options={options} />
-      <Inputs names={Object.keys(particulars)} />
+      <Inputs>
+        <Input name="insurerCode" options={options} />
+        {Object.keys(particulars).map((name) => (
+          <Input key={name} name={name} />
+        ))}
+      </Inputs>
     </FormDialog>
   );
 }

@@ -37,20 +37,19 @@ export default async function ClientsPage(props: PageProps): Promise<ReactNode> 
           {
             field: 'role',
             sortable: true,
-            cell: ({ role, intermediary }) =>
-              intermediary ? t('intermediary') : <Code list="role" code={role} />,
-          },
-          {
-            field: 'insurerId',
-            cell: ({ insurer, isCertified }) =>
-              insurer && (
-                <>
-                  <div>{insurer}</div>
-                  <Tag tone={isCertified ? 'good' : 'warning'}>
-                    {all(`certifications.${isCertified ? 'certified' : 'notCertified'}`)}
-                  </Tag>
-                </>
-              ),
+            cell: ({ role, intermediary, insurer, isCertified }) => (
+              <>
+                {intermediary ? t('intermediary') : <Code list="role" code={role} />}
+                {insurer && (
+                  <>
+                    <div>{insurer}</div>
+                    <Tag tone={isCertified ? 'good' : 'warning'}>
+                      {all(`certifications.${isCertified ? 'certified' : 'notCertified'}`)}
+                    </Tag>
+                  </>
+                )}
+              </>
+            ),
           },
           {
             field: 'scopes',
@@ -80,8 +79,11 @@ export default async function ClientsPage(props: PageProps): Promise<ReactNode> 
                 <Tag>{t('revoked')}</Tag>
               ) : (
                 <>
-                  <Tag tone="good">{t('live')}</Tag> <RotateKey id={id} name={name} />{' '}
-                  <RevokeKey id={id} version={version} name={name} />
+                  <Tag tone="good">{t('live')}</Tag>
+                  <div style={{ whiteSpace: 'nowrap' }}>
+                    <RotateKey id={id} name={name} />
+                    <RevokeKey id={id} version={version} name={name} />
+                  </div>
                 </>
               ),
           },

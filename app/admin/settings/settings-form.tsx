@@ -5,15 +5,68 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Form } from '@/components/form/form';
 import { Inputs } from '@/components/form/inputs';
-import { Panel } from '@/components/panel';
+import { Columns, Panel } from '@/components/panel';
 import { type Settings, settingsSchema } from '@/domain/settings';
 import { saveSettingsAction } from './actions';
+
+const groups = [
+  'contact',
+  'notices',
+  'policies',
+  'uninsured',
+  'claims',
+  'injured',
+  'retention',
+  'market',
+  'mvr',
+  'api',
+] as const;
+
+/** Every setting has to name its panel, so none can be left off the page. */
+const groupOf: Record<keyof Settings, (typeof groups)[number]> = {
+  fundAddress: 'contact',
+  fundPhone: 'contact',
+  fundEmail: 'contact',
+  domesticNoticeWorkingDays: 'notices',
+  foreignNoticeWorkingDays: 'notices',
+  representativeNoticeDays: 'notices',
+  signatureRequired: 'notices',
+  correctionHours: 'policies',
+  premiumCorrectionWorkingDays: 'policies',
+  shortestTermDays: 'policies',
+  borderTermDays: 'policies',
+  borderDaysPerYear: 'policies',
+  abroadFileDay: 'policies',
+  uninsuredNoticeDays: 'uninsured',
+  sweepJumpCases: 'uninsured',
+  sweepJumpPercent: 'uninsured',
+  caseRestDays: 'uninsured',
+  restoreWhenCoverStarts: 'uninsured',
+  claimReportWorkingDays: 'claims',
+  reserveReportMonths: 'claims',
+  reserveReportDays: 'claims',
+  claimsHistoryYears: 'claims',
+  injuredAnswerDays: 'injured',
+  injuredLongAnswerDays: 'injured',
+  injuredRightYears: 'injured',
+  inquirySendDays: 'injured',
+  inquiryReplyDays: 'injured',
+  liabilityRetentionYears: 'retention',
+  passengerRetentionYears: 'retention',
+  journalRetentionYears: 'retention',
+  uploadRetentionDays: 'retention',
+  marketLeastInsurers: 'market',
+  marketDominancePercent: 'market',
+  marketReleaseDays: 'market',
+  lookupValidHours: 'mvr',
+  mvrOutageHours: 'mvr',
+  vehicleFeedDays: 'mvr',
+  apiRequestsPerMinute: 'api',
+};
 
 export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
   const t = useTranslations();
   const [isSaved, setSaved] = useState(false);
-  const { signatureRequired, apiRequestsPerMinute, fundAddress, fundPhone, fundEmail, ...terms } =
-    settingsSchema.shape;
   return (
     <Form
       schema={settingsSchema}
@@ -25,18 +78,13 @@ export function SettingsForm({ settings }: { settings: Settings }): ReactNode {
       }}
       onDone={() => setSaved(true)}
     >
-      <Panel title={t('settings.contact')} help={t('settings.contactHelp')}>
-        <Inputs names={['fundAddress', 'fundPhone', 'fundEmail']} />
-      </Panel>
-      <Panel title={t('settings.terms')}>
-        <Inputs names={Object.keys(terms)} />
-      </Panel>
-      <Panel title={t('settings.letters')} help={t('settings.lettersHelp')}>
-        <Inputs names={['signatureRequired']} />
-      </Panel>
-      <Panel title="API">
-        <Inputs names={['apiRequestsPerMinute']} />
-      </Panel>
+      <Columns>
+        {groups.map((group) => (
+          <Panel key={group} title={t(`settings.groups.${group}`)} help={t(`settings.help.${group}`)}>
+            <Inputs names={Object.entries(groupOf).flatMap(([name, its]) => (its === group ? name : []))} />
+          </Panel>
+        ))}
+      </Columns>
       {isSaved && <Alert severity="success">{t('form.saved')}</Alert>}
     </Form>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { DataTable, type TableColumn } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Code, Status, When } from '@/components/value';
+import { formatTime } from '@/domain/time';
 import { type Backlog, MOST_COUNTED } from '@/services/status/backlog';
 import type { Feed, Intake, Outbox } from '@/services/status/feed-status';
 import type { JobStatus } from '@/services/status/job-status';
@@ -38,7 +39,19 @@ export function Feeds({ rows }: { rows: Feed[] }): ReactNode {
   const tones = { current: 'good', behind: 'warning', failing: 'bad' } as const;
   const columns: TableColumn<Feed>[] = [
     { field: 'feed', label: t('feed'), cell: ({ name }) => <Code list="mvrFeed" code={name} /> },
-    { field: 'state', cell: ({ state }) => <Status list="feedState" code={state} tones={tones} /> },
+    {
+      field: 'state',
+      cell: ({ state, failure }) => (
+        <>
+          <Status list="feedState" code={state} tones={tones} />
+          {failure && (
+            <div>
+              <Code list="linkFailure" code={failure} />
+            </div>
+          )}
+        </>
+      ),
+    },
     { field: 'at', label: t('heardAt'), cell: ({ at }) => <When value={at} /> },
   ];
   return <Listed title={t('feeds')} rows={rows} columns={columns} />;
@@ -51,10 +64,29 @@ export function Jobs({ rows }: { rows: JobStatus[] }): ReactNode {
     { field: 'job', label: t('job'), cell: ({ name }) => <Code list="job" code={name} /> },
     { field: 'state', cell: ({ state }) => <Status list="jobState" code={state} tones={tones} /> },
     { field: 'succeededAt', label: t('succeededAt'), cell: (row) => <When value={row.succeededAt} /> },
-    { field: 'failedAt', label: t('failedAt'), cell: (row) => <When value={row.failedAt} /> },
-    { field: 'failures', label: t('failuresOfJob'), align: 'right', cell: (row) => row.failures },
+    {
+      field: 'failures',
+      label: t('failuresOfJob'),
+      align: 'right',
+      cell: ({ failures, failedAt }) => (
+        <>
+          {failures}
+          {failedAt && <div>{t('failedAt', { time: formatTime(failedAt) })}</div>}
+        </>
+      ),
+    },
     { field: 'running', label: t('running'), align: 'right', cell: (row) => row.running },
-    ...useBacklogColumns(),
+    {
+      field: 'waiting',
+      label: t('waiting'),
+      align: 'right',
+      cell: ({ waiting, oldestAt }) => (
+        <>
+          <Count value={waiting} />
+          {oldestAt && <div>{t('since', { time: formatTime(oldestAt) })}</div>}
+        </>
+      ),
+    },
   ];
   return <Listed title={t('jobs')} help={t('jobsHelp')} rows={rows} columns={columns} />;
 }

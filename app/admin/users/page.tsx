@@ -35,8 +35,16 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
         columns={[
           { field: 'email', sortable: true, cell: ({ email }) => email },
           { field: 'fullName', sortable: true, cell: ({ fullName }) => fullName },
-          { field: 'role', sortable: true, cell: ({ role }) => <Code list="role" code={role} /> },
-          { field: 'insurerId', cell: ({ insurer }) => insurer },
+          {
+            field: 'role',
+            sortable: true,
+            cell: ({ role, insurer }) => (
+              <>
+                <Code list="role" code={role} />
+                {insurer && <div>{insurer}</div>}
+              </>
+            ),
+          },
           { field: 'status', cell: ({ status }) => <Status list="userStatus" code={status} tones={tones} /> },
           {
             field: 'actions',

@@ -7,6 +7,7 @@ import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
 import { Code } from '@/components/value';
 import { isProblemCode, messages } from '@/messages';
+import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { type Entry, readEntry } from '@/services/journal/read-entry';
 import { type PageProps, read, titled } from '../../_lib/page';
 import { Aside, EntryOutcome, EventName, ExactTime, Who } from '../entry-parts';
@@ -42,6 +43,7 @@ async function Persons({ persons, personCount }: Pick<Entry, 'persons' | 'person
 export default async function EntryPage({ params }: PageProps): Promise<ReactNode> {
   const t = await getTranslations('journal');
   const entry = await read(readEntry, await params);
+  const insurers = await read(listInsurerChoices);
   const { seal } = entry;
   return (
     <>
@@ -84,7 +86,7 @@ export default async function EntryPage({ params }: PageProps): Promise<ReactNod
         </Panel>
       )}
       {entry.given.map((given, index) => (
-        <GivenPanel key={index} given={given} />
+        <GivenPanel key={index} given={given} insurers={insurers} />
       ))}
       <Panel title={t('seal')}>
         {seal ? (
