@@ -24,6 +24,7 @@ export const rowOutcomes = ['added', 'changed', 'unchanged', 'ended', 'refused',
 
 export type RowOutcome = (typeof rowOutcomes)[number];
 
+/** Of the plan's rows. `warnings` counts those that have any. */
 export type ImportCounts = Record<RowOutcome | 'warnings', number> & {
   /** Live records in the sender's scope before the import. Counted for snapshots only. */
   registered: number;
@@ -75,6 +76,11 @@ export interface Signature {
   serialNumber: string;
   fingerprint: string;
   signedAt: string | null;
+}
+
+/** What a change that was typed into a form is kept as. */
+export function entryFileName(kind: string): string {
+  return `${kind}-form.csv`;
 }
 
 /** A snapshot that ends more than a tenth of a register is more often a wrong file than a true one. */

@@ -34,6 +34,27 @@ test('a sender maps columns by hand, takes the refused rows, and sends the rest'
   await expect(page.getByRole('row', { name: 'Сгрешена' })).toContainText('Added');
 });
 
+test('a change is reported from its record, and a refused one comes back into the form', async ({
+  browser,
+}) => {
+  const page = await openAs(browser, 'insurer');
+  const preview = page.getByRole('button', { name: 'Go to the preview' });
+  await page.goto('/representatives?q=Примерна&country=AT');
+  await page.getByRole('link', { name: 'Model Claims AT' }).click();
+  await page.getByRole('heading', { name: 'Model Claims AT' }).waitFor();
+  await page.getByRole('link', { name: 'Report a change' }).click();
+  await expect(preview).toBeEnabled();
+  await page.getByLabel('Phone').fill('+43 1 000 1234');
+  await page.getByLabel('Insurer code').fill('92');
+  await preview.click();
+
+  await page.getByRole('link', { name: 'Correct it in the form' }).click();
+  await expect(page.getByLabel('Phone')).toHaveValue('+43 1 000 1234');
+  await page.getByLabel('Insurer code').fill('91');
+  await preview.click();
+  await expect(page.getByRole('row', { name: /Changed/ })).toContainText('+00 000 000 000 → +43 1 000 1234');
+});
+
 test('a long upload goes on when its tab is closed, and a file past the limits stops nothing', async ({
   browser,
   request,

@@ -13,6 +13,16 @@ export const text = {
       'Нищо не се променя, преди да видите какво би направил файлът.',
       'Nothing changes until you have seen what the file would do.',
     ],
+    pickKind: ['Какво съдържа файлът?', 'What does the file hold?'],
+    otherKind: ['Друг вид файл', 'Another kind of file'],
+    groups: {
+      registers: ['Публични регистри', 'Public registers'],
+      policies: ['Полици', 'Policies'],
+      vehicles: ['Превозни средства', 'Vehicles'],
+      claims: ['Претенции и ПТП', 'Claims and accidents'],
+      documents: ['Знаци и „Зелена карта“', 'Stickers and Green Cards'],
+      other: ['Други', 'Other'],
+    },
     drop: ['Пуснете файла тук или го изберете', 'Drop the file here, or choose it'],
     formats: [
       'CSV, Excel или ODS; също подписано писмо (.eml, .p7m) или файл заедно с неговия .p7s.',
@@ -34,8 +44,8 @@ export const text = {
     required: ['Задължителна', 'Required'],
     template: ['Образец ({format})', 'Template ({format})'],
     enterIntro: [
-      'Промяната минава по същия път като файл: преглед, подаване и одобрение от регистратор.',
-      'The change takes the same road as a file: a preview, your submission, and a registrar’s approval.',
+      'Промяната минава по същия път като файл: преглед, подаване и одобрение от регистратор. Празно поле оставя вписаната стойност.',
+      'The change takes the same road as a file: a preview, your submission, and a registrar’s approval. An empty field keeps the stored value.',
     ],
     preview: ['Към прегледа', 'Go to the preview'],
     working: [
@@ -51,12 +61,20 @@ export const text = {
     unsigned: ['Без електронен подпис', 'No electronic signature'],
     returned: ['Върнато от {reviewer}: {reason}', 'Returned by {reviewer}: {reason}'],
     applied: ['Промените са вписани в регистъра.', 'The changes are in the register.'],
+    openRegister: ['Към регистъра', 'Open the register'],
+    discarded: [
+      'Подаването е оттеглено. Нищо от него не е вписано.',
+      'The upload was discarded. Nothing from it was applied.',
+    ],
+    uploadAgain: ['Качи поправен файл', 'Upload a corrected file'],
+    enterAgain: ['Поправи във формуляра', 'Correct it in the form'],
+    operator: ['Оператор ({name})', 'Operator ({name})'],
     waiting: [
       'Чака одобрение от регистратор, различен от подателя.',
       'Waiting for a registrar other than the sender to approve it.',
     ],
     late: [
-      '{rows, plural, one {# промяна е} other {# промени са}} след законовия срок. Приема се и се отбелязва като закъсняло.',
+      '{rows, plural, one {# промяна е} other {# промени са}} след законовия срок. Закъснението се отбелязва, но не пречи на вписването.',
       '{rows, plural, one {# change is} other {# changes are}} past the legal term. That is accepted, and marked late.',
     ],
     unreadable: [
@@ -109,6 +127,10 @@ export const text = {
     apply: ['Впиши в регистъра', 'Apply to the register'],
     discardHelp: ['Нищо от този файл няма да бъде вписано.', 'Nothing from this file will be applied.'],
     decision: ['Решение', 'Decision'],
+    decisionHelp: [
+      'Още нищо не е вписано. Преди да решите, вижте прегледа по-долу.',
+      'Nothing is in the register yet. Read the preview below before you decide.',
+    ],
     snapshotMode: [
       'Целият регистър: липсващите записи се прекратяват',
       'The whole register: records that it lacks are ended',
@@ -123,6 +145,10 @@ export const text = {
     intro: [
       'Целият регистър като файл. Всяко извличане се вписва в журнала.',
       'A whole register as a file. Every export is journalled.',
+    ],
+    pickKind: [
+      'Изберете регистър, за да го изтеглите целия като файл.',
+      'Choose a register, to download all of it as a file.',
     ],
     download: ['Изтегли като {format}', 'Download as {format}'],
     asOfHint: ['Оставете празно за днешното състояние.', 'Leave it empty for the register as it is now.'],
@@ -167,6 +193,10 @@ export const problems = {
     'The file {path} cannot be opened ({cause}).',
   ],
   'file-unreadable': ['Файлът не може да се прочете.', 'The file cannot be read.'],
+  'unknown-columns': [
+    'Тези колони не са разпознати и са пропуснати: {headers}.',
+    'These columns are not recognised and were left out: {headers}.',
+  ],
   'zeros-restored': [
     '„{value}“ е загубило водещите си нули и е прочетено като „{padded}“.',
     '“{value}” has lost its leading zeros, and was read as “{padded}”.',

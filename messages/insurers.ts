@@ -19,6 +19,15 @@ export const text = {
       'Записът е непълен. Чл. 14 и 15 изискват още: {what}.',
       'This record is incomplete. Art. 14 and 15 still require: {what}.',
     ],
+    noCode: [
+      'Застрахователят няма код, затова не може да получи профил, ключ за API или знаци. Кодът се вписва с „Редактирай“.',
+      'This insurer has no code, so it can get no account, API key or stickers. Use Edit to give it one.',
+    ],
+    business: ['В регистрите', 'In the registers'],
+    policies: ['Полици', 'Policies'],
+    claims: ['Претенции', 'Claims'],
+    period: ['Период', 'Period'],
+    since: ['от {day}', 'since {day}'],
     identity: ['Идентификация', 'Identity'],
     headOffice: ['Адрес на управление', 'Head office'],
     local: [

@@ -15,8 +15,15 @@ export const text = {
     decision: ['Решение или уведомление', 'Decision or notification'],
     insurer: ['Данни за застрахователя', 'The insurer’s details'],
     insurerHelp: [
-      'Нужни са за нов застраховател. Празно поле оставя вписаната стойност.',
-      'Needed for a new insurer. An empty field keeps the stored value.',
+      'Нужни са само за нов застраховател или ако са се променили.',
+      'Needed only for a new insurer, or if they have changed.',
+    ],
+    effectiveOnHelp: ['Ако е празно, от датата на решението.', 'If empty, from the day of the decision.'],
+    hostCountryHelp: ['Само за български застраховател в чужбина.', 'Only for a Bulgarian insurer abroad.'],
+    regimeHelp: ['За дейност извън държавата по седалище.', 'For business outside the home state.'],
+    awaiting: [
+      '{total, plural, one {# подаване чака одобрение и още не е} other {# подавания чакат одобрение и още не са}} в списъка',
+      '{total, plural, one {# upload awaits approval, and is} other {# uploads await approval, and are}} not listed yet',
     ],
     pick: ['Избор от регистъра', 'Pick from the register'],
     newInsurer: ['Нов застраховател', 'A new insurer'],

@@ -95,7 +95,7 @@ export const fields = {
 
 export const codes = {
   filingState: {
-    'on-time': ['В срок', 'In time'],
+    'on-time': ['В срок', 'On time'],
     late: ['Със закъснение', 'Late'],
     due: ['Очаква се', 'Due'],
     overdue: ['Просрочен', 'Overdue'],

@@ -15,8 +15,8 @@ export const text = {
     ],
     abroad: ['Полици в чужбина', 'Written abroad'],
     abroadHelp: [
-      'По месечните отчети. Не влизат в сбора и в графиката по-горе.',
-      'From the monthly files. They are in neither the total nor the chart above.',
+      'По месечните отчети. Не се събират с полиците в България.',
+      'From the monthly files. They are not added to those written in Bulgaria.',
     ],
     income: ['Приход', 'Income'],
     expense: ['Разход', 'Expense'],

@@ -30,7 +30,6 @@ export const text = {
     ],
     covered: ['Покрити държави', 'States covered'],
     coveredOf: ['{covered} от {all}', '{covered} of {all}'],
-    everywhere: ['Има представител навсякъде', 'Represented everywhere'],
     unrepresented: ['Няма представител в: {countries}.', 'No representative in: {countries}.'],
     addressHelp: [
       'За адрес в България изберете населено място; за чужбина попълнете града.',

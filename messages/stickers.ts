@@ -16,6 +16,11 @@ export const text = {
     free: ['Свободни', 'Free'],
     nextFree: ['Следващ свободен', 'Next free'],
     empty: ['Още няма предадени знаци.', 'No stickers have been handed over yet.'],
+    noInsurers: [
+      'Знаци се предават само на застраховател с код, а такъв още няма.',
+      'Stickers go only to an insurer with a code, and none has one yet.',
+    ],
+    toInsurers: ['Към застрахователите', 'Open the insurers'],
     upload: ['Качи файл', 'Upload a file'],
     handOver: ['Предай диапазон', 'Hand over a range'],
     handOverHelp: [

@@ -36,6 +36,25 @@ export async function KeepButtons({
   );
 }
 
+/** On a record's page, for a body that reports to the register and does not keep it. */
+export async function ReportButton({
+  kind,
+  id,
+  upload,
+}: {
+  kind: string;
+  id: string;
+  upload: Permission;
+}): Promise<ReactNode> {
+  const t = await getTranslations('record');
+  if (!(await viewerMay(upload)) || (await viewerMay('keep-registers'))) return null;
+  return (
+    <Button variant="contained" href={`/${kind}/report?id=${id}`}>
+      {t('report')}
+    </Button>
+  );
+}
+
 /** Exports everything that the list's filters match. */
 export async function ExportLinks({
   kind,

@@ -37,9 +37,9 @@ export function CarrierForm({ edited }: { edited?: Edited }): ReactNode {
   );
 }
 
-export function CarrierReportForm(): ReactNode {
+export function CarrierReportForm({ defaults }: { defaults?: object }): ReactNode {
   return (
-    <EntryForm kind="carriers" schema={carrierRowSchema}>
+    <EntryForm kind="carriers" schema={carrierRowSchema} defaults={defaults}>
       <CarrierInputs more={['endedOn']} />
     </EntryForm>
   );

@@ -36,12 +36,12 @@ export default async function CarriersPage(props: PageProps): Promise<ReactNode>
             sortable: true,
             cell: ({ id, name }) => <Link href={recordHref(`/carriers/${id}`, query)}>{name}</Link>,
           },
+          { field: 'status', cell: ({ status }) => <CarrierStatus status={status} /> },
           { field: 'eik', cell: ({ eik }) => eik ?? t('withheld') },
           { field: 'city', cell: ({ place }) => place?.name },
           { field: 'licenceNumber', sortable: true, cell: ({ licenceNumber }) => licenceNumber },
           { field: 'licenceKind', cell: ({ licenceKind }) => <Code list="licenceKind" code={licenceKind} /> },
           { field: 'validTo', sortable: true, cell: ({ validTo }) => <When value={validTo} /> },
-          { field: 'status', cell: ({ status }) => <CarrierStatus status={status} /> },
         ]}
       >
         <ExportLinks kind="carriers" query={query} />

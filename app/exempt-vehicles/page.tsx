@@ -9,6 +9,7 @@ import { Country, When } from '@/components/value';
 import { exemptVehicleFilters } from '@/services/exempt-vehicles/exempt-vehicle-view';
 import { listExemptVehicles } from '@/services/exempt-vehicles/read-exempt-vehicles';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { RecordStatus } from '../_registers/record-status';
 import { AsOfNotice, ExportLinks, KeepButtons, withAsOf } from '../_registers/register-links';
 
 export const generateMetadata = titled((messages) => messages.exemptVehicles.title);
@@ -42,8 +43,11 @@ export default async function ExemptVehiclesPage(props: PageProps): Promise<Reac
           {
             field: 'category',
             sortable: true,
-            cell: ({ id, category }) => (
-              <Link href={recordHref(`/exempt-vehicles/${id}`, query)}>{category}</Link>
+            cell: ({ id, category, status }) => (
+              <>
+                <Link href={recordHref(`/exempt-vehicles/${id}`, query)}>{category}</Link>{' '}
+                {status !== 'current' && <RecordStatus status={status} />}
+              </>
             ),
           },
           { field: 'informationCentre', cell: ({ informationCentre }) => informationCentre },

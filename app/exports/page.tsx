@@ -1,16 +1,16 @@
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import TextField from '@mui/material/TextField';
-import { notFound } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
-import { Tabs } from '@/components/tabs';
 import { Code } from '@/components/value';
 import { listKinds } from '@/services/imports/list-kinds';
 import { viewerMay } from '../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { KindColumns } from '../uploads/kind-columns';
+import { KindPicker } from '../uploads/kind-picker';
 
 export const generateMetadata = titled((messages) => messages.exports.title);
 
@@ -20,20 +20,24 @@ export default async function ExportsPage(props: PageProps): Promise<ReactNode> 
     queryOf(props),
     read(listKinds, { to: 'read' }),
   ]);
-  const kind = kinds.find(({ name }) => name === query.kind) ?? kinds[0] ?? notFound();
+  const kind = kinds.find(({ name }) => name === query.kind);
+  if (!kind) {
+    return (
+      <>
+        <PageHeader title={t('exports.title')} intro={t('exports.pickKind')} />
+        <KindPicker kinds={kinds} />
+      </>
+    );
+  }
   const slotProps = { inputLabel: { shrink: true } };
   return (
     <>
-      <PageHeader title={t('exports.title')} intro={t('exports.intro')} />
-      <Tabs
-        label={t('fields.kind')}
-        tabs={kinds.map(({ name }) => ({
-          href: `?kind=${name}`,
-          label: <Code list="importKind" code={name} />,
-          isCurrent: name === kind.name,
-        }))}
+      <PageHeader
+        title={<Code list="importKind" code={kind.name} />}
+        intro={t('exports.intro')}
+        back={{ href: '/exports', label: t('exports.title') }}
       />
-      <Panel title={<Code list="importKind" code={kind.name} />}>
+      <Panel>
         <Box
           component="form"
           method="post"
@@ -74,6 +78,9 @@ export default async function ExportsPage(props: PageProps): Promise<ReactNode> 
             ))}
           </Box>
         </Box>
+      </Panel>
+      <Panel title={t('uploads.columns')} flush>
+        <KindColumns kind={kind.name} />
       </Panel>
     </>
   );

@@ -8,6 +8,7 @@ import { PageHeader } from '@/components/page-header';
 import { Code, Country } from '@/components/value';
 import { insurerFilters } from '@/services/insurers/insurer-view';
 import { listInsurers } from '@/services/insurers/list-insurers';
+import { viewerMay } from '../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
 import { AsOfNotice, ExportLinks, KeepButtons, withAsOf } from '../_registers/register-links';
 import { InsurerTags } from './insurer-tags';
@@ -18,6 +19,7 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
   const t = await getTranslations('insurers');
   const query = await queryOf(props);
   const page = await read(listInsurers, query);
+  const isStaff = await viewerMay('read-registers');
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
@@ -38,7 +40,7 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
           },
           {
             field: 'status',
-            cell: ({ status, missing }) => <InsurerTags status={status} missing={missing} />,
+            cell: ({ status, missing }) => <InsurerTags status={status} missing={isStaff ? missing : []} />,
           },
           { field: 'insurerCode', label: t('code'), sortable: true, cell: ({ insurerCode }) => insurerCode },
           { field: 'country', sortable: true, cell: ({ country }) => <Country code={country} /> },
@@ -51,7 +53,7 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
               return held.length === 0
                 ? null
                 : held.map(({ line }) => (
-                    <div key={line}>
+                    <div key={line} style={{ whiteSpace: 'nowrap' }}>
                       <Code list="line" code={line} />
                     </div>
                   ));

@@ -1,3 +1,4 @@
+import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import { getTranslations } from 'next-intl/server';
@@ -55,7 +56,15 @@ export default async function RepresentativesPage(props: PageProps): Promise<Rea
             field: 'name',
             label: t('representative'),
             sortable: true,
-            cell: ({ id, name }) => <Link href={recordHref(`/representatives/${id}`, query)}>{name}</Link>,
+            cell: ({ id, name, country, status }) => (
+              <>
+                <Link href={recordHref(`/representatives/${id}`, query)}>{name}</Link>
+                {/* A phone shows only the first two columns without scrolling. */}
+                <Box sx={{ display: { sm: 'none' } }}>
+                  <Country code={country} /> {status !== 'current' && <RecordStatus status={status} />}
+                </Box>
+              </>
+            ),
           },
           { field: 'country', sortable: true, cell: ({ country }) => <Country code={country} /> },
           {

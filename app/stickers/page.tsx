@@ -1,4 +1,6 @@
+import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
 import { getFormatter, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DataTable, type TableColumn } from '@/components/list/data-table';
@@ -41,7 +43,7 @@ export default async function StickersPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
-        {mayKeep && (
+        {insurers.length > 0 && (
           <>
             <Button variant="outlined" href="/uploads/new?kind=sticker-ranges">
               {t('upload')}
@@ -50,6 +52,11 @@ export default async function StickersPage(): Promise<ReactNode> {
           </>
         )}
       </PageHeader>
+      {mayKeep && insurers.length === 0 && (
+        <Alert severity="info">
+          {t('noInsurers')} <Link href="/insurers">{t('toInsurers')}</Link>
+        </Alert>
+      )}
       <Panel title={t('byInsurer')} flush>
         <DataTable
           label={t('byInsurer')}
@@ -61,36 +68,38 @@ export default async function StickersPage(): Promise<ReactNode> {
           ]}
         />
       </Panel>
-      <Panel
-        title={t('byRange')}
-        actions={
-          <div>
-            <ExportLinks kind="sticker-ranges" query={{}} permission="read-insurance" />
-          </div>
-        }
-        flush
-      >
-        <DataTable
-          label={t('byRange')}
-          rows={stock.ranges}
-          empty={t('empty')}
-          columns={[
-            { field: 'code', cell: ({ insurerCode }) => insurerCode },
-            {
-              field: 'range',
-              label: t('range'),
-              cell: ({ first, last }) => (
-                <span style={{ whiteSpace: 'nowrap' }}>
-                  {first}–{last}
-                </span>
-              ),
-            },
-            { field: 'handedOn', cell: ({ handedOn }) => <When value={handedOn} /> },
-            ...counts,
-            ...(mayKeep ? [correction] : []),
-          ]}
-        />
-      </Panel>
+      {stock.ranges.length > 0 && (
+        <Panel
+          title={t('byRange')}
+          actions={
+            <div>
+              <ExportLinks kind="sticker-ranges" query={{}} permission="read-insurance" />
+            </div>
+          }
+          flush
+        >
+          <DataTable
+            label={t('byRange')}
+            rows={stock.ranges}
+            empty={null}
+            columns={[
+              { field: 'insurerName', cell: ({ insurerCode }) => insurerCode },
+              {
+                field: 'range',
+                label: t('range'),
+                cell: ({ first, last }) => (
+                  <span style={{ whiteSpace: 'nowrap' }}>
+                    {first}–{last}
+                  </span>
+                ),
+              },
+              { field: 'handedOn', cell: ({ handedOn }) => <When value={handedOn} /> },
+              ...counts,
+              ...(mayKeep ? [correction] : []),
+            ]}
+          />
+        </Panel>
+      )}
     </>
   );
 }

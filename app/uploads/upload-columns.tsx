@@ -2,7 +2,7 @@ import Link from '@mui/material/Link';
 import type { TableColumn } from '@/components/list/data-table';
 import { Code, When } from '@/components/value';
 import type { listUploads } from '@/services/imports/read-uploads';
-import { UploadCounts, UploadState } from './upload-parts';
+import { Sender, UploadCounts, UploadState } from './upload-parts';
 
 type Row = Awaited<ReturnType<typeof listUploads>>['items'][number];
 
@@ -16,7 +16,7 @@ export const uploadColumns: TableColumn<Row>[] = [
     ),
   },
   { field: 'kind', cell: ({ kind }) => <Code list="importKind" code={kind} /> },
-  { field: 'sender', cell: ({ sender }) => sender.name },
+  { field: 'sender', cell: ({ sender }) => <Sender sender={sender} /> },
   { field: 'createdAt', cell: ({ createdAt }) => <When value={createdAt} /> },
   { field: 'rows', cell: ({ counts }) => counts && <UploadCounts counts={counts} /> },
   { field: 'state', cell: ({ state }) => <UploadState state={state} /> },

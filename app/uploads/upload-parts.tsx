@@ -1,7 +1,9 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Tag, type Tone } from '@/components/tag';
 import { Code, Status } from '@/components/value';
 import { type ImportCounts, type ImportState, type RowOutcome, rowOutcomes } from '@/domain/imports';
+import type { Actor } from '@/domain/permissions';
 
 export const outcomeTones: Partial<Record<RowOutcome, Tone>> = {
   added: 'good',
@@ -19,6 +21,13 @@ export function UploadState({ state }: { state: ImportState }): ReactNode {
     returned: 'bad',
   } as const;
   return <Status list="importState" code={state} tones={tones} />;
+}
+
+/** An operator's name is a login on the server, and a job has none of its own. */
+export function Sender({ sender: { kind, name } }: { sender: Actor }): ReactNode {
+  const t = useTranslations('uploads');
+  if (kind !== 'operator') return name;
+  return name === 'system' ? <Code list="door" code="job" /> : t('operator', { name });
 }
 
 export function UploadCounts({ counts }: { counts: ImportCounts }): ReactNode {

@@ -44,7 +44,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
     );
   }
   await loadDemoAccess(as('admin'), today);
-  await loadDemoPoliciesAbroad(today);
+  await loadDemoPoliciesAbroad(as('insurer'), today);
   await loadDemoBonusMalus(as('registrar', 1), as('registrar'));
   await loadDemoVehicles(today);
   await loadDemoPolicies(today);

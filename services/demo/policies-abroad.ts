@@ -1,12 +1,14 @@
 import { database } from '@/db/connection';
 import { abroadFilings } from '@/db/schema/policies-abroad';
 import { addMonths, type Month, monthOf } from '@/domain/months';
+import type { Caller } from '@/domain/permissions';
 import { addDays, type Day } from '@/domain/time';
 import { atTime } from '../clock';
 import { declareEmptyMonth } from '../policies-abroad/declare-empty-month';
 import { listAbroadFilings } from '../policies-abroad/list-filings';
 import { operator } from '../use-case';
 import { loadTable, type Row } from './load-table';
+import { sendTable } from './send-table';
 
 function rowsOf(code: string, month: Month): Row[] {
   const [country, currency, usualPremium] = code === '91' ? ['GR', 'EUR', 180] : ['RO', 'RON', 1100];
@@ -32,7 +34,7 @@ function rowsOf(code: string, month: Month): Row[] {
 }
 
 /** Most months came in time. One was late, one was empty, and the latest are still awaited. */
-export async function loadDemoPoliciesAbroad(today: Day): Promise<void> {
+export async function loadDemoPoliciesAbroad(insurer: Caller, today: Day): Promise<void> {
   if ((await database().$count(abroadFilings)) > 0) return;
   const caller = operator('command');
   const monthsAgo = (count: number): Month => addMonths(monthOf(today), -count);
@@ -43,6 +45,8 @@ export async function loadDemoPoliciesAbroad(today: Day): Promise<void> {
     await atTime(`${sentOn}T09:00Z`, async () => {
       if (insurerCode === '92' && month === monthsAgo(4))
         await declareEmptyMonth(caller, { insurerCode, month });
+      else if (insurerCode === '91')
+        await sendTable(insurer, 'policies-abroad', month, rowsOf(insurerCode, month));
       else await loadTable('policies-abroad', rowsOf(insurerCode, month));
     });
   }

@@ -171,7 +171,7 @@ export function carrierRow(index: number, today: Day): Row {
   // Every seventh carrier holds a second licence.
   const carrier = index % 7 === 1 ? index - 1 : index;
   const first = cycle(
-    ['Пример', 'Образец', 'Макет', 'Еталон', 'Скица', 'Модел', 'Проба'],
+    ['Пример', 'Образец', 'Макет', 'Еталон', 'Скица', 'Модел', 'Проба', 'Шаблон'],
     Math.floor(carrier / 6),
   );
   const validFrom = addDays(today, -200 - ((index * 397) % 3700));
@@ -185,6 +185,10 @@ export function carrierRow(index: number, today: Day): Row {
     settlement: cycle(['68134', '56784', '10135', '07079', '63427', '68850', '56722', '04279'], carrier),
     address: `ул. „Автогарска“ ${carrier + 1}`,
   };
+}
+
+export function newCarrier(index: number, licensedOn: Day): Row {
+  return { ...carrierRow(index, licensedOn), valid_from: licensedOn, valid_to: addDays(licensedOn, 3652) };
 }
 
 export function exemptVehicleRows(today: Day): Row[] {

@@ -3,23 +3,22 @@ import type { Caller } from '@/domain/permissions';
 import { defaultSettings } from '@/domain/settings';
 import { addDays, type Day, startOfDay } from '@/domain/time';
 import { atTime } from '../clock';
-import { readUpload } from '../imports/read-uploads';
 import { approveUpload, returnUpload } from '../imports/review-upload';
 import { runImport } from '../imports/run-import';
-import { submitUpload } from '../imports/submit-upload';
-import { uploadFile } from '../imports/upload-file';
 import { addDayOff } from '../settings/keep-days-off';
 import { saveSettings } from '../settings/keep-settings';
 import { operator } from '../use-case';
-import { loadTable, type Row, tableOf } from './load-table';
+import { loadTable, type Row } from './load-table';
 import {
   carrierRow,
   exemptVehicleRows,
   insurerRows,
   licensingRow,
+  newCarrier,
   newRepresentative,
   representativeRows,
 } from './register-rows';
+import { sendTable } from './send-table';
 
 export type Cast = Record<'registrar' | 'kfn' | 'transport' | 'insurer', Caller>;
 
@@ -60,16 +59,9 @@ export async function playUploads({ registrar, kfn, transport, insurer }: Cast, 
     verdict?: 'approve' | { reason: string },
   ): Promise<void> {
     await onDay(ago(days), async () => {
-      const { id } = await uploadFile(sender, {
-        kind,
-        fileName: `${kind}-${ago(days)}.csv`,
-        content: tableOf(rows),
-      });
-      await runImport(id);
-      const seen = { id, planDigest: (await readUpload(sender, { id })).planDigest ?? '' };
-      await submitUpload(sender, seen);
-      if (verdict === 'approve') await approveUpload(registrar, seen).then(() => runImport(id));
-      else if (verdict) await returnUpload(registrar, { id, values: verdict });
+      const seen = await sendTable(sender, kind, ago(days), rows);
+      if (verdict === 'approve') await approveUpload(registrar, seen).then(() => runImport(seen.id));
+      else if (verdict) await returnUpload(registrar, { id: seen.id, values: verdict });
     });
   }
   const report = (
@@ -108,6 +100,8 @@ export async function playUploads({ registrar, kfn, transport, insurer }: Cast, 
   await report(180, 9, 92, abroad('RO', 'services', 'Strada Model 8, București'), 'approve');
   await report(120, 1, 91, abroad('IT', 'services', 'Via Esempio 2, Roma'), 'approve');
   await report(WITHDRAWN_DAYS_AGO, 0, 97, { action: 'withdrawn' }, 'approve');
+  const relocated = { ...carrierRow(23, ago(200)), address: 'ул. „Индустриална“ 7' };
+  await send(45, transport, 'carriers', [relocated, newCarrier(42, ago(47))], 'approve');
   await send(20, insurer, 'representatives', [newRepresentative('MT', ago(32))], 'approve');
   await report(
     5,
@@ -124,5 +118,5 @@ export async function playUploads({ registrar, kfn, transport, insurer }: Cast, 
     undefined,
   );
   const moved = { ...carrierRow(3, ago(200)), address: 'бул. „Околовръстен“ 12' };
-  await send(1, transport, 'carriers', [moved, carrierRow(44, today), carrierRow(45, today)]);
+  await send(1, transport, 'carriers', [moved, newCarrier(44, ago(3)), newCarrier(45, ago(2))]);
 }

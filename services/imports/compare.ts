@@ -151,7 +151,7 @@ async function count({ tx }: ImportRun, registered: number): Promise<ImportCount
   const rows = await query<{ name: RowOutcome | 'warnings'; total: number }>(
     tx,
     sql`select outcome as name, count(*)::int as total from plan group by outcome
-        union all select 'warnings', count(*)::int from problems where severity = 'warning'`,
+        union all select 'warnings', count(distinct "row")::int from problems join plan using ("row") where severity = 'warning'`,
   );
   const totals = [...rowOutcomes.map((name) => [name, 0]), ...rows.map(({ name, total }) => [name, total])];
   return { ...(Object.fromEntries(totals) as ImportCounts), registered };

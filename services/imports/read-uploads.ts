@@ -5,7 +5,7 @@ import { files } from '@/db/schema/files';
 import { importProblems, importRows, imports } from '@/db/schema/imports';
 import * as f from '@/domain/fields';
 import { idTypes, isValidNumber } from '@/domain/identifiers';
-import { importStates, rowOutcomes } from '@/domain/imports';
+import { entryFileName, importStates, rowOutcomes } from '@/domain/imports';
 import { listFields, PAGE_SIZE } from '@/domain/listing';
 import type { ProblemParams } from '@/domain/refusal';
 import { dayOf } from '@/domain/time';
@@ -92,6 +92,8 @@ export const readUploadReport = defineUseCase({
 
 export const previewFilters = [...rowOutcomes, 'warnings'] as const;
 
+const withForm = ['licensing', 'representatives', 'carriers'];
+
 /** An upload with one page of its plan. */
 export const readUpload = defineUseCase({
   event: 'read-upload',
@@ -144,9 +146,11 @@ export const readUpload = defineUseCase({
     }
     const fileProblems = await problemsOutsidePlan(context, upload);
     journalRestored(context, fileProblems);
+    const file = await findFile(tx, upload.fileId);
     return {
       ...upload,
-      file: await findFile(tx, upload.fileId),
+      file,
+      isEntered: withForm.includes(kind.name) && file.name === entryFileName(kind.name),
       letter: upload.letterId ? await findFile(tx, upload.letterId) : null,
       rows: { ...rows, items },
       fileProblems,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { only } from '@/db/connection';
 import { imports } from '@/db/schema/imports';
 import { parseOrRefuse } from '@/domain/fields';
-import { type ImportOptions, importOptions } from '@/domain/imports';
+import { entryFileName, type ImportOptions, importOptions } from '@/domain/imports';
 import { snakeCase } from '@/domain/record';
 import { writeTable } from '@/formats/table/write-table';
 import { enqueue } from '../jobs/enqueue';
@@ -59,7 +59,7 @@ export const enterRow = defineUseCase({
     const row = filled.map(([, value]) => (value instanceof Date ? value.toISOString() : String(value)));
     const content = writeTable('csv', columns, [[row]]);
     return receiveFile(actor, kind, {
-      fileName: `${name}-form.csv`,
+      fileName: entryFileName(name),
       content,
       options: importOptions.parse({}),
     });

@@ -27,6 +27,18 @@ const carriers = (...rows: [number, string][]) =>
   ].join('\n');
 const names = async () => (await exported('carriers')).map(({ name }) => name);
 
+test('the preview counts the rows that have a warning, and not the warnings', async () => {
+  const row = '694286,Без нули,L-0,x';
+  const { id, counts } = await upload(
+    transport,
+    'carriers',
+    `eik,name,licence_number,colour\n${row}\n${row}`,
+  );
+  // Both rows have lost their zeros and the second repeats the first. The unknown column is about neither.
+  expect(counts?.warnings).toBe(2);
+  expect((await readUpload(transport, { id, show: 'warnings' })).rows.total).toBe(2);
+});
+
 describe('approval', () => {
   test('is never by the sender, and the database holds that too', async () => {
     const preview = await upload(registrar, 'carriers', carriers([1, 'Своя']));

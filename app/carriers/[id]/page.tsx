@@ -13,7 +13,7 @@ import { readCarrier } from '@/services/carriers/read-carriers';
 import { viewerMay } from '../../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../../_lib/page';
 import { RecordButtons } from '../../_registers/record-buttons';
-import { AsOfNotice, AsOfPicker } from '../../_registers/register-links';
+import { AsOfNotice, AsOfPicker, ReportButton } from '../../_registers/register-links';
 import { endCarrierAction } from '../actions';
 import { CarrierStatus } from '../carrier-status';
 
@@ -40,6 +40,7 @@ export default async function CarrierPage(props: PageProps): Promise<ReactNode> 
             end={endCarrierAction}
           />
         )}
+        <ReportButton kind="carriers" id={id} upload="upload-carriers" />
       </PageHeader>
       <AsOfNotice query={query} />
       <Columns>

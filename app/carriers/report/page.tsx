@@ -1,14 +1,17 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
-import { requirePermission, titled } from '../../_lib/page';
+import { readCarrier } from '@/services/carriers/read-carriers';
+import { type PageProps, queryOf, read, requirePermission, titled } from '../../_lib/page';
+import { enteredBefore } from '../../uploads/entered-before';
 import { CarrierReportForm } from '../carrier-form';
 
 export const generateMetadata = titled((messages) => messages.record.report);
 
-export default async function ReportPage(): Promise<ReactNode> {
+export default async function ReportPage(props: PageProps): Promise<ReactNode> {
   await requirePermission('upload-carriers');
-  const t = await getTranslations();
+  const [t, query] = await Promise.all([getTranslations(), queryOf(props)]);
+  const stored = query.id ? await read(readCarrier, { id: query.id }) : await enteredBefore(query);
   return (
     <>
       <PageHeader
@@ -16,7 +19,7 @@ export default async function ReportPage(): Promise<ReactNode> {
         intro={t('uploads.enterIntro')}
         back={{ href: '/carriers', label: t('carriers.title') }}
       />
-      <CarrierReportForm />
+      <CarrierReportForm defaults={stored} />
     </>
   );
 }

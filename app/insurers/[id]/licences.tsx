@@ -6,6 +6,7 @@ import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
 import { Code, Country, When } from '@/components/value';
 import type { Licence } from '@/domain/insurers';
+import { formatDay } from '@/domain/time';
 import { Contact } from '../../_registers/contact';
 
 type Row = Licence & { id: string; inForce: boolean };
@@ -27,16 +28,24 @@ export function Licences({ licences, editPath, children }: Props): ReactNode {
       return editPath ? <Link href={`${editPath}/${row.id}`}>{name}</Link> : name;
     },
   };
-  const term: TableColumn<Row>[] = [
-    { field: 'validFrom', cell: ({ validFrom }) => <When value={validFrom} /> },
-    { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
-    {
-      field: 'status',
-      cell: ({ inForce }) => (
-        <Tag tone={inForce ? 'good' : 'neutral'}>{t(inForce ? 'inForce' : 'notInForce')}</Tag>
+  const status: TableColumn<Row> = {
+    field: 'status',
+    cell: ({ inForce }) => (
+      <Tag tone={inForce ? 'good' : 'neutral'}>{t(inForce ? 'inForce' : 'notInForce')}</Tag>
+    ),
+  };
+  const period: TableColumn<Row> = {
+    field: 'period',
+    label: t('period'),
+    cell: ({ validFrom, validTo }) =>
+      validTo ? (
+        <>
+          <When value={validFrom} /> – <When value={validTo} />
+        </>
+      ) : (
+        t('since', { day: formatDay(validFrom) })
       ),
-    },
-  ];
+  };
 
   return (
     <>
@@ -45,7 +54,12 @@ export function Licences({ licences, editPath, children }: Props): ReactNode {
           label={t('licences')}
           rows={licences.filter(({ hostCountry }) => hostCountry === 'BG')}
           empty={t('noLicences')}
-          columns={[line, { field: 'decisionNumber', cell: ({ decisionNumber }) => decisionNumber }, ...term]}
+          columns={[
+            line,
+            status,
+            period,
+            { field: 'decisionNumber', cell: ({ decisionNumber }) => decisionNumber },
+          ]}
         />
       </Panel>
       {abroad.length > 0 && (
@@ -56,8 +70,19 @@ export function Licences({ licences, editPath, children }: Props): ReactNode {
             empty={null}
             columns={[
               line,
-              { field: 'country', cell: ({ hostCountry }) => <Country code={hostCountry} /> },
-              { field: 'regime', cell: ({ hostRegime }) => <Code list="regime" code={hostRegime} /> },
+              {
+                field: 'country',
+                cell: ({ hostCountry, hostRegime }) => (
+                  <>
+                    <Country code={hostCountry} />
+                    <div>
+                      <Code list="regime" code={hostRegime} />
+                    </div>
+                  </>
+                ),
+              },
+              status,
+              period,
               {
                 field: 'address',
                 cell: ({ hostName, hostAddress }) =>
@@ -67,7 +92,6 @@ export function Licences({ licences, editPath, children }: Props): ReactNode {
                 field: 'contact',
                 cell: (row) => <Contact phone={row.hostPhone} fax={row.hostFax} email={row.hostEmail} />,
               },
-              ...term,
             ]}
           />
         </Panel>

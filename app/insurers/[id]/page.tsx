@@ -1,8 +1,10 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
+import { DataTable } from '@/components/list/data-table';
 import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
 import { Timeline } from '@/components/timeline';
@@ -14,9 +16,8 @@ import { readInsurer } from '@/services/insurers/read-insurer';
 import { viewerMay } from '../../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../../_lib/page';
 import { RecordButtons } from '../../_registers/record-buttons';
-import { AsOfNotice, AsOfPicker } from '../../_registers/register-links';
+import { AsOfNotice, AsOfPicker, ReportButton } from '../../_registers/register-links';
 import { noticeColumns } from '../../licensing/notice-columns';
-import { DataTable } from '@/components/list/data-table';
 import { endInsurerAction } from '../actions';
 import { InsurerTags } from '../insurer-tags';
 import { Licences } from './licences';
@@ -42,6 +43,8 @@ export default async function InsurerPage(props: PageProps): Promise<ReactNode> 
   ]);
   const insurer = await read(readInsurer, { ...query, id });
   const mayEdit = !query.asOf && (await viewerMay('keep-registers'));
+  const isStaff = await viewerMay('read-registers');
+  const missing = isStaff ? insurer.missing : [];
   const path = `/insurers/${id}`;
   const editHref = ({ table, recordId }: TimelineEntry): string =>
     table === 'licences' ? `${path}/licences/${recordId}` : `${path}/edit`;
@@ -51,7 +54,7 @@ export default async function InsurerPage(props: PageProps): Promise<ReactNode> 
       <PageHeader
         title={insurer.name}
         back={{ href: '/insurers', label: t('title') }}
-        tags={<InsurerTags status={insurer.status} missing={insurer.missing} />}
+        tags={<InsurerTags status={insurer.status} missing={missing} />}
       >
         {mayEdit && (
           <RecordButtons
@@ -62,13 +65,15 @@ export default async function InsurerPage(props: PageProps): Promise<ReactNode> 
             end={endInsurerAction}
           />
         )}
+        <ReportButton kind="licensing" id={id} upload="upload-licensing" />
       </PageHeader>
       <AsOfNotice query={query} />
-      {insurer.missing.length > 0 && (
+      {missing.length > 0 && (
         <Alert severity="warning">
-          {t('missing', { what: insurer.missing.map((name) => fieldLabel(name, locale)).join('; ') })}
+          {t('missing', { what: missing.map((name) => fieldLabel(name, locale)).join('; ') })}
         </Alert>
       )}
+      {mayEdit && !insurer.insurerCode && !insurer.endedOn && <Alert severity="info">{t('noCode')}</Alert>}
       <Columns>
         <Panel title={t('identity')}>
           <Facts>
@@ -78,6 +83,13 @@ export default async function InsurerPage(props: PageProps): Promise<ReactNode> 
               names={['country', 'regime', 'identificationCode', 'insurerCode', 'lei', 'website']}
             />
             {insurer.endedOn && <FieldFacts schema={schema} of={insurer} names={['endedOn']} />}
+            {isStaff && insurer.insurerCode && (
+              <Fact label={t('business')}>
+                <Link href={`/policies?insurerCode=${insurer.insurerCode}`}>{t('policies')}</Link>
+                {' · '}
+                <Link href={`/claims?insurerCode=${insurer.insurerCode}`}>{t('claims')}</Link>
+              </Fact>
+            )}
           </Facts>
         </Panel>
         <Panel title={t('headOffice')}>

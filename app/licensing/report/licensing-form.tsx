@@ -3,7 +3,7 @@
 import TextField from '@mui/material/TextField';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useFormContext } from 'react-hook-form';
+import { useFormContext, useWatch } from 'react-hook-form';
 import { Input, Inputs } from '@/components/form/inputs';
 import { Panel } from '@/components/panel';
 import type { InsurerChoice } from '@/domain/insurers';
@@ -15,6 +15,10 @@ import { EntryForm } from '../../uploads/entry-form';
 function InsurerPicker({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
   const t = useTranslations('licensing');
   const { setValue } = useFormContext();
+  const [country, code] = useWatch<Record<string, string>, [string, string]>({
+    name: ['country', 'identificationCode'],
+  });
+  const picked = insurers.find((known) => known.country === country && known.identificationCode === code);
   function pick(id: string): void {
     const insurer = insurers.find((known) => known.id === id);
     setValue('country', insurer?.country ?? 'BG');
@@ -25,6 +29,7 @@ function InsurerPicker({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
       id="known-insurer"
       select
       label={t('pick')}
+      value={picked?.id ?? ''}
       onChange={({ target }) => pick(target.value)}
       slotProps={{ select: { native: true }, inputLabel: { shrink: true } }}
     >
@@ -38,10 +43,16 @@ function InsurerPicker({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
   );
 }
 
-export function LicensingForm({ insurers }: { insurers: InsurerChoice[] }): ReactNode {
+export function LicensingForm({
+  insurers,
+  defaults,
+}: {
+  insurers: InsurerChoice[];
+  defaults: object;
+}): ReactNode {
   const t = useTranslations();
   return (
-    <EntryForm kind="licensing" schema={licensingSchema} defaults={{ country: 'BG' }}>
+    <EntryForm kind="licensing" schema={licensingSchema} defaults={defaults}>
       <Panel title={t('fields.insurerName')}>
         <Inputs>
           <InsurerPicker insurers={insurers} />
@@ -50,9 +61,11 @@ export function LicensingForm({ insurers }: { insurers: InsurerChoice[] }): Reac
         </Inputs>
       </Panel>
       <Panel title={t('licensing.decision')}>
-        <Inputs
-          names={['action', 'line', 'decisionNumber', 'decidedOn', 'effectiveOn', 'hostCountry', 'regime']}
-        />
+        <Inputs names={['action', 'line', 'decisionNumber', 'decidedOn']}>
+          {(['effectiveOn', 'hostCountry', 'regime'] as const).map((name) => (
+            <Input key={name} name={name} help={t(`licensing.${name}Help`)} />
+          ))}
+        </Inputs>
       </Panel>
       <ForeignPanel when="hostCountry" />
       <Panel title={t('licensing.insurer')} help={t('licensing.insurerHelp')}>

@@ -6,9 +6,8 @@ import { Filters } from '@/components/list/filters';
 import { PagedTable } from '@/components/list/paged-table';
 import { PageHeader } from '@/components/page-header';
 import { Tag } from '@/components/tag';
-import { Code, Country, Value, When } from '@/components/value';
+import { Code, Country, Money, When } from '@/components/value';
 import { formatMonth } from '@/domain/months';
-import { abroadRowSchema } from '@/domain/policies-abroad';
 import { abroadFilters, listPoliciesAbroad } from '@/services/policies-abroad/list-policies-abroad';
 
 export const generateMetadata = titled((messages) => messages.policiesAbroad.title);
@@ -39,14 +38,14 @@ export default async function MonthAbroadPage(props: PageProps<{ month: string }
         query={query}
         empty={t('empty')}
         columns={[
-          { field: 'code', cell: (row) => row.insurerCode },
+          { field: 'insurerName', cell: (row) => row.insurerCode },
           { field: 'number', cell: ({ number }) => <span style={{ whiteSpace: 'nowrap' }}>{number}</span> },
           {
             field: 'kind',
             cell: ({ kind }) =>
               kind ? <Code list="policyKind" code={kind} /> : <Tag tone="info">{t('correction')}</Tag>,
           },
-          { field: 'hostCountry', cell: ({ hostCountry }) => hostCountry && <Country code={hostCountry} /> },
+          { field: 'country', cell: ({ hostCountry }) => hostCountry && <Country code={hostCountry} /> },
           { field: 'date', cell: (row) => <When value={row.correctedOn ?? row.concludedOn} /> },
           {
             field: 'cover',
@@ -60,11 +59,8 @@ export default async function MonthAbroadPage(props: PageProps<{ month: string }
           {
             field: 'premium',
             align: 'right',
-            cell: (row) => (
-              <Value field={abroadRowSchema.shape.premium} value={row.premiumCorrection ?? row.premium} />
-            ),
+            cell: (row) => <Money amount={row.premiumCorrection ?? row.premium} currency={row.currency} />,
           },
-          { field: 'currency', cell: ({ currency }) => currency },
         ]}
       >
         <ExportLinks kind="policies-abroad" query={{ ...query, month }} permission="read-insurance" />

@@ -8,11 +8,11 @@ import { Timeline } from '@/components/timeline';
 import { Address, When } from '@/components/value';
 import { representativeRowSchema as schema } from '@/domain/representatives';
 import { readRepresentative } from '@/services/representatives/read-representatives';
-import { viewerMay } from '../../_lib/caller';
+import { screenCaller, viewerMay } from '../../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../../_lib/page';
 import { RecordButtons } from '../../_registers/record-buttons';
 import { RecordStatus } from '../../_registers/record-status';
-import { AsOfNotice, AsOfPicker } from '../../_registers/register-links';
+import { AsOfNotice, AsOfPicker, ReportButton } from '../../_registers/register-links';
 import { Term } from '../../_registers/term';
 import { endRepresentativeAction } from '../actions';
 
@@ -26,6 +26,7 @@ export default async function RepresentativePage(props: PageProps): Promise<Reac
   ]);
   const record = await read(readRepresentative, { ...query, id });
   const mayEdit = !query.asOf && (await viewerMay('keep-registers'));
+  const { actor } = await screenCaller();
   return (
     <>
       <PageHeader
@@ -41,6 +42,9 @@ export default async function RepresentativePage(props: PageProps): Promise<Reac
             isEnded={!!record.endedOn}
             end={endRepresentativeAction}
           />
+        )}
+        {record.insurerId === actor.insurerId && (
+          <ReportButton kind="representatives" id={id} upload="upload-representatives" />
         )}
       </PageHeader>
       <AsOfNotice query={query} />

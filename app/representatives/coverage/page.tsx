@@ -34,18 +34,20 @@ export default async function CoveragePage(): Promise<ReactNode> {
             {
               field: 'covered',
               label: t('covered'),
-              cell: ({ unrepresentedIn: { length } }) => (
-                <Tag tone={length ? 'warning' : 'good'}>{t('coveredOf', { covered: all - length, all })}</Tag>
+              cell: ({ unrepresentedIn: lacking }) => (
+                <>
+                  <Tag tone={lacking.length ? 'warning' : 'good'}>
+                    {t('coveredOf', { covered: all - lacking.length, all })}
+                  </Tag>{' '}
+                  {lacking.length > 0 &&
+                    t('unrepresented', {
+                      countries: lacking
+                        .map((code) => countryName(code, locale))
+                        .sort()
+                        .join(', '),
+                    })}
+                </>
               ),
-            },
-            {
-              field: 'missing',
-              label: t('coverage'),
-              cell: ({ unrepresentedIn }) =>
-                unrepresentedIn
-                  .map((code) => countryName(code, locale))
-                  .sort()
-                  .join(', ') || t('everywhere'),
             },
           ]}
         />

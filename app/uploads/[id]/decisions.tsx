@@ -12,6 +12,7 @@ import { flag } from '@/domain/fields';
 import { endsTooMany, type ImportCounts, returnSchema } from '@/domain/imports';
 import { record } from '@/domain/record';
 import { approveAction, returnAction, submitAction } from '../actions';
+import { UploadCounts } from '../upload-parts';
 
 interface Plan {
   id: string;
@@ -29,6 +30,21 @@ function ConfirmEnding({ counts }: Pick<Plan, 'counts'>): ReactNode {
   );
 }
 
+/** It stands above the preview, which can be several screens long, and so repeats its totals. */
+function DecisionPanel({ counts, children }: Pick<Plan, 'counts'> & { children: ReactNode }): ReactNode {
+  const t = useTranslations('uploads');
+  const totals = (
+    <div>
+      <UploadCounts counts={counts} />
+    </div>
+  );
+  return (
+    <Panel title={t('decision')} help={t('decisionHelp')} actions={totals}>
+      {children}
+    </Panel>
+  );
+}
+
 export function SenderDecision({
   id,
   planDigest,
@@ -39,9 +55,10 @@ export function SenderDecision({
 }: Plan & { needsApproval: boolean; skipsRefused?: boolean; indivisible?: boolean }): ReactNode {
   const t = useTranslations('uploads');
   const router = useRouter();
-  if (indivisible && counts.refused > 0) return <Panel title={t('decision')}>{t('onlyWhole')}</Panel>;
+  if (indivisible && counts.refused > 0)
+    return <DecisionPanel counts={counts}>{t('onlyWhole')}</DecisionPanel>;
   return (
-    <Panel title={t('decision')}>
+    <DecisionPanel counts={counts}>
       <Form
         schema={choices}
         submitLabel={t(needsApproval ? 'submit' : 'apply')}
@@ -61,7 +78,7 @@ export function SenderDecision({
         )}
         <ConfirmEnding counts={counts} />
       </Form>
-    </Panel>
+    </DecisionPanel>
   );
 }
 
@@ -69,7 +86,7 @@ export function ApproverDecision({ id, planDigest, counts }: Plan): ReactNode {
   const t = useTranslations('uploads');
   const router = useRouter();
   return (
-    <Panel title={t('decision')}>
+    <DecisionPanel counts={counts}>
       <Form
         schema={choices}
         submitLabel={t('approve')}
@@ -88,6 +105,6 @@ export function ApproverDecision({ id, planDigest, counts }: Plan): ReactNode {
         {counts.refused > 0 && <Typography>{t('skipping')}</Typography>}
         <ConfirmEnding counts={counts} />
       </Form>
-    </Panel>
+    </DecisionPanel>
   );
 }

@@ -6,6 +6,7 @@ import { Columns, Panel } from '@/components/panel';
 import { Code, Label, When } from '@/components/value';
 import { camelCase } from '@/domain/record';
 import type { UploadView } from '@/services/imports/read-uploads';
+import { Sender } from '../upload-parts';
 
 export function Details({ upload }: { upload: UploadView }): ReactNode {
   const t = useTranslations('uploads');
@@ -28,7 +29,13 @@ export function Details({ upload }: { upload: UploadView }): ReactNode {
             <small>{file.sha256}</small>
           </Fact>
           <Fact field="sender">
-            {sender.name} (<Code list="role" code={sender.role} />)
+            <Sender sender={sender} />
+            {sender.kind !== 'operator' && (
+              <>
+                {' '}
+                (<Code list="role" code={sender.role} />)
+              </>
+            )}
           </Fact>
           <Fact field={upload.submittedAt ? 'submittedAt' : 'createdAt'}>
             <When value={upload.submittedAt ?? upload.createdAt} />

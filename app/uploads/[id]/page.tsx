@@ -1,4 +1,4 @@
-import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ConfirmButton } from '@/components/form/confirm-button';
@@ -8,7 +8,7 @@ import { Panel } from '@/components/panel';
 import { Code } from '@/components/value';
 import { may } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
-import { codeLabel, describeProblem, fieldLabel } from '@/messages';
+import { codeLabel, fieldLabel } from '@/messages';
 import { kindNamed } from '@/services/imports/kinds';
 import { readUpload } from '@/services/imports/read-uploads';
 import { screenCaller } from '../../_lib/caller';
@@ -18,8 +18,9 @@ import { UploadState } from '../upload-parts';
 import { ApproverDecision, SenderDecision } from './decisions';
 import { Details } from './details';
 import { Mapping } from './mapping';
+import { Notices } from './notices';
 import { Plan } from './plan';
-import { Problems } from './problems';
+import { FileProblems } from './problems';
 
 export const generateMetadata = titled((messages) => messages.uploads.details);
 
@@ -37,6 +38,9 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
   const isSender = actor.id === upload.sender.id;
   const isWorking = state === 'checking' || state === 'applying';
   const mayApprove = state === 'submitted' && !isSender && may(actor, 'approve');
+  const needsRedoing =
+    ['unreadable', 'returned', 'discarded'].includes(state) || (state === 'previewed' && !!counts?.refused);
+  const redoHref = upload.isEntered ? `/${kind.name}/report?upload=${id}` : `/uploads/new?kind=${kind.name}`;
   const plan = counts && planDigest ? { id, planDigest, counts } : undefined;
   const columns = Object.keys(kind.schema.shape).map((field) => ({
     value: snakeCase(field),
@@ -53,6 +57,11 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
         {isSender && ['unreadable', 'previewed', 'submitted'].includes(state) && (
           <ConfirmButton label={t('discard')} help={t('discardHelp')} action={discardAction} input={{ id }} />
         )}
+        {isSender && needsRedoing && (
+          <Button variant="outlined" href={redoHref}>
+            {t(upload.isEntered ? 'enterAgain' : 'uploadAgain')}
+          </Button>
+        )}
       </PageHeader>
       {isWorking && (
         <JobProgress
@@ -63,35 +72,7 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
           poll={readProgressAction}
         />
       )}
-      {upload.problem && <Alert severity="error">{describeProblem(upload.problem, locale)}</Alert>}
-      {state === 'unreadable' && !upload.problem && (
-        <Alert severity="error">{t(layout ? 'unmapped' : 'unreadable')}</Alert>
-      )}
-      {state === 'submitted' && !mayApprove && <Alert severity="info">{t('waiting')}</Alert>}
-      {state === 'applied' && <Alert severity="success">{t('applied')}</Alert>}
-      {state === 'returned' && (
-        <Alert severity="error">
-          {t('returned', { reviewer: upload.reviewer?.name ?? '', reason: upload.returnReason ?? '' })}
-        </Alert>
-      )}
-      {upload.erasedAt && <Alert severity="info">{describeProblem({ code: 'upload-erased' }, locale)}</Alert>}
-      {upload.lateRows > 0 && <Alert severity="warning">{t('late', { rows: upload.lateRows })}</Alert>}
-      <Details upload={upload} />
-      {!isWorking && upload.fileProblems.length > 0 && (
-        <Panel title={t('aboutFile')}>
-          <Problems problems={upload.fileProblems} withRows />
-        </Panel>
-      )}
-      {isSender && layout && (state === 'unreadable' || state === 'previewed') && (
-        <Mapping
-          id={id}
-          layout={layout}
-          fixed={upload.signature ? undefined : options.fixed}
-          columns={columns}
-          isNeeded={state === 'unreadable'}
-        />
-      )}
-      {!isWorking && counts && !upload.erasedAt && <Plan upload={upload} counts={counts} query={query} />}
+      <Notices upload={upload} mayApprove={mayApprove} />
       {plan && state === 'previewed' && isSender && (
         <SenderDecision
           key={planDigest}
@@ -102,6 +83,22 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
         />
       )}
       {plan && mayApprove && <ApproverDecision key={planDigest} {...plan} />}
+      <Details upload={upload} />
+      {!isWorking && upload.fileProblems.length > 0 && (
+        <Panel title={t('aboutFile')}>
+          <FileProblems problems={upload.fileProblems} />
+        </Panel>
+      )}
+      {isSender && !upload.isEntered && layout && (state === 'unreadable' || state === 'previewed') && (
+        <Mapping
+          id={id}
+          layout={layout}
+          fixed={upload.signature ? undefined : options.fixed}
+          columns={columns}
+          isNeeded={state === 'unreadable'}
+        />
+      )}
+      {!isWorking && counts && !upload.erasedAt && <Plan upload={upload} counts={counts} query={query} />}
     </>
   );
 }

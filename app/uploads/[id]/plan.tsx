@@ -1,4 +1,5 @@
 import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DownloadButton } from '@/components/download-button';
@@ -11,10 +12,12 @@ import { Changes } from '@/components/timeline';
 import { Code, Status, Value } from '@/components/value';
 import { day, type Fields, text } from '@/domain/fields';
 import type { FieldChange } from '@/domain/history';
-import type { ImportCounts } from '@/domain/imports';
+import { type ImportCounts, rowOutcomes } from '@/domain/imports';
+import { formatMonth } from '@/domain/months';
 import { camelCase } from '@/domain/record';
 import { kindNamed } from '@/services/imports/kinds';
 import { previewFilters, type UploadView } from '@/services/imports/read-uploads';
+import { recordPageOf } from '../kind-groups';
 import { outcomeTones, UploadCounts } from '../upload-parts';
 import { Problems } from './problems';
 
@@ -29,8 +32,27 @@ function changesIn({ outcome, before, after }: Row, names: string[]): FieldChang
       change.before === undefined
         ? outcome !== 'changed' && change.after !== null
         : change.before !== change.after,
+    )
+    .map((change) =>
+      change.field === 'month'
+        ? { ...change, before: asMonth(change.before), after: asMonth(change.after) }
+        : change,
     );
 }
+
+function asMonth<Stored>(value: Stored): Stored | string {
+  return typeof value === 'string' ? formatMonth(value) : value;
+}
+
+/** The fields that tell a person which record a row is about, the most telling first. */
+function namingFields(key: string[]): string[] {
+  const fields = key.map((column) => (column.startsWith('vehicle_') ? 'vin' : camelCase(column)));
+  const isInsurer = (field: string): number => Number(field === 'insurerCode');
+  return [...new Set(['insurerName', 'name', ...fields])].sort((a, b) => isInsurer(a) - isInsurer(b));
+}
+
+/** A new record brings a dozen values, which would make a row as tall as the screen. */
+const runIn = { '& > ul': { display: 'flex', flexWrap: 'wrap', columnGap: 2 } };
 
 export function Plan({
   upload,
@@ -50,7 +72,7 @@ export function Plan({
     ...kind.schema.shape,
     dueOn: day,
   };
-  const naming = [...new Set(['insurerName', 'name', ...kind.key.map(camelCase)])];
+  const naming = namingFields(kind.key);
   const others = [...new Set([...Object.keys(kind.schema.shape), ...Object.keys(fields)])];
 
   const refusedFiles = (['xlsx', 'csv'] as const).map((format) => (
@@ -78,6 +100,8 @@ export function Plan({
       ),
       isCurrent: query.show === filter,
     }));
+  const shown = previewFilters.filter((filter) => filter === query.show);
+  const total = (shown.length > 0 ? shown : rowOutcomes).reduce((sum, filter) => sum + counts[filter], 0);
   return (
     <Panel title={t('uploads.plan')} actions={actions} flush>
       <Box sx={{ px: 2, pb: 1.5 }}>
@@ -100,22 +124,23 @@ export function Plan({
           {
             field: 'record',
             label: t('uploads.record'),
-            cell: ({ after }) =>
-              naming
+            cell: ({ after, recordId }) => {
+              const [first, ...rest] = naming
                 .filter(
                   (field) =>
                     after[field] !== undefined && !(field === 'name' && after.name === after.insurerName),
                 )
-                .map((field, index) => (
-                  <Box
-                    key={field}
-                    component={index === 0 ? 'div' : 'span'}
-                    sx={index === 0 ? { fontWeight: 700 } : undefined}
-                  >
-                    {index > 1 && ' · '}
-                    <Value field={fields[field]} value={after[field]} />
+                .map((field) => <Value key={field} field={fields[field]} value={after[field]} />);
+              const href = recordPageOf(kind.name, recordId);
+              return (
+                <>
+                  <Box sx={{ fontWeight: 700, minWidth: '11rem' }}>
+                    {href ? <Link href={href}>{first}</Link> : first}
                   </Box>
-                )),
+                  {rest.flatMap((value, index) => (index > 0 ? [' · ', value] : [value]))}
+                </>
+              );
+            },
           },
           {
             field: 'changes',
@@ -123,18 +148,23 @@ export function Plan({
             cell: (row) => (
               <>
                 <Problems problems={row.problems} />
-                <Changes
-                  fields={fields}
-                  changes={changesIn(row, others).filter(
-                    ({ field, before }) => before !== undefined || !naming.includes(field),
-                  )}
-                />
+                <Box sx={row.outcome === 'changed' ? undefined : runIn}>
+                  <Changes
+                    fields={fields}
+                    changes={changesIn(row, others).filter(
+                      ({ field, before }) => before !== undefined || !naming.includes(field),
+                    )}
+                  />
+                </Box>
               </>
             ),
           },
         ]}
       />
-      <Pager page={upload.rows} goTo={(turn) => ({ href: hrefWith(query, turn) })} />
+      <Pager
+        page={{ ...upload.rows, total, totalIsExact: true }}
+        goTo={(turn) => ({ href: hrefWith(query, turn) })}
+      />
     </Panel>
   );
 }
