@@ -95,8 +95,8 @@ export const text = {
     all: ['Всички', 'All'],
     noRows: ['Няма такива редове.', 'There are no such rows.'],
     byCommand: [
-      'Внасянето с команда не пази преглед по редове. Промените са в историята на всеки запис.',
-      'An import by command keeps no preview. Its changes are in each record’s history.',
+      'Внасянето с команда или фонова задача не пази преглед по редове. Промените са в историята на всеки запис.',
+      'An import by command or by a background job keeps no preview. Its changes are in each record’s history.',
     ],
     refusedFile: ['Отказаните редове ({format})', 'Refused rows ({format})'],
     mapping: ['Съпоставяне на колони', 'Map the columns'],
@@ -117,6 +117,10 @@ export const text = {
     onlyWhole: [
       'Файл от този вид се прилага само целият. Поправете грешките и го качете отново.',
       'A file of this kind is applied only whole. Correct the errors and upload it again.',
+    ],
+    allRefused: [
+      'Всички редове са отказани, затова няма какво да се впише. Причините са по-долу.',
+      'Every row is refused, so there is nothing to apply. The reasons are below.',
     ],
     skipping: ['Отказаните редове няма да бъдат вписани.', 'The refused rows will not be applied.'],
     confirmEnding: [

@@ -1,3 +1,4 @@
+import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import type { TableColumn } from '@/components/list/data-table';
 import { Code, When } from '@/components/value';
@@ -9,13 +10,17 @@ type Row = Awaited<ReturnType<typeof listUploads>>['items'][number];
 export const uploadColumns: TableColumn<Row>[] = [
   {
     field: 'fileName',
-    cell: ({ id, fileName }) => (
-      <Link href={`/uploads/${id}`} sx={{ overflowWrap: 'anywhere' }}>
-        {fileName}
-      </Link>
+    cell: ({ id, fileName, kind }) => (
+      <Box sx={{ minWidth: '14rem' }}>
+        <Link href={`/uploads/${id}`} sx={{ overflowWrap: 'anywhere' }}>
+          {fileName}
+        </Link>
+        <Box sx={{ color: 'text.secondary' }}>
+          <Code list="importKind" code={kind} />
+        </Box>
+      </Box>
     ),
   },
-  { field: 'kind', cell: ({ kind }) => <Code list="importKind" code={kind} /> },
   { field: 'sender', cell: ({ sender }) => <Sender sender={sender} /> },
   { field: 'createdAt', cell: ({ createdAt }) => <When value={createdAt} /> },
   { field: 'rows', cell: ({ counts }) => counts && <UploadCounts counts={counts} /> },

@@ -1,5 +1,6 @@
 'use client';
 
+import Alert from '@mui/material/Alert';
 import Typography from '@mui/material/Typography';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
@@ -55,6 +56,8 @@ export function SenderDecision({
 }: Plan & { needsApproval: boolean; skipsRefused?: boolean; indivisible?: boolean }): ReactNode {
   const t = useTranslations('uploads');
   const router = useRouter();
+  const hasGoodRows = counts.added + counts.changed + counts.unchanged + counts.ended > 0;
+  if (counts.refused > 0 && !hasGoodRows) return <Alert severity="error">{t('allRefused')}</Alert>;
   if (indivisible && counts.refused > 0)
     return <DecisionPanel counts={counts}>{t('onlyWhole')}</DecisionPanel>;
   return (

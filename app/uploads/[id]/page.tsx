@@ -39,7 +39,8 @@ export default async function UploadPage(props: PageProps): Promise<ReactNode> {
   const isWorking = state === 'checking' || state === 'applying';
   const mayApprove = state === 'submitted' && !isSender && may(actor, 'approve');
   const needsRedoing =
-    ['unreadable', 'returned', 'discarded'].includes(state) || (state === 'previewed' && !!counts?.refused);
+    ['unreadable', 'returned', 'discarded'].includes(state) ||
+    (state === 'previewed' && (upload.isEntered || !!counts?.refused));
   const redoHref = upload.isEntered ? `/${kind.name}/report?upload=${id}` : `/uploads/new?kind=${kind.name}`;
   const plan = counts && planDigest ? { id, planDigest, counts } : undefined;
   const columns = Object.keys(kind.schema.shape).map((field) => ({
