@@ -11,6 +11,7 @@ import { admitting } from './admission';
 import { captureConsole } from './capture-console';
 import { identifyClient, trustedProxies } from './client-address';
 import type { Handler } from './handler';
+import { isRoutine, kindOf } from './request-kind';
 import { logRequest, requestIdOf } from './request-log';
 import { setSecurityHeaders } from './security-headers';
 import { turnAway } from './turn-away';
@@ -20,12 +21,6 @@ const REQUEST_TIMEOUT_MS = 4 * 60 * 60 * 1000;
 // Longer than a load balancer's usual minute, so that it never reuses a connection we are closing.
 const KEEP_ALIVE_MS = 75_000;
 const DRAIN_MS = 5000;
-
-/**
- * Probes, and the files of a page that was let in. They are never turned away, and are logged only for debugging.
- * Next.js follows `..` out of the static folder to any route, so a path that has one is no file.
- */
-const ROUTINE = /^\/(healthz$|livez$|metrics$|_next\/static(?!.*[/\\](\.|%2[eE]){2}([/\\?#]|$))\/)/;
 
 interface HttpServer {
   /** Until this is called, every request is answered with 503. */
@@ -82,13 +77,13 @@ export async function listen(settings: Config): Promise<HttpServer> {
   const server = createServer(timeouts, (request, response) => {
     const isFromProxy = identifyClient(request.headers, request.socket.remoteAddress ?? '', proxies);
     const requestId = requestIdOf(request, isFromProxy);
-    const isRoutine = ROUTINE.test(request.url ?? '');
+    const kind = kindOf(request.url ?? '');
     setSecurityHeaders(request, response.setHeader('X-Request-Id', requestId), https);
-    logRequest(response, requestId, isRoutine);
+    logRequest(response, requestId, kind);
 
     if (!handle) return turnAway(response, unavailable('starting'));
-    if (!isRoutine && !isDatabaseUp()) return turnAway(response, unavailable('database-unavailable'));
-    if (!isRoutine && !admit(response)) return turnAway(response, unavailable('overloaded'));
+    if (!isRoutine(kind) && !isDatabaseUp()) return turnAway(response, unavailable('database-unavailable'));
+    if (!isRoutine(kind) && !admit(response)) return turnAway(response, unavailable('overloaded'));
     const scope = { ids: { requestId }, intercept: answeringOutages(response) };
     logScope.run(scope, answer, handle, response);
   });

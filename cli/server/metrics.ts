@@ -6,6 +6,7 @@ import { secret } from '@/services/keys';
 import { logFault } from '@/services/log';
 import { readStatus } from '@/services/status/read-status';
 import type { Handler } from './handler';
+import type { RequestKind } from './request-kind';
 import { statusMetrics } from './status-metrics';
 
 /** What this process alone knows. */
@@ -19,17 +20,7 @@ const requests = new Histogram({
   registers: [own],
 });
 
-/** Only these words become labels: a path may hold anything that its sender typed. */
-const KINDS: [RegExp, string][] = [
-  [/^\/api\/v1\/public\//, 'public-api'],
-  [/^\/api\/v1\/policies/, 'policies-api'],
-  [/^\/api\/v1\//, 'other-api'],
-  [/^\/_next\/static\//, 'static'],
-  [/^\/(healthz|livez|metrics)$/, 'probe'],
-];
-
-export function countRequest(url: string, status: number, ms: number): void {
-  const kind = KINDS.find(([pattern]) => pattern.test(url))?.[1] ?? 'screen';
+export function countRequest(kind: RequestKind, status: number, ms: number): void {
   requests.observe({ kind, status }, ms / 1000);
 }
 

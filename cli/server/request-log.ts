@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { log } from '@/services/log';
 import { shortcuts } from '@/services/shortcuts';
 import { countRequest } from './metrics';
+import { isRoutine, type RequestKind } from './request-kind';
 
 /** Such as nginx's `$request_id`, or a UUID. */
 const REQUEST_ID = /^[\w-]{16,64}$/;
@@ -22,21 +23,21 @@ function routeOf(request: IncomingMessage): string | undefined {
   return routed[NEXT_META]?.match?.definition.pathname;
 }
 
-function levelOf(status: number, isRoutine: boolean): 'debug' | 'info' | 'warn' {
+function levelOf(status: number, kind: RequestKind): 'debug' | 'info' | 'warn' {
   if (status >= 500) return 'warn';
   // At a terminal, these lines would push the demo's accounts off the screen.
-  return isRoutine || process.stderr.isTTY ? 'debug' : 'info';
+  return isRoutine(kind) || process.stderr.isTTY ? 'debug' : 'info';
 }
 
 /** Logs and counts a request once it has ended. One whose caller left first has no status, and is not counted. */
-export function logRequest(response: ServerResponse, requestId: string, isRoutine: boolean): void {
+export function logRequest(response: ServerResponse, requestId: string, kind: RequestKind): void {
   const start = performance.now();
   response.on('close', () => {
     const { req: request, statusCode, headersSent } = response;
     const status = headersSent ? statusCode : undefined;
     const ms = performance.now() - start;
-    if (status) countRequest(request.url ?? '', status, ms);
+    if (status) countRequest(kind, status, ms);
     const facts = { requestId, method: request.method, route: routeOf(request), status, ms: Math.round(ms) };
-    log[levelOf(statusCode, isRoutine)](facts, 'request');
+    log[levelOf(statusCode, kind)](facts, 'request');
   });
 }
