@@ -1,4 +1,4 @@
-import { and, asc, type Column, desc, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
+import { and, asc, type Column, desc, eq, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
 import { type Database, only, query } from '@/db/connection';
@@ -47,6 +47,8 @@ interface Paging<Row> {
   page?: number | null;
   /** The API's cursor: the id of the last record that the client has. It needs the default, ascending sort. */
   cursor?: string | null;
+  /** The records that the caller may see. Any other is as good as absent when a cursor names it. */
+  scope?: SQL;
   /** Gives the list bookmarks. An index must lead with `sortBy` and `id`, and neither may be null. */
   placeOf?(row: Row): Place;
   bookmark?: Bookmark | null;
@@ -60,7 +62,7 @@ const DATA_EXCEPTION = /^22/;
 export async function pageOf<Row>(
   db: Database,
   select: (beyond: SQL | undefined) => Selection<Row>,
-  { sortBy, id, order, cursor, placeOf, bookmark, isCostly, ...asked }: Paging<Row>,
+  { sortBy, id, order, cursor, scope, placeOf, bookmark, isCostly, ...asked }: Paging<Row>,
 ): Promise<Page<Row>> {
   const page = asked.page ?? 1;
   const skipped = (page - 1) * PAGE_SIZE;
@@ -73,7 +75,9 @@ export async function pageOf<Row>(
   const isBack = !!bookmark?.isBefore;
   const start = bookmark
     ? beyond(sql`${bookmark.sortedBy}, ${bookmark.id}`, isBack)
-    : when(cursor, (last) => beyond(sql`select ${sortBy}, ${id} from ${id.table} where ${id} = ${last}`));
+    : when(cursor, (last) =>
+        beyond(sql`select ${sortBy}, ${id} from ${id.table} where ${and(eq(id, last), scope)}`),
+      );
   const offset = bookmark ? 0 : skipped;
   const rows = await Promise.resolve(
     ordered(start, isBack)

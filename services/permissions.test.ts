@@ -1,13 +1,16 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { database } from '@/db/connection';
+import { imports } from '@/db/schema/imports';
 import { journalEntries } from '@/db/schema/journal';
-import { roles } from '@/domain/permissions';
+import { may, roles } from '@/domain/permissions';
 import type { Refusal } from '@/domain/refusal';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
+import { readWork } from './home/read-work';
 import { exportRegister } from './imports/export-register';
 import { importKinds } from './imports/kinds';
+import { registers } from './imports/registers';
 import { uploadFile } from './imports/upload-file';
 import type { UseCase } from './use-case';
 
@@ -198,4 +201,21 @@ test.each(importKinds.map(({ name }) => name))('only the right roles upload and 
   expect(
     await admitted((caller) => exportRegister(caller, { kind, format: 'csv', purpose: 'Test' })),
   ).toEqual(words(kinds[kind]!.read));
+});
+
+test('every register that an insurer may read or write keeps it to its own records', () => {
+  const open = [
+    ...registers.filter(({ read }) => may({ role: 'insurer' }, read)),
+    ...importKinds.filter(({ upload }) => may({ role: 'insurer' }, upload)),
+  ];
+  expect(open.filter(({ scope }) => !scope).map(({ name }) => name)).toEqual([]);
+});
+
+test('a user who moves to another insurer no longer sees the first one’s uploads among their work', async () => {
+  const before = person('insurer', crypto.randomUUID());
+  const after = { ...before, actor: { ...before.actor, insurerId: crypto.randomUUID() } };
+  const { id } = await uploadFile(before, { kind: 'claims', fileName: 'a.csv', content: [Buffer.from('a')] });
+  await database().update(imports).set({ state: 'unreadable' }).where(eq(imports.id, id));
+  expect((await readWork(before, {})).uploads).toMatchObject([{ id }]);
+  expect((await readWork(after, {})).uploads).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { insurers, licensingNotices } from '@/db/schema/insurers';
 import { DAY_MS } from '@/domain/durations';
 import { may } from '@/domain/permissions';
 import { addDays } from '@/domain/time';
+import { uploadsInScope } from '../imports/find-upload';
 import { withParticulars } from '../insurers/insurer-view';
 import { countWaiting } from '../messages/feed';
 import { type Context, defineUseCase } from '../use-case';
@@ -33,7 +34,7 @@ export const readWork = defineUseCase({
       .select({ id, kind, state, createdAt, counts, sender, fileName: files.name })
       .from(imports)
       .innerJoin(files, eq(files.id, imports.fileId))
-      .where(waiting)
+      .where(and(waiting, uploadsInScope(actor)))
       .orderBy(createdAt);
     return {
       uploads,

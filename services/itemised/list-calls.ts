@@ -61,6 +61,7 @@ export const listCalls = defineUseCase({
       ...paging,
       sortBy: calls.number,
       id: calls.id,
+      scope: inScope(context.actor, calls.insurerId),
     });
   },
 });

@@ -99,3 +99,12 @@ test('the journal has who fetched a message and who acknowledged it', async () =
     { event: 'acknowledge-message', records },
   ]);
 });
+
+test('another insurer’s message is no cursor, just as one that does not exist', async () => {
+  await send(theirs, 'theirs');
+  await send(ours, 'ours');
+  const { id } = (await waitingFor(theirs))[0]!;
+  expect(await pollMessages(ours, { cursor: id })).toEqual(
+    await pollMessages(ours, { cursor: randomUUID() }),
+  );
+});

@@ -31,7 +31,7 @@ async function readFeed(
     tx,
     (after) =>
       tx.select({ id, at, type, body, acknowledgedAt }).from(outgoingMessages).where(and(matching, after)),
-    { ...paging, sortBy: serial, id, order: isDone ? 'desc' : 'asc' },
+    { ...paging, sortBy: serial, id, scope: addressedTo(actor), order: isDone ? 'desc' : 'asc' },
   );
   journal.gave(outgoingMessages, page.items);
   return page as Page<Received>;
