@@ -1,7 +1,10 @@
-import { Refusal } from '@/domain/refusal';
+import { Refusal, refuseField } from '@/domain/refusal';
 import { config } from '@/services/config';
 import type { PlainRequest } from '@/services/shortcuts';
 import type { Incoming } from './route';
+
+/** A public lookup has a few short fields. */
+const VISITOR_BODY_BYTES = 16_384;
 
 async function* chunksOf({ body }: PlainRequest): AsyncGenerator<Uint8Array> {
   if (!body) return;
@@ -12,8 +15,11 @@ async function* chunksOf({ body }: PlainRequest): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function textOf(request: PlainRequest): Promise<string> {
-  const limit = config().LIMIT_API_BODY_BYTES;
+async function textOf({ request, actor }: Incoming): Promise<string> {
+  const limit = Math.min(
+    config().LIMIT_API_BODY_BYTES,
+    actor.kind === 'public' ? VISITOR_BODY_BYTES : Infinity,
+  );
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunksOf(request)) {
@@ -29,8 +35,8 @@ function isDeeperThan(levels: number, value: unknown): boolean {
   return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
 }
 
-export async function jsonBody({ request }: Incoming): Promise<unknown> {
-  const text = await textOf(request);
+export async function jsonBody(incoming: Incoming): Promise<unknown> {
+  const text = await textOf(incoming);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -43,8 +49,13 @@ export async function jsonBody({ request }: Incoming): Promise<unknown> {
 }
 
 /** A plain form's fields. A download whose condition is personal is asked for this way, and not in its address. */
-export async function formBody({ request }: Incoming): Promise<Record<string, string>> {
-  return Object.fromEntries(new URLSearchParams(await textOf(request)));
+export async function formBody(incoming: Incoming): Promise<Record<string, string>> {
+  return Object.fromEntries(new URLSearchParams(await textOf(incoming)));
+}
+
+function flagOf(params: Incoming['params'], name: string): boolean {
+  const value = params[name] || 'false';
+  return value === 'true' || (value !== 'false' && refuseField(name, 'bad-flag'));
 }
 
 /** A file sent as the raw body, which streams at any size. A detached signature, if any, comes first in it. */
@@ -68,8 +79,8 @@ export async function fileBody({ request, params }: Incoming, unattended: boolea
     content: content(),
     signature: length > 0 ? head.subarray(0, length) : undefined,
     options: {
-      snapshot: params.snapshot === 'true',
-      skipRefused: params.skipRefused === 'true',
+      snapshot: flagOf(params, 'snapshot'),
+      skipRefused: flagOf(params, 'skipRefused'),
       sheet: params.sheet,
       unattended,
     },

@@ -1,5 +1,5 @@
 import { getLocale } from 'next-intl/server';
-import { type Caller, visitor } from '@/domain/permissions';
+import { type Actor, type Caller, may, visitor } from '@/domain/permissions';
 import { Refusal } from '@/domain/refusal';
 import type { Locale } from '@/messages/catalogue';
 import { actorOfKey } from '@/services/clients/actor-of-key';
@@ -18,6 +18,7 @@ export interface Incoming {
   params: Record<string, string>;
   path: object;
   locale: Locale;
+  actor: Actor;
 }
 
 interface Translation<Result> {
@@ -46,9 +47,17 @@ function routeThrough(door: DoorOptions): Route {
       try {
         const path = await route.params;
         const params = { ...Object.fromEntries(new URL(request.url).searchParams), ...path };
-        const incoming = { request, params, path, locale };
         const caller = await door.caller(request);
-        const sent = withIdempotency(request, caller.actor, input ? await input(incoming) : params);
+        const { actor } = caller;
+        const incoming = { request, params, path, locale, actor };
+        // The use case will refuse this stranger, so the body is left unread. A known caller's goes into the journal.
+        const isUnread =
+          request.method !== 'GET' && actor.kind === 'public' && !may(actor, useCase.permission);
+        const sent = withIdempotency(
+          request,
+          actor,
+          isUnread ? path : input ? await input(incoming) : params,
+        );
         const result = await useCase({ ...caller, idempotency: sent.idempotency }, sent.input as Input);
         const response = await (respond?.(result, incoming) ?? Response.json(result));
         response.headers.set('Cache-Control', 'no-store');

@@ -3,28 +3,37 @@ import { z } from 'zod';
 import { only } from '@/db/connection';
 import { uninsuredBatches, uninsuredEntries } from '@/db/schema/uninsured';
 import { recordId } from '@/domain/fields';
+import { listFields } from '@/domain/listing';
 import { dayOf } from '@/domain/time';
 import { batchName, mvrBatchKinds, mvrFileColumns } from '@/domain/uninsured';
 import { tableDownload, tableFormat } from '../files/download';
+import { when } from '../listing';
 import { defineUseCase } from '../use-case';
 import { findBatch } from './batches';
+
+const FILES_A_PAGE = 100;
 
 /** The files that MVR has yet to confirm, and the requests that it has yet to answer, oldest first. */
 export const listMvrFiles = defineUseCase({
   event: 'list-mvr-files',
   permission: 'exchange-uninsured',
-  input: z.object({}),
+  input: z.object({ cursor: listFields.cursor }),
   impersonal: true,
-  async run({ tx }) {
+  async run({ tx }, { cursor }) {
     const { id, kind, number, createdAt, size, receivedAt, replyDigest } = uninsuredBatches;
     const waits = sql`(${isNull(receivedAt)} or ${kind} = 'owner-request' and ${isNull(replyDigest)})`;
-    const items = await tx
+    const after = when(
+      cursor,
+      (last) => sql`${number} > (select number from uninsured_batches where id = ${last})`,
+    );
+    const rows = await tx
       .select({ id, kind, number, createdAt, size, receivedAt })
       .from(uninsuredBatches)
-      .where(and(inArray(kind, mvrBatchKinds), waits))
+      .where(and(inArray(kind, mvrBatchKinds), waits, after))
       .orderBy(number)
-      .limit(100);
-    return { items };
+      .limit(FILES_A_PAGE + 1);
+    const items = rows.slice(0, FILES_A_PAGE);
+    return { items, next: rows.length > FILES_A_PAGE ? (items.at(-1)?.id ?? null) : null };
   },
 });
 

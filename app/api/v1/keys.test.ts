@@ -133,3 +133,27 @@ test('a client over its limit is told when to return, and others go on', async (
   });
   expect(await atTime('2026-03-02T09:01:00Z', () => read(busy.key))).toBe(200);
 });
+
+test('with no key, a closed route refuses before it looks at the body, and a public one takes 16 KiB', async () => {
+  const padded = (size: number) => '{"plate": "CA1234AB"}'.padEnd(size);
+  for (const body of ['{', padded(20_000)]) expect((await callApi('/claims', { body })).status).toBe(401);
+  const [entry] = await database().select().from(journalEntries).orderBy(desc(journalEntries.id)).limit(1);
+  expect(entry).toMatchObject({ event: 'report-claim', refusal: 'unauthenticated' });
+
+  const { key } = await issue('Verbose');
+  const check = (size: number, more = {}) =>
+    callApi('/public/cover', { body: padded(size), ...more }).then(outcome);
+  expect([await check(16_384), await check(16_385), await check(16_385, { key })]).toEqual([
+    200,
+    'body-too-large',
+    200,
+  ]);
+});
+
+test('an upload’s flag that is neither true nor false is refused, and not taken for false', async () => {
+  const { key } = await issue('Flagger');
+  expect(await callApi('/uploads?kind=carriers&snapshot=1', { key, body: FILE })).toMatchObject({
+    status: 422,
+    body: { errors: [{ field: 'snapshot' }] },
+  });
+});

@@ -9,7 +9,7 @@ const claim = z.object({
   policyNumber: z.string(),
   eventDate: z.iso.date(),
   paidOn: z.iso.date().describe('The latest payment.'),
-  isClosed: z.boolean().describe('False while a reserve remains.'),
+  closed: z.boolean().describe('False while a reserve remains.'),
 });
 
 export const POST = endpoint(requestCertificate, {
@@ -28,5 +28,10 @@ export const POST = endpoint(requestCertificate, {
     covers: z.array(days.extend({ insurer: z.string(), policyNumber: z.string() })),
     claims: z.array(claim),
   }),
+  respond: ({ claims, ...certificate }) =>
+    Response.json(
+      { ...certificate, claims: claims.map(({ isClosed, ...paid }) => ({ ...paid, closed: isClosed })) },
+      { status: 201 },
+    ),
   example: { idType: 'egn', id: '7523169263', plate: 'CA1234AB', policyNumber: 'BG/99/126000000001' },
 });

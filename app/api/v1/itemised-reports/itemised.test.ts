@@ -39,7 +39,7 @@ test('a report is refused, accepted, declared incomplete and completed, with ans
   expect(counts.contract.added).toBe(1);
 
   expect(
-    (await callApi(`/itemised-reports/${id}/incomplete`, { key, body: { reason: 'March' } })).status,
+    (await callApi(`/itemised-reports/${id}/gap-declaration`, { key, body: { reason: 'March' } })).status,
   ).toBe(200);
   await issueCall(person('kfn'), {
     kind: 'gap-filling',

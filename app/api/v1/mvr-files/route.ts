@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint } from '@/app/_lib/endpoint';
+import { endpoint, pageSchema } from '@/app/_lib/endpoint';
 import { mvrBatchKinds } from '@/domain/uninsured';
 import { listMvrFiles } from '@/services/uninsured/mvr-files';
 
@@ -15,8 +15,8 @@ const file = z.object({
 export const GET = endpoint(listMvrFiles, {
   summary: 'List the files on uninsured vehicles that wait for MVR',
   description:
-    'The oldest 100. A notice of deregistration or restoration is offered until you acknowledge it, and a request ' +
-    'for owners until you reply to it.',
+    'Oldest first. A notice of deregistration or restoration is offered until you acknowledge it, and a request ' +
+    'for owners until you reply to it, so start every poll without a cursor.',
   from: 'query',
-  response: z.object({ items: z.array(file) }),
+  response: pageSchema(file),
 });

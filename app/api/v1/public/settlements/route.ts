@@ -5,9 +5,10 @@ import { findSettlements } from '@/services/settlements/find-settlements';
 
 export const GET = endpoint(findSettlements, {
   summary: 'Find the code of a settlement',
-  description: 'The best matches for `q`, by name, code, municipality or postcode.',
+  description: 'The best matches for `q`, by name, code, municipality or postcode, in one answer.',
   from: 'query',
-  response: z.object({ items: z.array(place) }),
-  respond: ({ items }) => Response.json({ items }),
+  parameters: (findSettlements.input as z.ZodObject).pick({ q: true }),
+  response: z.object({ items: z.array(place), next: z.null() }),
+  respond: ({ items }) => Response.json({ items, next: null }),
   example: { q: 'Варна' },
 });
