@@ -2,13 +2,16 @@ import { text } from 'node:stream/consumers';
 import { database } from '@/db/connection';
 import { itemisedReports } from '@/db/schema/itemised';
 import { HOUR_MS } from '@/domain/durations';
+import type { Caller } from '@/domain/permissions';
 import { addQuarters, lastDayOf, type Quarter, quarterOf } from '@/domain/quarters';
 import { addDays, type Day, startOfDay } from '@/domain/time';
-import { atTime, now } from '../clock';
 import { produceReport } from '../from-registers/produce-report';
-import { importReport } from '../itemised/send-report';
+import { refreshMarket } from '../market/refresh-market';
 import { operator } from '../use-case';
+import { loadDemoMarket } from './market';
+import { type DemoReport, sendItemised } from './send-itemised';
 
+const QUARTERS = 4;
 const INSURERS = ['91', '92', '93', '94'];
 
 /** The latest premium in a report, overstated by 18.00. No earlier report has had it. */
@@ -21,27 +24,30 @@ function withMistake(xml: string): string {
   );
 }
 
-async function file(insurerCode: string, quarter: Quarter, edit = (xml: string) => xml): Promise<void> {
-  const caller = operator('command');
-  const { fileName, content } = await produceReport(caller, { insurerCode, quarter });
-  const { errors } = await importReport(caller, {
-    fileName,
-    content: [Buffer.from(edit(await text(content)))],
-  });
-  if (errors.length > 0) throw new Error(`The demo's ${fileName} was refused: ${JSON.stringify(errors[0])}`);
+/** In the latest quarter, insurer 91 has made a mistake, and 93 has not filed. */
+async function reportsFromRegisters(quarter: Quarter, isLatest: boolean): Promise<DemoReport[]> {
+  const reports: DemoReport[] = [];
+  for (const insurerCode of INSURERS.filter((code) => !isLatest || code !== '93')) {
+    const xml = await text((await produceReport(operator('command'), { insurerCode, quarter })).content);
+    const content = [Buffer.from(isLatest && insurerCode === '91' ? withMistake(xml) : xml)];
+    reports.push({ insurerCode, fileName: `${insurerCode}-${quarter}.xml`, content });
+  }
+  return reports;
 }
 
-/** The last four quarters, from the registers. In the latest, insurer 91 has made a mistake, and 93 has not filed. */
-export async function loadDemoItemised(today: Day): Promise<void> {
+/** The last four quarters, with the reports numbered in the order of their arrival. */
+export async function loadDemoItemised(kfn: Caller, today: Day): Promise<void> {
   if ((await database().$count(itemisedReports)) > 0) return;
-  for (const back of [4, 3, 2, 1]) {
-    const quarter = addQuarters(quarterOf(today), -back);
-    for (const [index, code] of INSURERS.entries()) {
-      if (back === 1 && code === '93') continue;
-      const usualTime = +startOfDay(addDays(lastDayOf(quarter), 8 + 2 * index)) + 10 * HOUR_MS;
-      await atTime(new Date(Math.min(usualTime, +now())), () =>
-        file(code, quarter, back === 1 && code === '91' ? withMistake : undefined),
-      );
+  const running = quarterOf(today);
+  const market = await loadDemoMarket(addQuarters(running, -QUARTERS), today);
+  for (let back = QUARTERS; back > 0; back--) {
+    const quarter = addQuarters(running, -back);
+    const reports = [...(await reportsFromRegisters(quarter, back === 1)), ...market.reportsFor(quarter)];
+    for (const [index, report] of reports.entries()) {
+      const day = addDays(lastDayOf(quarter), 8 + index);
+      await sendItemised(new Date(+startOfDay(day) + (9.25 + index * 0.9) * HOUR_MS), report);
     }
   }
+  await market.transfer(kfn);
+  await refreshMarket();
 }

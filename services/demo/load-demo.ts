@@ -14,7 +14,6 @@ import { loadDemoClaims } from './claims';
 import { loadDemoInjured } from './injured';
 import { loadDemoItemised } from './itemised';
 import { loadDemoCalls } from './itemised-calls';
-import { loadDemoMarket } from './market';
 import { loadDemoPolicies } from './policies';
 import { loadDemoPoliciesAbroad } from './policies-abroad';
 import { loadOpeningRegisters, playUploads } from './registers';
@@ -55,8 +54,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoInjured(as('registrar'), today);
   await loadDemoUninsured(as('registrar'), as('mvr'), today);
   await loadDemoRetention(as('registrar'), today);
-  await loadDemoItemised(today);
-  await loadDemoMarket(as('kfn'), today);
+  await loadDemoItemised(as('kfn'), today);
   await loadDemoCalls(as('kfn'), as('insurer'), today);
   await stampDemoJournal();
   return accounts.map(({ actor, ...account }) => account);

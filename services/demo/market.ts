@@ -1,21 +1,15 @@
-import { eq } from 'drizzle-orm';
-import { database } from '@/db/connection';
-import { itemisedIdentifiers } from '@/db/schema/itemised';
+import { HOUR_MS } from '@/domain/durations';
 import type { Caller } from '@/domain/permissions';
-import { addQuarters, firstDayOf, lastDayOf, quarterOf } from '@/domain/quarters';
+import { firstDayOf, lastDayOf, type Quarter, quarterOf } from '@/domain/quarters';
 import { addDays, type Day, startOfDay } from '@/domain/time';
 import { type OutgoingRecord, writeReport } from '@/formats/itemised/write-report';
 import { element } from '@/formats/xml/write';
 import { atTime, now } from '../clock';
 import { issueCall } from '../itemised/keep-calls';
-import { importReport } from '../itemised/send-report';
-import { refreshMarket } from '../market/refresh-market';
-import { operator } from '../use-case';
 import { loadTable, type Row } from './load-table';
 import { inventPortfolio, type Portfolio } from './market-portfolio';
 import { WITHDRAWN_DAYS_AGO } from './registers';
-
-const QUARTERS = 4;
+import { type DemoReport, sendItemised } from './send-itemised';
 
 /** Insurers that compile their own reports, and how many vehicles each covers. With fewer, 94 would dominate the market. */
 const sizes = { 95: 380, 96: 330, 97: 260, 98: 300 };
@@ -30,27 +24,27 @@ function newsOf(record: OutgoingRecord, after: Day, last: Day): OutgoingRecord[]
   return hasNews ? [{ ...record, series: Object.fromEntries(series), subClaims }] : [];
 }
 
-async function send(
-  at: Date,
-  fileName: string,
-  content: AsyncIterable<Uint8Array> | Uint8Array[],
-): Promise<void> {
-  const { errors } = await atTime(at < now() ? at : now(), () =>
-    importReport(operator('command'), { fileName, content }),
-  );
-  if (errors.length > 0) throw new Error(`The demo's ${fileName} is refused: ${JSON.stringify(errors[0])}`);
-}
-
 /** Insurer 97, whose licence is withdrawn, hands its buses to 95, which then corrects one of them. */
-async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day, today: Day): Promise<void> {
+async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day): Promise<void> {
+  const send = (at: Date, fileName: string, lines: string[]): Promise<void> =>
+    sendItemised(at, { insurerCode: '95', fileName, content: [Buffer.from(lines.join('\n'))] });
   const buses = records.filter(({ series }) => series.vehicleCategory?.[0]?.value === 'bus');
   const claims = records.filter(({ constants }) => buses.some(({ id }) => id === constants.contract));
   const moved = [...buses, ...claims].filter((record) => newsOf(record, '', addDays(on, -1)).length > 0);
   const renamed = (id = ''): string => id.replace('DEMO-97-', 'DEMO-95-T');
-  const earlier = new Date(Math.max(+startOfDay(on), +now() - 3_600_000));
-  const { number } = await atTime(earlier, () =>
+  const workingHour = (days: number): number => +startOfDay(addDays(on, days)) + 11 * HOUR_MS;
+  // Early in a quarter those days have not come. The history must still tell the transfer from the correction.
+  const earlier = (days: number): Date =>
+    new Date(Math.min(workingHour(days), Math.max(+startOfDay(on), +now() - HOUR_MS)));
+  const { number } = await atTime(earlier(16), () =>
     issueCall(kfn, {
-      ...{ kind: 'transfer', insurerCode: '95', cedingInsurerCode: '97', transferOn: on, dueOn: today },
+      ...{
+        kind: 'transfer',
+        insurerCode: '95',
+        cedingInsurerCode: '97',
+        transferOn: on,
+        dueOn: addDays(on, 30),
+      },
       reason: 'Одобрено прехвърляне на застраховките на автобуси.',
     }),
   );
@@ -59,15 +53,17 @@ async function transferBuses(kfn: Caller, records: OutgoingRecord[], on: Day, to
     { insurer: '95', call: String(number), from: '97', on },
     ...moved.map(({ level, id }) => element(level, { id, newId: renamed(id) })),
   );
-  await send(earlier, '95-transfer.xml', [Buffer.from(transfer.join('\n'))]);
+  await send(earlier(21), '95-transfer.xml', transfer);
   const fix = element(
     'contract',
     { id: renamed(moved[0]?.id), mass: '13500' },
     element('modeOfUse', { value: 'passengers' }),
   );
-  await send(now(), '95-correction.xml', [
-    Buffer.from(element('correctiveReport', { insurer: '95' }, fix).join('\n')),
-  ]);
+  await send(
+    new Date(workingHour(35)),
+    '95-correction.xml',
+    element('correctiveReport', { insurer: '95' }, fix),
+  );
 }
 
 /** The same contracts and claims go to the Fund's registers, so the reports reconcile. */
@@ -87,34 +83,34 @@ async function register(portfolios: [string, Portfolio][], today: Day): Promise<
     );
 }
 
+interface DemoMarket {
+  /** What each of its insurers has to report for a quarter. */
+  reportsFor(quarter: Quarter): DemoReport[];
+  transfer(kfn: Caller): Promise<void>;
+}
+
 /** Enough of a market for the charts, and for an insurer to be shown its totals. */
-export async function loadDemoMarket(kfn: Caller, today: Day): Promise<void> {
-  if ((await database().$count(itemisedIdentifiers, eq(itemisedIdentifiers.identifier, 'DEMO-95-0001'))) > 0)
-    return;
-  const running = quarterOf(today);
-  const quarters = Array.from({ length: QUARTERS }, (_, index) => addQuarters(running, index - QUARTERS));
-  const [first, last] = [firstDayOf(addQuarters(running, -QUARTERS)), addDays(firstDayOf(running), -1)];
+export async function loadDemoMarket(firstQuarter: Quarter, today: Day): Promise<DemoMarket> {
+  const runningFrom = firstDayOf(quarterOf(today));
+  const [first, last] = [firstDayOf(firstQuarter), addDays(runningFrom, -1)];
   const lastLicensed = addDays(today, -WITHDRAWN_DAYS_AGO - 1);
   const portfolios = Object.entries(sizes).map(([insurer, size]): [string, Portfolio] => {
     const lastSale = insurer === '97' && lastLicensed < last ? lastLicensed : last;
     return [insurer, inventPortfolio(Number(insurer), size, { first, last, lastSale })];
   });
   await register(portfolios, today);
-  for (const [insurer, { contracts, claims }] of portfolios) {
-    const records = [...contracts, ...claims].map(({ record }) => record);
-    let after = '';
-    for (const quarter of quarters) {
-      const end = lastDayOf(quarter);
-      const news = records.flatMap((record) => newsOf(record, after, end));
-      const sent = startOfDay(addDays(end, Number(insurer) - 85)).getTime() + 11 * 3_600_000;
-      await send(
-        new Date(sent),
-        `${insurer}-${quarter}.xml`,
-        writeReport({ kind: 'regular', insurer, quarter }, [news]),
-      );
-      after = end;
-    }
-    if (insurer === '97') await transferBuses(kfn, records, firstDayOf(running), today);
-  }
-  await refreshMarket();
+  const recordsOf = (insurer: string): OutgoingRecord[] =>
+    portfolios
+      .filter(([code]) => code === insurer)
+      .flatMap(([, { contracts, claims }]) => [...contracts, ...claims].map(({ record }) => record));
+  return {
+    reportsFor: (quarter) =>
+      portfolios.map(([insurer]) => {
+        const after = quarter === firstQuarter ? '' : addDays(firstDayOf(quarter), -1);
+        const news = recordsOf(insurer).flatMap((record) => newsOf(record, after, lastDayOf(quarter)));
+        const content = writeReport({ kind: 'regular', insurer, quarter }, [news]);
+        return { insurerCode: insurer, fileName: `${insurer}-${quarter}.xml`, content };
+      }),
+    transfer: (kfn) => transferBuses(kfn, recordsOf('97'), runningFrom),
+  };
 }
