@@ -47,8 +47,8 @@ export const text = {
     ],
     seeOriginal: ['Към първата разписка', 'See the first receipt'],
     refused: [
-      'Отчетът е отхвърлен и нищо от него не е записано. Той се подава отново, след като грешките бъдат поправени.',
-      'The report is refused, and none of it is stored. It is sent again once its errors are put right.',
+      'Отчетът е отхвърлен и нищо от него не е записано. Застрахователят трябва да поправи грешките и да го подаде отново.',
+      'The report is refused, and none of it is stored. The insurer must put its errors right and send it again.',
     ],
     cutShort: [
       'Показани са първите {count, number} грешки. Във файла може да има още.',
@@ -67,6 +67,7 @@ export const text = {
     checkedAt: ['Проверен на', 'Checked on'],
     answers: ['По покана', 'Answers the call'],
     download: ['Разписка ({format})', 'Receipt ({format})'],
+    compare: ['Сравни с регистрите', 'Compare with the registers'],
     declare: ['Обяви за непълен', 'Declare incomplete'],
     declareHelp: [
       'Опишете какво липсва, без лични данни. КФН получава съобщение, а пропускът се допълва само по нейна покана.',
@@ -91,12 +92,16 @@ export const text = {
       'The transfer from insurer {insurer} on {day}',
     ],
     due: ['срок {day}', 'due on {day}'],
-    callGap: ['Покани за допълване', 'Call for gap-filling'],
-    callTransfer: ['Покани за прехвърляне', 'Call for a transfer'],
+    callGap: ['Издай покана за допълване', 'Call for gap-filling'],
+    callTransfer: ['Издай покана за прехвърляне', 'Call for a transfer'],
     callHelp: [
       'Застрахователят получава съобщение с номера на поканата.',
       'The insurer gets a message with the call’s number.',
     ],
+    insurer: ['Застраховател', 'Insurer'],
+    issuedOn: ['Издадена на', 'Issued on'],
+    dueOn: ['Срок', 'Due on'],
+    prepare: ['Подготви отговор', 'Prepare an answer'],
     acquirer: ['Приемащ застраховател', 'Acquiring insurer'],
     withdraw: ['Оттегли', 'Withdraw'],
     withdrawHelp: [
@@ -112,6 +117,7 @@ export const text = {
       'A regular report is owed for each quarter in which an insurer is licensed for motor liability in Bulgaria. One sent before the quarter’s end is provisional.',
     ],
     empty: ['За тази година не се дължат отчети.', 'No reports are owed for this year.'],
+    prepare: ['Подготви', 'Prepare'],
     unfiled: ['Застрахователи без отчет за {quarter}', 'Insurers that have not filed {quarter}'],
     uncalled: ['Непълни отчети без покана', 'Incomplete reports with no call'],
     overdueCalls: ['Просрочени покани', 'Overdue calls'],

@@ -57,6 +57,8 @@ export const text = {
       'Всеки договор и всяка щета от подробните отчети, към избран ден и с историята на отчетеното.',
       'Any contract or claim in the itemised reports, on a day of your choice and with the history of what was reported.',
     ],
+    'in-policies': ['Полица {number} в регистъра', 'Policy {number} in the register'],
+    'in-claims': ['Претенция {number} в регистъра', 'Claim {number} in the register'],
     searchHelp: [
       'Изписан точно. Може и предишен, както и на изтрит запис.',
       'Typed exactly. An earlier one works too, and so does a deleted record’s.',

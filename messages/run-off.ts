@@ -37,8 +37,8 @@ export const text = {
     ],
     triangle: ['Платено с натрупване, {currency}', 'Cumulative payments, {currency}'],
     triangleHelp: [
-      'По години на развитие; първата е годината на събитието. Сумите в курсив са прогноза. Липсващ коефициент се приема за 1.',
-      'By year of development; the first is the accident year. Amounts in italics are projected. A missing factor counts as 1.',
+      'По години на развитие; първата е годината на събитието. Сумите в курсив са прогноза. Липсващ коефициент се приема за 1. Годините след последното движение не се показват.',
+      'By year of development; the first is the accident year. Amounts in italics are projected. A missing factor counts as 1. The years after the last movement are left out.',
     ],
     factor: ['Коефициент', 'Factor'],
   },

@@ -9,6 +9,7 @@ import { Panel } from '@/components/panel';
 import { Status, When } from '@/components/value';
 import { dayOf } from '@/domain/time';
 import { type InsurerFilings, listFilings } from '@/services/itemised/list-filings';
+import { viewerMay } from '../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
 import { SendButton } from './reports/report-parts';
 
@@ -22,7 +23,8 @@ const tones = {
   missing: 'bad',
 } as const;
 
-function quarterColumn(quarter: string): TableColumn<InsurerFilings> {
+/** `prepare` words the link that an insurer gets from a quarter that it owes. */
+function quarterColumn(quarter: string, prepare: string | false): TableColumn<InsurerFilings> {
   return {
     field: quarter,
     label: quarter,
@@ -32,6 +34,9 @@ function quarterColumn(quarter: string): TableColumn<InsurerFilings> {
       return (
         <Box sx={{ display: 'flex', flexWrap: 'wrap', columnGap: 1 }}>
           <Status list="quarterState" code={filing.state} tones={tones} />
+          {filing.state === 'missing' && prepare && (
+            <Link href={`/supervision/from-registers?quarter=${quarter}`}>{prepare}</Link>
+          )}
           {filing.receivedAt && (
             <Link href={`/supervision/reports?insurerCode=${insurerCode}&quarter=${quarter}`}>
               <When value={dayOf(filing.receivedAt)} />
@@ -49,6 +54,7 @@ export default async function FilingsPage(props: PageProps): Promise<ReactNode> 
     getTranslations('nav'),
     read(listFilings, await queryOf(props)),
   ]);
+  const prepare = (await viewerMay('report-to-supervisor')) && t('prepare');
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
@@ -80,9 +86,13 @@ export default async function FilingsPage(props: PageProps): Promise<ReactNode> 
           columns={[
             {
               field: 'insurerName',
-              cell: ({ insurerCode, insurerName }) => `${insurerCode} · ${insurerName}`,
+              cell: ({ insurerId, insurerCode, insurerName }) => (
+                <Link href={`/insurers/${insurerId}`}>
+                  {insurerCode} · {insurerName}
+                </Link>
+              ),
             },
-            ...quarters.map(quarterColumn),
+            ...quarters.map((quarter) => quarterColumn(quarter, prepare)),
           ]}
         />
       </Panel>

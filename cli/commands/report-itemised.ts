@@ -11,8 +11,9 @@ export const command = defineCommand({
     quarter: { help: 'The quarter, such as 2026Q1', value: 'QUARTER', required: true },
     kind: { help: 'The kind of report (default: regular)', value: ['regular', 'corrective', 'gap-filling'] },
     call: { help: 'The number of the call that a gap-filling report answers', value: 'NUMBER' },
+    'delete-records': { help: 'Let a corrective report delete the filed records that the registers lack' },
   },
-  async run({ options: { insurer, quarter, kind, call }, json }) {
+  async run({ options: { insurer, quarter, kind, call, 'delete-records': deleteRecords }, json }) {
     if (json) throw new UsageError('This report can only be XML, not JSON.');
     if (!quarterField.safeParse(quarter).success)
       throw new UsageError(`--quarter takes a quarter such as 2026Q1, not "${quarter}".`);
@@ -22,6 +23,7 @@ export const command = defineCommand({
       quarter,
       kind,
       call,
+      deleteRecords,
     });
     for await (const chunk of content) await writeOut(chunk);
     return undefined;

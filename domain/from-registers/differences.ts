@@ -8,6 +8,7 @@ export interface Difference {
   level: Level;
   record: string;
   source?: Stated['source'];
+  filedId?: string;
   kind: 'not-reported' | 'not-in-registers' | 'differs';
   attribute?: string;
   day?: Day;
@@ -44,11 +45,16 @@ function differingValues(wanted: Entry[], stored: Entry[] = []): Partial<Differe
 }
 
 /** Value by value, in the attributes that the registers speak of. */
-export function differencesOf(registered?: Stated, filed?: Stated, claim?: string): Difference[] {
+export function differencesOf(registered?: Stated, filed?: Stated, claim?: Stated): Difference[] {
   const either = registered ?? filed;
   if (!either) return [];
   const { level, id, source } = either;
-  const about = { level, source, record: claim ? subClaimName(claim, id) : id };
+  const about = {
+    level,
+    source,
+    filedId: (claim ?? filed)?.filedId,
+    record: claim ? subClaimName(claim.id, id) : id,
+  };
   if (!filed) return [{ ...about, kind: 'not-reported' }];
   if (!registered) return [{ ...about, kind: 'not-in-registers' }];
 
@@ -63,6 +69,6 @@ export function differencesOf(registered?: Stated, filed?: Stated, claim?: strin
   const parts = new Set([...(registered.subClaims ?? []), ...(filed.subClaims ?? [])].map((part) => part.id));
   return [
     ...[...constants, ...dated].map((values): Difference => ({ ...about, kind: 'differs', ...values })),
-    ...[...parts].flatMap((part) => differencesOf(partOf(registered, part), partOf(filed, part), id)),
+    ...[...parts].flatMap((part) => differencesOf(partOf(registered, part), partOf(filed, part), filed)),
   ];
 }

@@ -8,6 +8,11 @@ function deletionOf({ level, id }: Stated): Stated {
   return { level, id, constants: {}, series: {}, isDeleted: true };
 }
 
+function unlessEmpty(said: Stated): Stated | undefined {
+  const parts = [Object.keys(said.constants), said.subClaims ?? [], ...Object.values(said.series)];
+  return parts.some(({ length }) => length > 0) ? said : undefined;
+}
+
 function amend(registered: Stated | undefined, filed: Stated): Stated | undefined {
   const hasCommonPart = filed.subClaims?.some(({ id }) => partOf(registered, id)) ?? true;
   if (!registered || !hasCommonPart) return deletionOf(filed);
@@ -18,16 +23,14 @@ function amend(registered: Stated | undefined, filed: Stated): Stated | undefine
     return [name, [...wrong, ...lacking(wanted, stored)]] as [string, Stated['series'][string]];
   });
   const subClaims = filed.subClaims?.flatMap((part) => amend(partOf(registered, part.id), part) ?? []) ?? [];
-  if (constants.length + subClaims.length === 0 && series.every(([, entries]) => entries.length === 0))
-    return undefined;
   const { level, id } = filed;
-  return {
+  return unlessEmpty({
     level,
     id,
     constants: Object.fromEntries(constants),
     series: Object.fromEntries(series),
     subClaims,
-  };
+  });
 }
 
 /** I.2.4: what a corrective report must say for the filed record to equal the registered one. It can add no record. */
@@ -44,6 +47,19 @@ export function correctionOf(pair: Pair, lastDay: Day): Stated | undefined {
   const moved = structuredClone(filed);
   moveStart(moved, filed.level, from, to);
   return amend(registered, moved);
+}
+
+export function deletesRecord({ isDeleted, subClaims = [] }: Stated): boolean {
+  return !!isDeleted || subClaims.some(deletesRecord);
+}
+
+/** That the registers lack a record does not show that it was filed in error: they may be the ones at fault. */
+export function keepingRecords(correction: Stated | undefined): Stated | undefined {
+  if (!correction || correction.isDeleted) return undefined;
+  return unlessEmpty({
+    ...correction,
+    subClaims: correction.subClaims?.filter(({ isDeleted }) => !isDeleted),
+  });
 }
 
 /** I.2.3: what a gap-filling report must add. */

@@ -14,6 +14,8 @@ export interface Stated {
   notBefore?: Day;
   /** The policy or the claim in the registers. */
   source?: { register: 'policies' | 'claims'; id: string };
+  /** The supervisor's record. */
+  filedId?: string;
 }
 
 /** One contract or claim on both sides, over its whole life. */

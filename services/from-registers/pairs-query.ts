@@ -98,7 +98,7 @@ export function pairsQuery(scope: Scope, onlyDue: boolean): SQL {
         'eventDate', event_date, 'country', event_country,
         'claims', array(select ${registeredClaim} from unnest(ids) with ordinality listed (id, place)
                         join claims c using (id) order by place)) end as accident,
-      (select json_build_object('facts', r.facts, 'notBefore', contract.facts #> '{constants,concludedOn}')
+      (select json_build_object('filedId', r.id, 'facts', r.facts, 'notBefore', contract.facts #> '{constants,concludedOn}')
        from itemised_records r cross join ${itsContract}
        where r.id = filed_id) as filed
     from (select * from listed order by either_level desc, either_name collate "C" offset 0) k

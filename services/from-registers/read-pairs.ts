@@ -13,11 +13,13 @@ interface Row extends Pick<Pair, 'isDue' | 'isContractFiled'> {
   id: string;
   vehicle: InsuredVehicle | null;
   accident: Accident | null;
-  filed: { facts: Facts; notBefore: Day } | null;
+  filed: { filedId: string; facts: Facts; notBefore: Day } | null;
 }
 
 function pairOf({ level, id, vehicle, accident, filed: stored, ...flags }: Row): Pair {
-  const filed = stored ? { ...statedOf(stored.facts, level, id), notBefore: stored.notBefore } : undefined;
+  const filed = stored
+    ? { ...statedOf(stored.facts, level, id), notBefore: stored.notBefore, filedId: stored.filedId }
+    : undefined;
   const registered = vehicle ? contractOf(id, vehicle) : accident && claimOf(id, accident, filed);
   return { ...flags, filed, registered: registered ? deferToFiled(registered, filed) : undefined };
 }

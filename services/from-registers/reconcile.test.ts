@@ -8,6 +8,7 @@ import { accepted, claim, contract, report, storedRecord, take } from '@/testing
 import { callTransfer } from '@/testing/market';
 import { withInsurers } from '@/testing/policies';
 import { issueCall } from '../itemised/keep-calls';
+import { showRecord } from '../market/show-record';
 import { exportReconciliation } from './reconcile';
 
 withDatabase();
@@ -36,8 +37,8 @@ async function differences(quarter: string, more?: object) {
     .sort();
 }
 
-async function correctAndAgree(quarter = '2026Q1') {
-  await produceAndFile(quarter, { kind: 'corrective' });
+async function correctAndAgree(quarter = '2026Q1', more: object = {}) {
+  await produceAndFile(quarter, { kind: 'corrective', ...more });
   expect([await differences('2026Q1'), await differences('2026Q2')]).toEqual([[], []]);
 }
 
@@ -72,6 +73,16 @@ test('a corrected premium shows to the cent, is exported, and goes with the corr
   await correctAndAgree();
 });
 
+test('a difference leads to the filed record, and that to its policy or claim in the register', async () => {
+  await policies(policy(1, { premium: '300.02' }));
+  const { filedId, source } = (await reconciled('2026Q1')).differences.items[0]!;
+  const shown = await showRecord(insurers.first, { id: filedId! });
+  expect(shown.source).toMatchObject({ ...source, number: 'P1' });
+  const ofClaim = await showRecord(person('kfn'), { id: shown.linked[0]!.id });
+  expect(ofClaim.source).toMatchObject({ register: 'claims', number: 'K1' });
+  await correctAndAgree();
+});
+
 test('a backdated movement is corrected through the later quarter too', async () => {
   await movements('99,K1,2,2026-03-20,-1000,0', '99,K1,3,2026-05-05,1000,0');
   expect(await differences('2026Q1')).toEqual([
@@ -96,18 +107,37 @@ test('an annulment stops the next report until its contract and claim are delete
     'contract premium 2026-01-10 300.00 310.00',
   ]);
   expect((await take(await produce('2026Q3'))).errors).toMatchObject([{ code: 'value-needs-correction' }]);
-  await correctAndAgree('2026Q3');
+  expect(await reconciled('2026Q3')).toMatchObject({ corrections: 1, deletions: 2, isUnmatched: false });
+  await produceAndFile('2026Q3', { kind: 'corrective' });
+  expect(await differences('2026Q3')).toEqual(['claim not-in-registers', 'contract not-in-registers']);
+  await correctAndAgree('2026Q3', { deleteRecords: true });
   await produceAndFile('2026Q3');
 });
 
 test('I.2.3: what was left out comes by a gap-filling report, and the differences are paged', async () => {
   await policies(...Array.from({ length: 26 }, (_, index) => policy(100 + index)));
   await claims('99,K4,P1,2026-02-01,2026-03-01,500', '99,K2,P100,2026-01-30,2026-02-05,1100');
-  const { differences: second, corrections, gaps } = await reconciled('2026Q1', { page: 2 });
-  expect([second.total, second.items.length, corrections, gaps]).toEqual([28, 3, 1, 27]);
-  await produceAndFile('2026Q1', { kind: 'corrective' });
+  const { differences: second, deletions, gaps } = await reconciled('2026Q1', { page: 2 });
+  expect([second.total, second.items.length, deletions, gaps]).toEqual([28, 3, 1, 27]);
+  await produceAndFile('2026Q1', { kind: 'corrective', deleteRecords: true });
   await fillGap('2026Q1');
   expect(await differences('2026Q1')).toEqual([]);
+});
+
+test('a call for what the registers do not have is answered by an empty report', async () => {
+  await fillGap('2026Q1');
+  expect((await reconciled('2026Q1')).call).toBeNull();
+});
+
+test('an insurer whose policies are not in the register loses nothing by the corrective report', async () => {
+  const own = { insurerCode: '98' };
+  await accepted(
+    take(report('regularReport insurer="98" quarter="2026Q4"', contract('OWN'), claim('OWN-K', 'OWN'))),
+  );
+  expect(await reconciled('2026Q4', own)).toMatchObject({ corrections: 0, deletions: 2, isUnmatched: true });
+  expect(await produce('2026Q4', { ...own, kind: 'corrective' })).not.toContain('OWN');
+  await produceAndFile('2026Q4', { ...own, kind: 'corrective', deleteRecords: true });
+  expect(await differences('2026Q4', own)).toEqual([]);
 });
 
 test('an insurer’s own report is matched by its numbers, and keeps what only the insurer knows', async () => {

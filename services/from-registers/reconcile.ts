@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { itemisedCalls } from '@/db/schema/itemised';
 import { numbered } from '@/domain/fields';
 import { type Difference, differencesOf } from '@/domain/from-registers/differences';
-import { correctionOf, gapOf } from '@/domain/from-registers/remedies';
+import { correctionOf, deletesRecord, gapOf, keepingRecords } from '@/domain/from-registers/remedies';
 import { type Pair, upTo } from '@/domain/from-registers/stated';
 import { Totals } from '@/domain/from-registers/totals';
 import { listFields, type Page, PAGE_SIZE } from '@/domain/listing';
@@ -42,16 +42,20 @@ export const reconcile = defineUseCase({
     const { insurerCode, insurerName, isFiled, firstDay, lastDay, filedThrough } = scope;
     const totals = new Totals(firstDay, lastDay);
     const due = { contract: 0, claim: 0 };
-    const remedies = { corrections: 0, gaps: 0 };
+    const remedies = { corrections: 0, deletions: 0, gaps: 0 };
+    let hasMatch = false;
     const differences: Page<Difference> = { items: [], total: 0, totalIsExact: true, page: input.page ?? 1 };
     for await (const pairs of readPairs(scope, { onlyDue: false })) {
       for (const pair of pairs) {
         totals.add('registered', upTo(pair.registered, lastDay));
         if (isFiled) totals.add('reported', upTo(pair.filed, lastDay));
         if (pair.isDue) due[pair.registered?.level === 'claim' ? 'claim' : 'contract']++;
+        hasMatch ||= !!pair.registered && !!pair.filed;
         const own = differencesIn(pair, scope);
         if (own.length === 0) continue;
-        if (correctionOf(pair, filedThrough)) remedies.corrections++;
+        const correction = correctionOf(pair, filedThrough);
+        if (keepingRecords(correction)) remedies.corrections++;
+        if (correction && deletesRecord(correction)) remedies.deletions++;
         if (isFiled && gapOf(pair, lastDay)) remedies.gaps++;
         for (const difference of own)
           if (Math.ceil(++differences.total / PAGE_SIZE) === differences.page)
@@ -61,6 +65,8 @@ export const reconcile = defineUseCase({
     context.journal.answered({ ...due, differences: differences.total });
     return {
       ...{ insurerCode, insurerName, quarter: scope.quarter, isFiled, due, ...remedies, differences },
+      // Then the registers are not loaded, or the insurer files under identifiers that they do not know.
+      isUnmatched: remedies.deletions > 0 && !hasMatch,
       call: await openCall(context, scope),
       totals: totals.list(),
     };

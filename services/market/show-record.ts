@@ -11,6 +11,7 @@ import { found } from '@/domain/refusal';
 import { addDays, type Day } from '@/domain/time';
 import { timeline } from '../history/timeline';
 import { defineUseCase } from '../use-case';
+import { findSource, type Source } from './find-source';
 import { type RecordState, type RecordSummary, type Sight, sightOf, summarise } from './record-view';
 
 interface Version extends RecordState {
@@ -42,6 +43,7 @@ export interface ShownRecord extends RecordSummary {
   cededOn?: Day;
   /** A contract's claims, or a claim's contract. */
   linked: RecordSummary[];
+  source: Source | null;
   history: ReportedChange[];
 }
 
@@ -120,7 +122,8 @@ export const showRecord = defineUseCase({
   event: 'show-itemised-record',
   permission: 'read-supervision',
   input: recordFilters.safeExtend({ id: recordId }),
-  async run({ tx, actor, today, journal }, { id, inForceOn, knownAt: asOf }): Promise<ShownRecord> {
+  async run(context, { id, inForceOn, knownAt: asOf }): Promise<ShownRecord> {
+    const { tx, actor, today, journal } = context;
     const versions = await versionsOf(tx, [id]);
     const present = found(versions[0]);
     const sight = found(sightOf(actor, present.facts));
@@ -129,8 +132,10 @@ export const showRecord = defineUseCase({
 
     const { cededOn } = sight;
     const asked = inForceOn ?? today;
+    const summary = summarise(known ?? present, sight);
     return {
-      ...summarise(known ?? present, sight),
+      ...summary,
+      source: await findSource(context, summary),
       facts: known ? sight.of(known.facts) : null,
       on: cededOn && asked >= cededOn ? addDays(cededOn, -1) : asked,
       asOf,

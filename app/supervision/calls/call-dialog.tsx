@@ -30,10 +30,10 @@ export function CallDialog({ insurers, call }: Props): ReactNode {
       onDone={() => router.push('/supervision/calls')}
     >
       <Inputs>
-        <Input name="insurerCode" label={isTransfer ? t('acquirer') : undefined} options={insurers} />
+        <Input name="insurerCode" label={t(isTransfer ? 'acquirer' : 'insurer')} options={insurers} />
         {isTransfer && <Input name="cedingInsurerCode" options={insurers} />}
         <Input name={isTransfer ? 'transferOn' : 'quarter'} />
-        <Input name="dueOn" />
+        <Input name="dueOn" label={t('dueOn')} />
         <Input name="reason" />
       </Inputs>
     </FormDialog>

@@ -23,18 +23,26 @@ export const generateMetadata = titled((messages) => messages.calls.title);
 const tones = { open: 'warning', overdue: 'bad', answered: 'good' } as const;
 
 export default async function CallsPage(props: PageProps): Promise<ReactNode> {
-  const [t, query, isSupervisor] = await Promise.all([
+  const [t, query, isSupervisor, isInsurer] = await Promise.all([
     getTranslations('calls'),
     queryOf(props),
     viewerMay('supervise'),
+    viewerMay('report-to-supervisor'),
   ]);
   const page = await read(listCalls, { ...query, order: 'desc' });
   const insurers = isSupervisor ? await insurerOptions() : [];
-  const next = ({ id, state, answeredBy }: Call): ReactNode => {
-    if (answeredBy) return <Link href={`/supervision/reports/${answeredBy}`}>{t('answer')}</Link>;
+  const next = ({ id, state, quarter, answeredBy }: Call): ReactNode => {
+    if (answeredBy)
+      return (
+        <Link href={`/supervision/reports/${answeredBy}`} noWrap>
+          {t('answer')}
+        </Link>
+      );
+    if (state === 'withdrawn') return null;
+    if (isInsurer && quarter)
+      return <Link href={`/supervision/from-registers?quarter=${quarter}`}>{t('prepare')}</Link>;
     return (
-      isSupervisor &&
-      state !== 'withdrawn' && (
+      isSupervisor && (
         <ConfirmButton
           small
           label={t('withdraw')}
@@ -69,8 +77,12 @@ export default async function CallsPage(props: PageProps): Promise<ReactNode> {
           { field: 'number', cell: ({ number }) => number },
           { field: 'insurerName', cell: ({ insurerCode, insurerName }) => `${insurerCode} · ${insurerName}` },
           { field: 'subject', label: t('subject'), cell: (call) => <CallSubject call={call} /> },
-          { field: 'issuedAt', cell: ({ issuedAt }) => <When value={dayOf(issuedAt)} /> },
-          { field: 'dueOn', cell: ({ dueOn }) => <When value={dueOn} /> },
+          {
+            field: 'issuedAt',
+            label: t('issuedOn'),
+            cell: ({ issuedAt }) => <When value={dayOf(issuedAt)} />,
+          },
+          { field: 'dueOn', label: t('dueOn'), cell: ({ dueOn }) => <When value={dueOn} /> },
           { field: 'state', cell: ({ state }) => <Status list="callState" code={state} tones={tones} /> },
           { field: 'operations', align: 'right', cell: (call) => next(call) || null },
         ]}

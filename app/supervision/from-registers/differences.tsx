@@ -56,6 +56,16 @@ export function Differences({ page, query, exportHref }: Props): ReactNode {
             cell: ({ level, attribute = '', currency, [side]: value }: Difference) =>
               value === undefined ? null : <LineValue line={{ level, attribute, currency, value }} />,
           })),
+          {
+            field: 'operations',
+            align: 'right',
+            cell: ({ filedId }) =>
+              filedId && (
+                <Link href={`/supervision/records/${filedId}`} noWrap>
+                  {t('fromRegisters.asFiled')}
+                </Link>
+              ),
+          },
         ]}
       />
       <Pager page={page} goTo={(turn) => ({ href: hrefWith(query, turn) })}>

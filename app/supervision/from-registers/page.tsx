@@ -10,9 +10,9 @@ import { addQuarters, quarter as quarterField, quarterOf } from '@/domain/quarte
 import { dayOf } from '@/domain/time';
 import { now } from '@/services/clock';
 import { reconcile } from '@/services/from-registers/reconcile';
-import { listInsurerChoices } from '@/services/insurers/list-insurer-choices';
 import { viewerMay } from '../../_lib/caller';
 import { type PageProps, queryOf, read, requirePermission, titled } from '../../_lib/page';
+import { insurerOptions } from '../../_registers/insurer-options';
 import { Differences } from './differences';
 import { TotalsTable } from './totals-table';
 import { Verdict } from './verdict';
@@ -37,9 +37,7 @@ export default async function FromRegistersPage(props: PageProps): Promise<React
   )
     .filter((offered) => offered <= running)
     .slice(-QUARTERS_OFFERED);
-  const insurers = (isInsurer ? [] : await read(listInsurerChoices))
-    .flatMap(({ insurerCode: code, name }) => (code ? { code, name } : []))
-    .sort((one, other) => one.code.localeCompare(other.code));
+  const insurers = isInsurer ? [] : await insurerOptions();
   const download = (route: string, more = {}): string =>
     `/supervision/from-registers/${route}${hrefWith(query, more)}`;
 
@@ -49,10 +47,10 @@ export default async function FromRegistersPage(props: PageProps): Promise<React
       {!isInsurer && (
         <Tabs
           label={t('insurer')}
-          tabs={insurers.map(({ code, name }) => ({
-            href: hrefWith(query, { insurerCode: code }),
-            label: `${code} · ${name}`,
-            isCurrent: code === result?.insurerCode,
+          tabs={insurers.map(({ value, label }) => ({
+            href: hrefWith(query, { insurerCode: value }),
+            label,
+            isCurrent: value === result?.insurerCode,
           }))}
         />
       )}
@@ -71,6 +69,14 @@ export default async function FromRegistersPage(props: PageProps): Promise<React
             help={t('due', result.due)}
             actions={
               <div>
+                {result.isFiled && (
+                  <Button
+                    size="small"
+                    href={`/supervision/reports?insurerCode=${result.insurerCode}&quarter=${quarter}`}
+                  >
+                    {t('receipts')}
+                  </Button>
+                )}
                 <DownloadButton href={download('report')}>{t('download')}</DownloadButton>
                 {isInsurer && (
                   <Button size="small" href="/supervision/reports/new">

@@ -6,12 +6,19 @@ import { DownloadButton } from '@/components/download-button';
 import type { Reconciliation } from '@/services/from-registers/reconcile';
 
 interface Props extends Reconciliation {
-  reportHref(parameters: { kind: string; call?: number }): string;
+  reportHref(parameters: { kind: string; call?: number; deleteRecords?: 'true' }): string;
 }
 
-/** Whether the two sides agree, and the report that would make them. */
-export function Verdict({ isFiled, differences, corrections, gaps, call, reportHref }: Props): ReactNode {
+/** Whether the two sides agree, and the reports that would make them. */
+export function Verdict({ reportHref, ...result }: Props): ReactNode {
+  const { isFiled, isUnmatched, differences, corrections, deletions, gaps, call } = result;
   const t = useTranslations('fromRegisters');
+  if (isUnmatched)
+    return (
+      <Alert role="status" severity="warning">
+        {t('unmatched')}
+      </Alert>
+    );
   return (
     <Stack spacing={1.5}>
       {(!isFiled || differences.total === 0) && (
@@ -25,14 +32,23 @@ export function Verdict({ isFiled, differences, corrections, gaps, call, reportH
           <DownloadButton href={reportHref({ kind: 'corrective' })}>{t('corrective')}</DownloadButton>
         </Alert>
       )}
-      {gaps > 0 && (
+      {deletions > 0 && (
         <Alert role="status" severity="warning">
-          <div>{call ? t('gapsCalled', { count: gaps, call }) : t('gaps', { count: gaps })}</div>
-          {call && (
-            <DownloadButton href={reportHref({ kind: 'gap-filling', call })}>
-              {t('gapFilling')}
-            </DownloadButton>
-          )}
+          <div>{t('deletions', { count: deletions })}</div>
+          <DownloadButton href={reportHref({ kind: 'corrective', deleteRecords: 'true' })}>
+            {t('deleting', { count: deletions })}
+          </DownloadButton>
+        </Alert>
+      )}
+      {gaps > 0 && !call && (
+        <Alert role="status" severity="warning">
+          {t('gaps', { count: gaps })}
+        </Alert>
+      )}
+      {call && (
+        <Alert role="status" severity={gaps > 0 ? 'warning' : 'info'}>
+          <div>{gaps > 0 ? t('gapsCalled', { count: gaps, call }) : t('noGapsCalled', { call })}</div>
+          <DownloadButton href={reportHref({ kind: 'gap-filling', call })}>{t('gapFilling')}</DownloadButton>
         </Alert>
       )}
     </Stack>

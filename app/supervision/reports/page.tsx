@@ -11,8 +11,22 @@ import { PagedTable } from '@/components/list/paged-table';
 import { PageHeader } from '@/components/page-header';
 import { Code, When } from '@/components/value';
 import { totalOf } from '@/domain/itemised/reports';
+import type { Option } from '@/components/wording';
+import { addQuarters, quarterOf } from '@/domain/quarters';
+import { dayOf } from '@/domain/time';
+import { now } from '@/services/clock';
 import { listReports, reportFilters } from '@/services/itemised/read-reports';
+import { insurerOptions } from '../../_registers/insurer-options';
 import { ReportState, SendButton } from './report-parts';
+
+const QUARTERS_OFFERED = 24;
+
+/** The latest first. A link may ask for an older one. */
+function quarterOptions(asked?: string): Option[] {
+  const running = quarterOf(dayOf(now()));
+  const recent = Array.from({ length: QUARTERS_OFFERED }, (_, back) => addQuarters(running, -back));
+  return [...new Set([...recent, asked ?? running])].map((value) => ({ value, label: value }));
+}
 
 export const generateMetadata = titled((messages) => messages.itemised.title);
 
@@ -59,7 +73,11 @@ export default async function ReportsPage(props: PageProps): Promise<ReactNode> 
         <DownloadButton href="/supervision/itemised.xsd">{t('schema')}</DownloadButton>
         <SendButton />
       </PageHeader>
-      <Filters fields={isInsurer ? ownFilters : reportFilters.shape} query={query} />
+      <Filters
+        fields={isInsurer ? ownFilters : reportFilters.shape}
+        choices={{ insurerCode: await insurerOptions(), quarter: quarterOptions(query.quarter) }}
+        query={query}
+      />
       <PagedTable
         label={t('title')}
         page={page}

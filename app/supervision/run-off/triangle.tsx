@@ -18,6 +18,13 @@ export function Triangle({ currency, factors, accidentYears }: RunOff): ReactNod
         <Money amount={projected[lag - paid.length] ?? null} currency={null} />
       </Box>
     );
+  const movesAt = (lag: number): boolean =>
+    accidentYears.some(({ paid, projected }) => {
+      const sums = [...paid, ...projected];
+      return sums[lag] !== sums[lag - 1];
+    });
+  // One old claim would otherwise add columns that only repeat the one before.
+  const developing = factors.slice(0, factors.findLastIndex((_, index) => movesAt(index + 1)) + 1);
   const factor = (value: string | null | undefined): ReactNode =>
     value && <strong>{Number(value).toLocaleString(locale, { minimumFractionDigits: 4 })}</strong>;
   return (
@@ -32,7 +39,7 @@ export function Triangle({ currency, factors, accidentYears }: RunOff): ReactNod
             label: t('accidentYear'),
             cell: (row) => (row === 'factors' ? <strong>{t('factor')}</strong> : row.year),
           },
-          ...[null, ...factors].map((leadsHere, lag) => ({
+          ...[null, ...developing].map((leadsHere, lag) => ({
             field: String(lag + 1),
             label: String(lag + 1),
             align: 'right' as const,

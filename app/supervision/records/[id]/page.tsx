@@ -1,4 +1,5 @@
 import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
@@ -25,7 +26,7 @@ export default async function RecordPage(props: PageProps): Promise<ReactNode> {
     queryOf(props),
   ]);
   const record = await read(showRecord, { ...query, id });
-  const { facts, asOf, cededOn } = record;
+  const { facts, asOf, cededOn, source } = record;
   const insurers = await insurerOptions('id');
   return (
     <>
@@ -40,7 +41,13 @@ export default async function RecordPage(props: PageProps): Promise<ReactNode> {
             {facts && record.isDeleted && <Tag tone="bad">{t('deleted')}</Tag>}
           </>
         }
-      />
+      >
+        {source && (
+          <Button variant="outlined" href={`/${source.register}/${source.id}`}>
+            {t(`in-${source.register}`, { number: source.number })}
+          </Button>
+        )}
+      </PageHeader>
       <Filters fields={recordFilters.shape} query={query} />
       {asOf && (
         <Alert severity="warning">

@@ -1,3 +1,4 @@
+import Button from '@mui/material/Button';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { viewerMay } from '@/app/_lib/caller';
@@ -33,6 +34,11 @@ export default async function ReceiptPage({ params }: PageProps): Promise<ReactN
         back={{ href: '/supervision/reports', label: t('itemised.title') }}
         tags={<ReportState state={state} isIncomplete={isIncomplete} />}
       >
+        {state === 'accepted' && quarter && (
+          <Button href={`/supervision/from-registers?insurerCode=${insurerCode}&quarter=${quarter}`}>
+            {t('itemised.compare')}
+          </Button>
+        )}
         {isFiled && isSender && !isIncomplete && <DeclareDialog id={id} />}
         {isFiled && isSupervisor && (
           <CallDialog
