@@ -17,6 +17,13 @@ test('an insurer finds its overstated premium, and gets the report that corrects
     await page.getByRole('link', { name: button }).click();
     expect(await readFile(await (await download).path(), 'utf8')).toMatch(content);
   }
+
+  await page
+    .getByRole('row', { name: /Premium .* As filed/ })
+    .getByRole('link', { name: 'As filed' })
+    .click();
+  await page.getByRole('link', { name: /^Policy BG\/91\/.* in the register$/ }).click();
+  await expect(page).toHaveURL(/\/policies\//);
 });
 
 test('KFN finds that the insurers who compile their own reports agree with the registers', async ({

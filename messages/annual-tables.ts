@@ -25,7 +25,10 @@ export const text = {
       'Таблици се очакват за всяка година, в която застрахователят е имал лиценз. Датата е на последната промяна.',
       'Tables are expected for each year in which the insurer was licensed. The date is that of the latest change.',
     ],
-    noInsurers: ['Още няма застрахователи с код.', 'No insurer has a code yet.'],
+    noInsurers: [
+      'Още няма застрахователи с код. Фондът го вписва в регистъра:',
+      'No insurer has a code yet. The Fund enters it in the register:',
+    ],
     upload: ['Качи файл', 'Upload a file'],
     fillIn: ['Попълни', 'Fill in'],
     correct: ['Поправи', 'Correct'],

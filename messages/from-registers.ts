@@ -30,7 +30,7 @@ export const text = {
     ],
     corrective: ['Коригиращ отчет (XML)', 'Corrective report (XML)'],
     deletions: [
-      '{count, plural, one {# подаден запис няма} other {# подадени записа нямат}} съответствие в регистрите, изцяло или отчасти. Ако липсата е в регистрите, допълват се те. Изтрива се само подаденото по грешка, например анулирана полица.',
+      '{count, plural, one {# подаден запис няма} other {# подадени записа нямат}} съответствие в регистрите, изцяло или отчасти. Ако пропускът е в регистрите, допълнете тях. Изтривайте само подаденото по грешка, например анулирана полица.',
       '{count, plural, one {# filed record has} other {# filed records have}} no match in the registers, in whole or in part. If the registers are at fault, add to them. Delete only what was filed in error, such as an annulled policy.',
     ],
     deleting: [

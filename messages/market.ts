@@ -59,6 +59,10 @@ export const text = {
     ],
     'in-policies': ['Полица {number} в регистъра', 'Policy {number} in the register'],
     'in-claims': ['Претенция {number} в регистъра', 'Claim {number} in the register'],
+    noneYet: [
+      'Няма отчетени договори и щети. Те идват от приетите подробни отчети.',
+      'No contract or claim is on file. They come from the accepted itemised reports.',
+    ],
     searchHelp: [
       'Изписан точно. Може и предишен, както и на изтрит запис.',
       'Typed exactly. An earlier one works too, and so does a deleted record’s.',

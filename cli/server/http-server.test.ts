@@ -59,7 +59,7 @@ function rendering(page: () => Promise<unknown>): void {
 test('until the portal has started, every request is told so', async () => {
   const response = await fetch(`${url}/healthz`);
   expect([response.status, response.headers.get('refresh')]).toEqual([503, '5']);
-  server.serve((...exchange) => handle(...exchange));
+  await server.serve((...exchange) => handle(...exchange));
   await vi.waitFor(() => expect(database().$client.stats).toMatchObject({ idle: 10 }), 20_000);
 });
 

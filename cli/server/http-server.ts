@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
-import { reopenDatabase } from '@/db/connection';
+import { database, reopenDatabase } from '@/db/connection';
 import { outageOf } from '@/db/errors';
 import { type Config, publicUrl } from '@/domain/config';
 import { Refusal } from '@/domain/refusal';
@@ -24,7 +24,7 @@ const DRAIN_MS = 5000;
 
 interface HttpServer {
   /** Until this is called, every request is answered with 503. */
-  serve(handler: Handler): void;
+  serve(handler: Handler): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -92,10 +92,12 @@ export async function listen(settings: Config): Promise<HttpServer> {
   });
 
   return {
-    serve(handler) {
+    async serve(handler) {
       // Start-up may take its time. From here on, callers are waiting.
       reopenDatabase(settings.LIMIT_DATABASE_WAIT_MS).catch(logFault);
       watch = watchDatabase(settings.LIMIT_DATABASE_WAIT_MS);
+      // The first page holds the process up, and a connection that was still opening would time out unread.
+      await database().$client`select`.catch(() => undefined);
       handle = handler;
     },
     async close() {

@@ -49,6 +49,6 @@ export async function startPortal<T>(
   const handler = await loadNext(settings);
   const worker = withWorker ? superviseWorker() : undefined;
   onShutdown(() => Promise.all([server.close(), worker?.stop()]));
-  server.serve(handler);
+  await server.serve(handler);
   return { url: publicUrl(settings), prepared };
 }

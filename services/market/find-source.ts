@@ -22,7 +22,7 @@ export async function findSource(
   const byId =
     level === 'claim' ? sql`${id}::uuid` : sql`(select policy_id from policy_objects where id = ${id}::uuid)`;
   // A vehicle of a group has the Fund's number, followed by its own position.
-  const number = level === 'claim' ? identifier : identifier.replace(/(?<=^BG\/\d\d\/\d{12})\/\d+$/, '');
+  const number = level === 'claim' ? identifier : identifier.replace(/(?<=^BG\/\d\d\/[^/]+)\/\d+$/, '');
   const [source] = await query<Omit<Source, 'register'>>(
     tx,
     sql`select id, version, number from ${sql.identifier(register)}

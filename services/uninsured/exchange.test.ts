@@ -1,6 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { database } from '@/db/connection';
+import { uninsuredBatches } from '@/db/schema/uninsured';
 import { exchangeFolders } from '@/formats/drop-folder';
 import { withDatabase } from '@/testing/database';
 import { vin } from '@/testing/insurance';
@@ -93,4 +95,15 @@ test('a vehicle that replies keep lacking gets a new case after 30 days, or once
   expect(await sweepOn('2026-08-03')).toEqual(['open']);
   await at('2026-08-03T10:00', async () => reply((await requestOwners(registrar, {})).id));
   expect(await sweepOn('2026-08-04', 'bus')).toEqual(['closed not-in-reply', 'open']);
+});
+
+test('files past the first hundred come by a cursor, which outlives the acknowledgement of its file', async () => {
+  const earlier = (await waiting()).length;
+  const notice = { kind: 'restoration', createdAt: new Date(), author: 'test', size: 0 } as const;
+  const notices = Array.from({ length: 101 - earlier }, (_, index) => ({ ...notice, number: 1000 + index }));
+  await database().insert(uninsuredBatches).values(notices);
+  const { items, next } = await listMvrFiles(mvr, {});
+  expect(items).toHaveLength(100);
+  await acknowledgeMvrFile(mvr, { id: next! });
+  expect(await listMvrFiles(mvr, { cursor: next })).toMatchObject({ items: [notices.at(-1)], next: null });
 });

@@ -11,6 +11,7 @@ import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { When } from '@/components/value';
 import { type AnnualFiling, listAnnualFilings } from '@/services/annual-tables/list-filings';
+import { NoInsurers } from '../no-insurers';
 import { FilingState } from './filing-state';
 
 export const generateMetadata = titled((messages) => messages.annual.title);
@@ -55,7 +56,7 @@ export default async function AnnualTablesPage(props: PageProps): Promise<ReactN
         <DataTable
           label={t('filings')}
           rows={insurers}
-          empty={t('noInsurers')}
+          empty={<NoInsurers />}
           columns={[
             { field: 'insurerName', cell: ({ code, name }) => `${code} · ${name}` },
             ...years.map((year, index) => ({

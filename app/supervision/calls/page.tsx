@@ -56,7 +56,7 @@ export default async function CallsPage(props: PageProps): Promise<ReactNode> {
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
-        {isSupervisor && (
+        {insurers.length > 0 && (
           <>
             <CallDialog insurers={insurers} call={{ kind: 'transfer' }} />
             <CallDialog

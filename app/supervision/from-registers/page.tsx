@@ -13,6 +13,7 @@ import { reconcile } from '@/services/from-registers/reconcile';
 import { viewerMay } from '../../_lib/caller';
 import { type PageProps, queryOf, read, requirePermission, titled } from '../../_lib/page';
 import { insurerOptions } from '../../_registers/insurer-options';
+import { NoInsurers } from '../no-insurers';
 import { Differences } from './differences';
 import { TotalsTable } from './totals-table';
 import { Verdict } from './verdict';
@@ -96,7 +97,7 @@ export default async function FromRegistersPage(props: PageProps): Promise<React
           />
         </>
       ) : (
-        <Panel>{t('choose')}</Panel>
+        <Panel>{insurers.length > 0 ? t('choose') : <NoInsurers />}</Panel>
       )}
     </>
   );

@@ -25,7 +25,7 @@ export function RecordSearch({ first, insurers, isInsurer }: Props): ReactNode {
       first={first}
       search={(filters, turn) => searchRecordsAction({ ...filters, ...turn })}
       label={t('title')}
-      empty={t('empty')}
+      empty={t(first.total > 0 ? 'empty' : 'noneYet')}
       columns={useRecordColumns(insurers)}
     >
       <Inputs>

@@ -6,8 +6,10 @@ import { getTranslations } from 'next-intl/server';
 import { Fragment, type ReactNode } from 'react';
 import { type PageProps, queryOf, read, titled } from '@/app/_lib/page';
 import { PageHeader } from '@/components/page-header';
+import { Panel } from '@/components/panel';
 import { listAnnualFilings } from '@/services/annual-tables/list-filings';
 import { reportRunOff } from '@/services/run-off/report-run-off';
+import { NoInsurers } from '../no-insurers';
 import { Reserves } from './reserves';
 import { Triangle } from './triangle';
 
@@ -20,7 +22,15 @@ export default async function RunOffPage(props: PageProps): Promise<ReactNode> {
     read(listAnnualFilings),
   ]);
   const insurerCode = query.insurerCode ?? insurers[0]?.code;
-  if (!insurerCode) return <PageHeader title={t('runOff.title')} intro={t('annual.noInsurers')} />;
+  if (!insurerCode)
+    return (
+      <>
+        <PageHeader title={t('runOff.title')} intro={t('runOff.intro')} />
+        <Panel>
+          <NoInsurers />
+        </Panel>
+      </>
+    );
   const { year, isIbnrDeclared, main, otherCurrencies } = await read(reportRunOff, {
     insurerCode,
     year: query.year ?? years[0],

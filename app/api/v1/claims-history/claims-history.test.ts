@@ -45,7 +45,10 @@ test('another insurer gets the certificate and its PDF, and after a sale each po
     const sellers = await callApi('/claims-history', { key, body: proofOf(seller) });
     expect(sellers).toMatchObject({
       status: 201,
-      body: { covers: [{ from: '2026-12-14', to: '2027-02-28' }], claims: [{ eventDate: '2027-02-28' }] },
+      body: {
+        covers: [{ from: '2026-12-14', to: '2027-02-28' }],
+        claims: [{ eventDate: '2027-02-28', closed: true }],
+      },
     });
     expect((await callApi('/claims-history', { key, body: proofOf(buyer) })).body).toMatchObject({
       policyholder: { name: buyer.name },
