@@ -26,6 +26,14 @@ test('on a phone without JavaScript, a policyholder gets a certificate that pass
   await expect(page).toHaveURL(/\/claims-history\/check$/);
 });
 
+test('the demo offers a genuine and a forged certificate to check', async ({ page }) => {
+  await page.goto('/claims-history/check');
+  await page.getByRole('button', { name: 'Истинско удостоверение' }).click();
+  await expect(page.getByRole('heading', { name: 'Уредени претенции: 2' })).toBeVisible();
+  await page.getByRole('button', { name: 'Фалшиво удостоверение' }).click();
+  await expect(page.getByRole('alert')).toContainText('документът не е истински');
+});
+
 test('on a laptop, the public menu keeps to one line in Bulgarian', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto('/claims-history');

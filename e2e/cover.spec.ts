@@ -37,6 +37,25 @@ for (const javaScriptEnabled of [true, false]) {
   });
 }
 
+test('each sample of the cover check gives the answer that it promises', async ({ browser }) => {
+  const page = await openAs(browser);
+  await page.goto('/cover');
+  const answers = {
+    'An insured car': /InsuredCB0001XX, as of now.*Условен щит/,
+    'The same car two years ago': /InsuredCB0001XX, as at .*Макет Гаранция/,
+    'By chassis number': /InsuredZZD/,
+    'With a changed plate': /InsuredCB0002XX/,
+    'Deregistered for lack of cover': /registration has been ended/,
+    'By sticker number': /Insured300004008/,
+  };
+  for (const [name, answer] of Object.entries(answers)) {
+    await page.getByRole('button', { name }).click();
+    await expect(page.getByRole('main')).toContainText(answer);
+  }
+  await page.getByRole('link', { name: 'ЗД „Макет Гаранция“ ЕАД' }).click();
+  await expect(page.getByRole('row')).toHaveCount(2);
+});
+
 test('the API answers a POST with the insurer and the term, and nothing else', async ({ request }) => {
   const check = async (plate: string) =>
     (await request.post('/api/v1/public/cover', { data: { plate } })).json();

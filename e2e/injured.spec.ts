@@ -56,3 +56,15 @@ test('a passenger from Germany asks on a phone, the registrar asks the ministry,
   await expectAccessible(applicant);
   expect(errors).toEqual([]);
 });
+
+test('the demo’s sample request is received, and its sample answer is in Bulgarian', async ({ browser }) => {
+  const page = await openAs(browser);
+  await page.goto('/injured');
+  await page.getByRole('button', { name: 'Fill in a sample' }).click();
+  await expect(page.getByLabel('Country of residence')).toHaveValue('BG');
+  await page.getByRole('button', { name: 'Send the request' }).click();
+  await expect(page.getByRole('heading', { name: /is received/ })).toBeVisible();
+  await page.getByRole('link', { name: 'Follow a request' }).click();
+  await page.getByRole('button', { name: 'Answered in Bulgarian' }).click();
+  expect(await pdfFrom(page, 'Download the answer (PDF)')).toMatch(/Огнян Образцов.*BG\/92\//);
+});

@@ -32,7 +32,7 @@ export const text = {
       '{sign, select, less {Премията е с {percent}% под основната.} more {Премията е с {percent}% над основната.} other {Премията е без отстъпка и без завишение.}}',
       '{sign, select, less {The premium is {percent}% below the base premium.} more {The premium is {percent}% above the base premium.} other {The premium has neither a discount nor a surcharge.}}',
     ],
-    scale: ['Скала „{name}“, в сила от {day}', 'Scale “{name}”, in force from {day}'],
+    scale: ['Скала: {name}. В сила от {day}.', 'Scale: {name}. In force from {day}.'],
     noScale: [
       'Няма действаща скала „бонус-малус“. Затова клас не се определя, а коефициентът е 1 за всички, както предвижда приложение № 1 към наредбата.',
       'No bonus-malus scale is in force. So there is no class, and the coefficient is 1 for everyone, as Annex 1 of the ordinance provides.',

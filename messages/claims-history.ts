@@ -4,12 +4,12 @@ export const text = {
   claimsHistory: {
     title: ['Удостоверение за щети', 'Claims-history certificate'],
     intro: [
-      'Показва застраховките ви „Гражданска отговорност“ за едно превозно средство и уредените претенции по тях през последните години (чл. 502 от Кодекса за застраховането). Безплатно е, на български и английски.',
+      'Показва застраховките Ви „Гражданска отговорност“ за едно превозно средство и уредените претенции по тях през последните години (чл. 502 от Кодекса за застраховането). Безплатно е, на български и английски.',
       'It shows your motor liability policies for one vehicle, and the claims settled under them in recent years (art. 502 of the Insurance Code). It is free, and in Bulgarian and English.',
     ],
     idHelp: ['На застраховащия по полицата.', 'That of the policyholder.'],
     policyHelp: [
-      'На която и да е от полиците ви за това превозно средство.',
+      'На която и да е от полиците Ви за това превозно средство.',
       'Of any of your policies for this vehicle.',
     ],
     submit: ['Издай удостоверение', 'Issue the certificate'],
@@ -35,6 +35,10 @@ export const text = {
       'Сравнете данните с документа. Ако нещо се различава, той е променян. Данните са към деня на издаването.',
       'Compare these facts with the paper. If anything differs, it was altered. The facts are as of the day of issue.',
     ],
+    sample: {
+      genuine: ['Истинско удостоверение', 'A genuine certificate'],
+      forged: ['Фалшиво удостоверение', 'A forged certificate'],
+    },
     initials: ['Инициали на застраховащия', 'Policyholder’s initials'],
     idEnding: ['Идентификаторът завършва на', 'Identifier ends in'],
     vehicleEnding: [

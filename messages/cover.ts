@@ -4,7 +4,7 @@ export const text = {
   coverCheck: {
     title: ['Проверка за „Гражданска отговорност“', 'Check a vehicle’s cover'],
     intro: [
-      'Вижте дали превозно средство е застраховано сега или в избран от вас момент, и при кой застраховател.',
+      'Вижте дали превозно средство е застраховано сега или в избран от Вас момент, и при кой застраховател.',
       'See whether a vehicle is insured now or at a time you choose, and by which insurer.',
     ],
     numberHelp: [
@@ -12,22 +12,35 @@ export const text = {
       'In either alphabet, with or without spaces.',
     ],
     atHelp: [
-      'Без дата проверката е към момента. Например 31.01.2026 14:30, българско време.',
-      'Leave it empty for now. For example 31.01.2026 14:30, Bulgarian time.',
+      'Например 31.01.2026 14:30, българско време. Дата без час означава 00:00, а празно поле – сега.',
+      'For example 31.01.2026 14:30, Bulgarian time. A date alone means 00:00, and an empty field means now.',
     ],
     submit: ['Провери', 'Check'],
-    journalled: ['Всяка проверка се записва в журнал.', 'Every check is journalled.'],
     asked: ['{number}, към {at}', '{number}, as at {at}'],
     askedNow: ['{number}, към момента', '{number}, as of now'],
     insured: ['Има застраховка', 'Insured'],
     notInsured: ['Не намерихме застраховка', 'We found no cover'],
     missMeans: [
-      'В регистъра няма полица по тези данни, която да е в сила в този момент. Стикер, който е изтекъл или обявен за невалиден, не показва покритие.',
-      'The register has no policy under these details that is in force at that time. A sticker that has expired or was withdrawn shows no cover.',
+      'В регистъра няма полица по тези данни, която да е в сила в този момент.',
+      'The register has no policy under these details that is in force at that time.',
     ],
-    missDoesNotMean: [
-      'Това не доказва, че превозното средство е без застраховка: то може да е застраховано в чужбина. Проверете изписването. Ако номерът на рамата е по-къс от 17 знака, търсете по регистрационен номер.',
-      'This does not prove that the vehicle is uninsured: it may be insured abroad. Check what you typed. If the chassis number is shorter than 17 characters, search by plate.',
+    missDoesNotMean: {
+      plate: [
+        'Това не доказва, че превозното средство е без застраховка: то може да е застраховано в чужбина. Проверете изписването или търсете по номер на рама.',
+        'This does not prove that the vehicle is uninsured: it may be insured abroad. Check what you typed, or search by chassis number.',
+      ],
+      vin: [
+        'Това не доказва, че превозното средство е без застраховка: то може да е застраховано в чужбина. Проверете изписването. Ако номерът на рамата е по-къс от 17 знака, търсете по регистрационен номер.',
+        'This does not prove that the vehicle is uninsured: it may be insured abroad. Check what you typed. If the chassis number is shorter than 17 characters, search by plate.',
+      ],
+      sticker: [
+        'Това не доказва, че превозното средство е без застраховка: стикер, който е изтекъл или обявен за невалиден, не показва покритие. Проверете изписването или търсете по регистрационен номер.',
+        'This does not prove that the vehicle is uninsured: a sticker that has expired or was withdrawn shows no cover. Check what you typed, or search by plate.',
+      ],
+    },
+    harmed: [
+      'Пострадали сте от това превозно средство? Поискайте писмен отговор от Фонда.',
+      'Harmed by this vehicle? Ask the Fund for a written answer.',
     ],
     deregistered: [
       'Към днешна дата регистрацията на превозното средство е служебно прекратена поради липса на застраховка.',
@@ -45,6 +58,8 @@ export const text = {
     },
     sample: {
       insured: ['Застрахован автомобил', 'An insured car'],
+      past: ['Същият автомобил преди две години', 'The same car two years ago'],
+      bySticker: ['По номер на стикер', 'By sticker number'],
       byVin: ['По номер на рама', 'By chassis number'],
       newPlate: ['Със сменен номер', 'With a changed plate'],
       deregistered: ['С прекратена регистрация', 'Deregistered for lack of cover'],

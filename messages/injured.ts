@@ -47,6 +47,16 @@ export const text = {
       'Ще отговорим до {day}. Ако трябва да питаме министерство, срокът се удължава.',
       'We will answer by {day}. If we must ask a ministry, the term is longer.',
     ],
+    comeBack: [
+      'Няма да получите имейл. Върнете се тук, изберете „Проследи заявление“ и въведете кода.',
+      'You will get no e-mail. Come back here, choose “Follow a request” and enter the code.',
+    ],
+    sample: {
+      fill: ['Попълни с пример', 'Fill in a sample'],
+      answeredInBulgarian: ['С отговор на български', 'Answered in Bulgarian'],
+      answered: ['С отговор на английски', 'Answered in English'],
+      waiting: ['Чака МВР', 'Awaits the Interior Ministry'],
+    },
     statusTitle: ['Проследяване на заявление', 'Follow your request'],
     statusIntro: [
       'Въведете кода, който получихте при подаването. Ако сте го загубили, подайте ново заявление.',
@@ -280,7 +290,7 @@ export const problems = {
   ],
   'unknown-tracking-code': [
     'Няма заявление с този код. Проверете го знак по знак.',
-    'No request has this code. Check it sign by sign.',
+    'No request has this code. Check each character.',
   ],
   'not-answered-yet': ['Заявлението още няма отговор.', 'The request has no answer yet.'],
   'not-a-passenger': [

@@ -25,6 +25,14 @@ export function Address({ method, path }: PlacedOperation): ReactNode {
   );
 }
 
+export function Roles(operation: PlacedOperation): ReactNode {
+  const t = useTranslations('apiReference');
+  const locale = useLocale();
+  return operation['x-roles']
+    .map((role) => (role === 'public' ? t('anyone') : codeLabel('role', role, locale)))
+    .join(', ');
+}
+
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <Box component="details" sx={{ '& > summary': { fontWeight: 600, cursor: 'pointer', py: 0.5 } }}>
@@ -42,12 +50,8 @@ interface Props {
 
 export function OperationPanel({ operation, answersLike }: Props): ReactNode {
   const t = useTranslations('apiReference');
-  const locale = useLocale();
   const { operationId, summary, description, parameters, requestBody, responses } = operation;
   const body = requestBody?.content['application/json'];
-  const roles = operation['x-roles'].map((role) =>
-    role === 'public' ? t('anyone') : codeLabel('role', role, locale),
-  );
   return (
     <Box id={operationId} sx={{ minWidth: 0, scrollMarginTop: 80, ...schemaStyles }}>
       <Panel
@@ -64,7 +68,7 @@ export function OperationPanel({ operation, answersLike }: Props): ReactNode {
           </Typography>
         )}
         <Typography variant="body2" sx={{ color: 'text.secondary', mb: 1 }}>
-          {t('roles')}: {roles.join(', ')}
+          {t('roles')}: <Roles {...operation} />
           {operation['x-scope'] && ` · ${t('scope')}: ${operation['x-scope']}`}
         </Typography>
         {parameters.length > 0 && (

@@ -11,7 +11,7 @@ import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
 import { API_ROOT } from '@/domain/api';
 import { ErrorCodes } from './error-codes';
-import { Address, OperationPanel, type PlacedOperation } from './operation-panel';
+import { Address, OperationPanel, type PlacedOperation, Roles } from './operation-panel';
 
 export const generateMetadata = titled((messages) => messages.apiReference.title);
 
@@ -28,6 +28,9 @@ export default function ApiReferencePage(): ReactNode {
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')}>
+        <Button component="a" href="#error-codes">
+          {t('errorCodes')}
+        </Button>
         <Button variant="outlined" component="a" href={`${API_ROOT}/openapi.json`}>
           {t('document')}
         </Button>
@@ -48,7 +51,15 @@ export default function ApiReferencePage(): ReactNode {
           rows={operations}
           empty={null}
           columns={[
-            { field: 'path', label: t('request'), cell: (operation) => <Address {...operation} /> },
+            {
+              field: 'path',
+              label: t('request'),
+              cell: (operation) => (
+                <Box sx={{ minWidth: { xs: '11rem', md: '26rem' } }}>
+                  <Address {...operation} />
+                </Box>
+              ),
+            },
             {
               field: 'summary',
               label: t('meaning'),
@@ -58,6 +69,7 @@ export default function ApiReferencePage(): ReactNode {
                 </Link>
               ),
             },
+            { field: 'roles', label: t('roles'), cell: (operation) => <Roles {...operation} /> },
           ]}
         />
       </Panel>
@@ -70,7 +82,9 @@ export default function ApiReferencePage(): ReactNode {
             .find((earlier) => answerOf(earlier) === answerOf(operation))}
         />
       ))}
-      <ErrorCodes />
+      <Box id="error-codes" sx={{ minWidth: 0 }}>
+        <ErrorCodes />
+      </Box>
     </>
   );
 }

@@ -1,21 +1,22 @@
 import Alert from '@mui/material/Alert';
 import AlertTitle from '@mui/material/AlertTitle';
 import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
 import Typography from '@mui/material/Typography';
-import { useFormatter, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Panel } from '@/components/panel';
 import { useWording } from '@/components/wording';
+import { coverKeys } from '@/domain/cover-keys';
+import { formatTime } from '@/domain/format-day';
 import type { CoverAnswer } from '@/services/cover/check-cover';
 
-type Typed = Record<'number' | 'at', string>;
+type Typed = Record<'by' | 'number' | 'at', string>;
 
 export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed }): ReactNode {
   const t = useTranslations('coverCheck');
   const wording = useWording();
-  const format = useFormatter();
-  const time = (instant: Date): string =>
-    format.dateTime(instant, { dateStyle: 'long', timeStyle: 'short', hourCycle: 'h23' });
+  const by = coverKeys.find((key) => key === typed.by) ?? 'plate';
   const title = (
     <Box
       component="span"
@@ -40,16 +41,18 @@ export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed })
             }}
           >
             <dt>{wording.field('insurerId')}</dt>
-            <dd>{answer.insurer}</dd>
+            <dd>
+              <Link href={`/insurers?q=${encodeURIComponent(answer.insurer)}`}>{answer.insurer}</Link>
+            </dd>
             <dt>{wording.field('startsAt')}</dt>
-            <dd>{time(answer.startsAt)}</dd>
+            <dd>{formatTime(answer.startsAt)}</dd>
             <dt>{wording.field('endsAt')}</dt>
-            <dd>{time(answer.endsAt)}</dd>
+            <dd>{formatTime(answer.endsAt)}</dd>
           </Box>
         ) : (
           <>
             <Typography gutterBottom>{t('missMeans')}</Typography>
-            {!answer.deregisteredUninsured && <Typography>{t('missDoesNotMean')}</Typography>}
+            {!answer.deregisteredUninsured && <Typography>{t(`missDoesNotMean.${by}`)}</Typography>}
           </>
         )}
       </Panel>
@@ -59,6 +62,7 @@ export function Answer({ answer, typed }: { answer: CoverAnswer; typed: Typed })
           {t(`restoring.${answer.nextStep}`)}
         </Alert>
       )}
+      <Link href="/injured">{t('harmed')}</Link>
     </>
   );
 }

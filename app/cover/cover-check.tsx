@@ -5,12 +5,13 @@ import type { ReactNode } from 'react';
 import { PublicLookup } from '@/components/form/public-lookup';
 import { useWording } from '@/components/wording';
 import { coverKeys } from '@/domain/cover-keys';
-import type { DemoCoverCheck } from '@/services/demo/vehicles';
+import type { DemoCoverQuestion } from '@/services/demo/cover';
 import { checkCoverAction } from './actions';
 import { Answer } from './answer';
 
-export function CoverCheck({ samples }: { samples: readonly DemoCoverCheck[] }): ReactNode {
+export function CoverCheck({ samples }: { samples: readonly DemoCoverQuestion[] }): ReactNode {
   const t = useTranslations('coverCheck');
+  const journalled = useTranslations('lookup')('journalled');
   const wording = useWording();
   return (
     <PublicLookup
@@ -21,12 +22,12 @@ export function CoverCheck({ samples }: { samples: readonly DemoCoverCheck[] }):
         { name: 'at', help: t('atHelp'), isOptional: true },
       ]}
       submitLabel={t('submit')}
-      note={t('journalled')}
+      note={journalled}
       answer={(answer, typed) => <Answer answer={answer} typed={typed} />}
-      samples={samples.map(({ story, by, number }) => ({
+      samples={samples.map(({ story, by, number, at = '' }) => ({
         label: t(`sample.${story}`),
-        caption: number,
-        values: { by, number },
+        caption: at ? `${number} · ${at}` : number,
+        values: { by, number, at },
       }))}
     />
   );

@@ -1,7 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
-import { demoCoverChecks } from '@/services/demo/vehicles';
+import { dayOf } from '@/domain/time';
+import { now } from '@/services/clock';
+import { demoCoverQuestions } from '@/services/demo/cover';
 import { installationMode } from '@/services/installation';
 import { titled } from '../_lib/page';
 import { CoverCheck } from './cover-check';
@@ -13,7 +15,7 @@ export default async function CoverPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title={t('title')} intro={t('intro')} />
-      <CoverCheck samples={(await installationMode()) === 'demo' ? demoCoverChecks : []} />
+      <CoverCheck samples={(await installationMode()) === 'demo' ? demoCoverQuestions(dayOf(now())) : []} />
     </>
   );
 }

@@ -7,6 +7,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { InputGrid } from '@/components/form/input-grid';
 import { LightForm, LightInput } from '@/components/form/light-form';
+import { Samples } from '@/components/form/samples';
 import { Panel } from '@/components/panel';
 import { type Option, useWording } from '@/components/wording';
 import { formatDay } from '@/domain/format-day';
@@ -23,7 +24,8 @@ function Received({ number, dueOn, trackingCode }: Receipt): ReactNode {
       <Panel title={t('received', { number: String(number) })}>
         <Typography>{t('keepCode')}</Typography>
         <Secret value={trackingCode} />
-        <Typography>{t('answerBy', { day: formatDay(dueOn) })}</Typography>
+        <Typography gutterBottom>{t('answerBy', { day: formatDay(dueOn) })}</Typography>
+        <Typography>{t('comeBack')}</Typography>
       </Panel>
     </Box>
   );
@@ -46,55 +48,81 @@ const tickBox = {
   },
 };
 
-export function RequestForm({
-  countries,
-  languages,
-}: Record<'countries' | 'languages', Option[]>): ReactNode {
+interface Props {
+  countries: Option[];
+  languages: Option[];
+  sample?: Record<string, string>;
+}
+
+export function RequestForm({ countries, languages, sample }: Props): ReactNode {
   const t = useTranslations('injured');
   const dateHint = useTranslations('form')('dateHint');
   const wording = useWording();
   const locale = useLocale();
   const [receipt, setReceipt] = useState<Receipt>();
+  const [samplesTaken, setSamplesTaken] = useState(0);
+  const given = samplesTaken > 0 ? sample : undefined;
   if (receipt) return <Received {...receipt} />;
   return (
-    <LightForm
-      guarded
-      submit={(typed: Typed) => fileRequestAction({ ...typed, wasPassenger: 'wasPassenger' in typed })}
-      submitLabel={t('send')}
-      onDone={setReceipt}
-    >
-      <Panel title={t('accident')}>
-        <InputGrid>
-          <LightInput name="injuredOn" required placeholder={dateHint} />
-          <LightInput name="plate" required help={t('plateHelp')} />
-          <LightInput name="injuryPlace" required help={t('placeHelp')} />
-          <Box component="label" sx={tickBox}>
-            <input type="checkbox" name="wasPassenger" />
-            {wording.field('wasPassenger')}
-          </Box>
-          <LightInput name="particulars" multiline help={t('particularsHelp')} />
-        </InputGrid>
-      </Panel>
-      <Panel title={t('you')} help={t('youHelp')}>
-        <InputGrid>
-          <LightInput name="applicantName" required autoComplete="name" />
-          <LightInput name="applicantAddress" required autoComplete="street-address" />
-          <LightInput
-            name="applicantCountry"
-            required
-            autoComplete="country"
-            help={t('countryHelp')}
-            options={[{ value: '', label: '' }, ...countries]}
-            defaultValue={locale === 'bg' ? 'BG' : ''}
-          />
-          <LightInput name="letterLanguage" required options={languages} defaultValue={locale} />
-          <LightInput name="email" type="email" autoComplete="email" help={t('emailHelp')} />
-          <LightInput name="phone" type="tel" autoComplete="tel" />
-        </InputGrid>
-      </Panel>
-      <Panel title={t('owner')} help={t('ownerHelp')}>
-        <LightInput name="claimedInterest" multiline help={t('interestHelp')} />
-      </Panel>
-    </LightForm>
+    <>
+      {sample && (
+        <Samples
+          samples={[
+            { label: t('sample.fill'), caption: `${sample.plate} · ${sample.injuredOn}`, values: {} },
+          ]}
+          submit={() => setSamplesTaken(samplesTaken + 1)}
+        />
+      )}
+      <LightForm
+        key={samplesTaken}
+        guarded
+        submit={(typed: Typed) => fileRequestAction({ ...typed, wasPassenger: 'wasPassenger' in typed })}
+        submitLabel={t('send')}
+        onDone={setReceipt}
+      >
+        <Panel title={t('accident')}>
+          <InputGrid>
+            <LightInput name="injuredOn" required defaultValue={given?.injuredOn} placeholder={dateHint} />
+            <LightInput name="plate" required defaultValue={given?.plate} help={t('plateHelp')} />
+            <LightInput name="injuryPlace" required defaultValue={given?.injuryPlace} help={t('placeHelp')} />
+            <Box component="label" sx={tickBox}>
+              <input type="checkbox" name="wasPassenger" />
+              {wording.field('wasPassenger')}
+            </Box>
+            <LightInput name="particulars" multiline help={t('particularsHelp')} />
+          </InputGrid>
+        </Panel>
+        <Panel title={t('you')} help={t('youHelp')}>
+          <InputGrid>
+            <LightInput
+              name="applicantName"
+              required
+              defaultValue={given?.applicantName}
+              autoComplete="name"
+            />
+            <LightInput
+              name="applicantAddress"
+              required
+              defaultValue={given?.applicantAddress}
+              autoComplete="street-address"
+            />
+            <LightInput
+              name="applicantCountry"
+              required
+              autoComplete="country"
+              help={t('countryHelp')}
+              options={[{ value: '', label: '' }, ...countries]}
+              defaultValue={given?.applicantCountry ?? (locale === 'bg' ? 'BG' : '')}
+            />
+            <LightInput name="letterLanguage" required options={languages} defaultValue={locale} />
+            <LightInput name="email" type="email" autoComplete="email" help={t('emailHelp')} />
+            <LightInput name="phone" type="tel" autoComplete="tel" />
+          </InputGrid>
+        </Panel>
+        <Panel title={t('owner')} help={t('ownerHelp')}>
+          <LightInput name="claimedInterest" multiline help={t('interestHelp')} />
+        </Panel>
+      </LightForm>
+    </>
   );
 }

@@ -1,6 +1,7 @@
 import { readConfig } from '@/domain/config';
 import { config } from '@/services/config';
 import { loadDemo } from '@/services/demo/load-demo';
+import { log } from '@/services/log';
 import { fetchOffences } from '@/services/offences/fetch-offences';
 import { exchangeRoot } from '@/services/uninsured/exchange-files';
 import { defineCommand } from '../command';
@@ -15,6 +16,8 @@ function shellWord(text: string): string {
 export const command = defineCommand({
   keepsRunning: true,
   async run() {
+    // Routine lines would push the accounts off the screen. The worker and the screens take the level from here.
+    log.level = process.env.LOG_LEVEL ||= 'warn';
     const sameDatabase = process.env.DATABASE_URL ? ', with the same DATABASE_URL' : '';
     // Neither of the simulator's roads may be the real MVR's.
     delete process.env.EXCHANGE_DIR;

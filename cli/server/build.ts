@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { BUILD_DIR, hashSources, IS_CHECKOUT, PACKAGE_ROOT } from '@/bin/sources';
 import { exclusively } from '@/db/embedded/exclusively';
 import { Refusal } from '@/domain/refusal';
@@ -34,11 +35,15 @@ async function runNextBuild(sources: string): Promise<void> {
       BUILD_ID: sources.slice(0, 20),
       NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: ACTIONS_SALT,
     },
-    stdio: ['ignore', process.stderr, process.stderr],
+    stdio: ['ignore', 'pipe', process.stderr],
   });
   onShutdown(() => stopChild(build));
+  // Its progress and its table of every route matter only if it fails.
+  const progress = text(build.stdout);
   await once(build, 'exit');
-  if (build.exitCode !== 0 || build.killed) throw new Refusal('conflict', 'build-failed');
+  if (build.exitCode === 0 && !build.killed) return;
+  if (!build.killed) tell(await progress);
+  throw new Refusal('conflict', 'build-failed');
 }
 
 /** Builds the screens unless the last build was made from these very sources. */
@@ -48,7 +53,7 @@ export async function ensureBuild(): Promise<void> {
   if (isBuiltFrom(sources)) return;
   await exclusively(LOCK, async () => {
     if (isBuiltFrom(sources)) return;
-    tell('Building the portal…');
+    tell('Building the portal, which takes a minute or two…');
     rmSync(STAMP, { force: true });
     await runNextBuild(sources);
     relocateBuild();

@@ -15,8 +15,10 @@ export function captureConsole(): void {
     console[method] = (...printed: unknown[]) => {
       if (logScope.getStore()?.intercept?.(printed)) return;
       const error = printed.find((part) => part instanceof Error);
-      if (error) logFault(error);
-      else log[LEVELS[method]](plainWordsOf(textOf(printed)));
+      if (error) return logFault(error);
+      const words = plainWordsOf(textOf(printed));
+      // A notice of which no word can be kept says nothing. A warning still says that there was one.
+      if (words !== '…' || LEVELS[method] !== 'info') log[LEVELS[method]](words);
     };
   }
 }

@@ -5,7 +5,7 @@ import { injuredRequests } from '@/db/schema/injured';
 import { type Authority, type injuredRequestSchema, trackingSchema } from '@/domain/injured';
 import { type Caller, visitor } from '@/domain/permissions';
 import { found } from '@/domain/refusal';
-import { addDays, type Day } from '@/domain/time';
+import { addDays, type Day, formatDay } from '@/domain/time';
 import { hashToken } from '../accounts/tokens';
 import { atTime, now } from '../clock';
 import { beginChange } from '../history/begin-change';
@@ -23,6 +23,7 @@ import { inventEik } from './invent';
 export const demoTrackingCodes = {
   answered: 'DEM0-0000-0000-0000-0001',
   waiting: 'DEM0-0000-0000-0000-0002',
+  answeredInBulgarian: 'DEM0-0000-0000-0000-0003',
 };
 
 type Values = Partial<z.input<typeof injuredRequestSchema>>;
@@ -37,6 +38,18 @@ const FROM_GERMANY: Values = {
   injuryPlace: 'Trakia motorway, km 120',
 };
 const SUING: Values = { claimedInterest: 'Ще предявя иск за вредите, които застраховката не покрива.' };
+
+/** What the public form offers to fill in. */
+export function demoRequestForm(today: Day): Record<string, string> {
+  return {
+    injuredOn: formatDay(addDays(today, -3)),
+    plate: plateOf(30),
+    injuryPlace: 'Пловдив, бул. „Измислен“ 40',
+    applicantName: 'Радка Примерова',
+    applicantAddress: 'ул. „Примерна“ 8, Пловдив',
+    applicantCountry: 'BG',
+  };
+}
 
 /** One invented request, and what the registrar does with it. */
 class DemoCase {
@@ -159,4 +172,8 @@ export async function loadDemoInjured(registrar: Caller, today: Day): Promise<vo
   await file(1, 'PB0802XX', { ...passenger, particulars: 'Бял микробус без надпис.' });
   await file(1, plateOf(13), { applicantName: 'Димитър Условнов' });
   await file(0, plateOf(9), { ...FROM_GERMANY, claimedInterest: 'My lawyer needs it for a court claim.' });
+  await file(0, plateOf(31), { applicantName: 'Огнян Образцов' }, async (one) => {
+    await one.useCode(demoTrackingCodes.answeredInBulgarian);
+    await one.answer();
+  });
 }

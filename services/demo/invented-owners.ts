@@ -12,6 +12,13 @@ export type Story = readonly (
 export type OwnerRows = Record<'policies' | 'claims' | 'claim-movements' | 'offences', Row[]>;
 
 const FIRST_NAMES = ['Ана', 'Борис', 'Вяра', 'Георги', 'Дора', 'Емил', 'Жана', 'Захари'];
+const SURNAMES = ['Мострев', 'Шаблонов', 'Моделов', 'Ескизов', 'Макетов'];
+
+/** Women and men take turns among the first names. */
+function nameOf(owner: number): string {
+  const surname = `${SURNAMES[owner % SURNAMES.length]}${owner % 2 === 0 ? 'а' : ''}`;
+  return `${FIRST_NAMES[owner % FIRST_NAMES.length]} ${surname}`;
+}
 
 /** The owner was born in the 1800s, so that the EGN, which the public page prints, cannot be a living person's. */
 export function pairOf(owner: number): { idType: 'egn'; id: string; plate: string } {
@@ -54,7 +61,7 @@ function yearRows(owner: number, year: number, what: Story[number], [first, rene
         terminated_at: what === 'short' ? on(199) : null,
         owner_id_type: idType,
         owner_id: id,
-        owner_name: `${FIRST_NAMES[owner % FIRST_NAMES.length]} Пример ${owner + 1}`,
+        owner_name: nameOf(owner),
         premium: 180 + 5 * owner + 10 * year,
       },
     ],
@@ -67,8 +74,8 @@ function yearRows(owner: number, year: number, what: Story[number], [first, rene
       reserve: 900,
       currency,
     })),
-    'claim-movements': claimNumbers.flatMap((claim) => [
-      movement(claim, 70, -900, 840),
+    'claim-movements': claimNumbers.flatMap((claim, index) => [
+      movement(claim, 70 + 12 * index, -900, 840),
       ...(what === 'repaid' ? [movement(claim, 160, 0, -840)] : []),
     ]),
     offences: isOffence

@@ -11,6 +11,7 @@ import { type DemoAccount, loadDemoAccounts } from './accounts';
 import { loadDemoAnnualTables } from './annual-tables';
 import { loadDemoBonusMalus } from './bonus-malus';
 import { loadDemoClaims } from './claims';
+import { loadDemoCertificate } from './claims-history';
 import { loadDemoInjured } from './injured';
 import { loadDemoItemised } from './itemised';
 import { loadDemoCalls } from './itemised-calls';
@@ -49,6 +50,7 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
   await loadDemoPolicies(today);
   await loadDemoAccidents(today);
   await loadDemoClaims(as('registrar'), today);
+  await loadDemoCertificate();
   await loadDemoRunOff(today);
   await loadDemoAnnualTables(today);
   await loadDemoInjured(as('registrar'), today);

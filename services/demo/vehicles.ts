@@ -23,8 +23,6 @@ export const demoCoverChecks = [
   { story: 'deregistered', by: 'plate', number: String(DEREGISTERED.plate) },
 ] as const;
 
-export type DemoCoverCheck = (typeof demoCoverChecks)[number];
-
 const fleetRows = demoFleet.map(
   ({ plate, vin, kind, seats, fuel, colour, region, group, ...vehicle }): Row => ({
     ...{ plate, vin, kind, seats, fuel, colour, region, group },

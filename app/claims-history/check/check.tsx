@@ -7,6 +7,7 @@ import { PublicLookup } from '@/components/form/public-lookup';
 import { Panel } from '@/components/panel';
 import type { Extract } from '@/domain/claims-history';
 import { formatDay } from '@/domain/format-day';
+import type { demoCertificateCodes } from '@/services/demo/claims-history';
 import { checkCertificateAction } from '../actions';
 import { Days, HistoryTables } from '../history-tables';
 
@@ -30,7 +31,7 @@ function Genuine({ extract }: { extract: Extract }): ReactNode {
   );
 }
 
-export function CertificateCheck(): ReactNode {
+export function CertificateCheck({ samples }: { samples?: typeof demoCertificateCodes }): ReactNode {
   const t = useTranslations();
   return (
     <PublicLookup
@@ -39,6 +40,14 @@ export function CertificateCheck(): ReactNode {
       submitLabel={t('claimsHistory.checkSubmit')}
       note={t('lookup.journalled')}
       answer={(extract) => <Genuine extract={extract} />}
+      samples={
+        samples &&
+        (['genuine', 'forged'] as const).map((story) => ({
+          label: t(`claimsHistory.sample.${story}`),
+          caption: samples[story],
+          values: { certificateCode: samples[story] },
+        }))
+      }
     />
   );
 }

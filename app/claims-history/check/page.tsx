@@ -1,6 +1,8 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page-header';
+import { demoCertificateCodes } from '@/services/demo/claims-history';
+import { installationMode } from '@/services/installation';
 import { titled } from '../../_lib/page';
 import { CertificateCheck } from './check';
 
@@ -15,7 +17,7 @@ export default async function CheckPage(): Promise<ReactNode> {
         intro={t('checkIntro')}
         back={{ href: '/claims-history', label: t('title') }}
       />
-      <CertificateCheck />
+      <CertificateCheck samples={(await installationMode()) === 'demo' ? demoCertificateCodes : undefined} />
     </>
   );
 }

@@ -17,7 +17,7 @@ export default async function StatusPage(): Promise<ReactNode> {
         intro={t('statusIntro')}
         back={{ href: '/injured', label: t('newRequest') }}
       />
-      <Tracker samples={(await installationMode()) === 'demo' ? demoTrackingCodes : {}} />
+      <Tracker samples={(await installationMode()) === 'demo' ? demoTrackingCodes : undefined} />
     </>
   );
 }

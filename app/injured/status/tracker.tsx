@@ -9,7 +9,6 @@ import { PublicLookup } from '@/components/form/public-lookup';
 import { Panel } from '@/components/panel';
 import { PostDownload } from '@/components/post-download';
 import { When } from '@/components/value';
-import { useWording } from '@/components/wording';
 import type { demoTrackingCodes } from '@/services/demo/injured';
 import type { Progress } from '@/services/injured/follow-request';
 import { followRequestAction } from '../actions';
@@ -59,9 +58,8 @@ function ProgressPanel({ progress, trackingCode }: Followed): ReactNode {
   );
 }
 
-export function Tracker({ samples }: { samples: Partial<typeof demoTrackingCodes> }): ReactNode {
+export function Tracker({ samples }: { samples?: typeof demoTrackingCodes }): ReactNode {
   const t = useTranslations();
-  const wording = useWording();
   return (
     <PublicLookup
       action={followRequestAction}
@@ -69,11 +67,14 @@ export function Tracker({ samples }: { samples: Partial<typeof demoTrackingCodes
       submitLabel={t('injured.check')}
       note={t('lookup.journalled')}
       answer={(progress, typed) => <ProgressPanel progress={progress} {...typed} />}
-      samples={Object.entries(samples).map(([state, trackingCode]) => ({
-        label: wording.code('injuredState', state),
-        caption: trackingCode,
-        values: { trackingCode },
-      }))}
+      samples={
+        samples &&
+        (['answeredInBulgarian', 'answered', 'waiting'] as const).map((story) => ({
+          label: t(`injured.sample.${story}`),
+          caption: samples[story],
+          values: { trackingCode: samples[story] },
+        }))
+      }
     />
   );
 }
