@@ -116,9 +116,11 @@ interface AddressProps {
 export function Address({ line, place, postcode, city, note }: AddressProps): ReactNode {
   const t = useTranslations('record');
   const wording = useWording();
+  // An English address does not say whether a place is a town or a village.
+  const kind = useLocale() === 'bg' && place?.kind;
   const town = [
     postcode ?? place?.postcode,
-    place?.kind && wording.code('settlementKind', place.kind),
+    kind && wording.code('settlementKind', kind),
     place?.name ?? city,
   ];
   const area = [
