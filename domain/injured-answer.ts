@@ -11,6 +11,8 @@ export interface Contact {
 
 export interface FoundPolicy {
   policyId: string;
+  /** The vehicle in it. A carrier's policy may name none. */
+  objectId?: string;
   policyVersion: number;
   policyNumber: string;
   /** ISO times, since the answer is stored as JSON. */

@@ -39,7 +39,8 @@ export const permissions = {
   'upload-vehicles': ['registrar', 'mvr'],
   'read-insurance': [...readers, 'insurer'],
   'read-one-policy': [...readers, 'insurer'],
-  'read-messages': [...readers, 'insurer'],
+  // The two that are written to. MVR's files have a page of their own.
+  'read-messages': ['kfn', 'insurer'],
   approve: ['registrar'],
   'answer-injured': ['registrar'],
   'read-uninsured': ['registrar', 'kfn', 'mvr', 'transport'],

@@ -48,7 +48,7 @@ export const objectRow = record({
   objectType: f.choice('objectType', objectTypes),
   ...vehicleFields,
   source: f.choice('dataSource', dataSources),
-  isUnverified: f.flag,
+  unverified: f.flag,
   premium: f.amount('currency'),
   secondPremium: f.amount('currency'),
   thirdPremium: f.amount('currency'),

@@ -3,6 +3,7 @@ import * as f from './fields';
 import { province } from './provinces';
 import { record } from './record';
 import type { Settings } from './settings';
+import type { Day } from './time';
 
 /** The steps before MVR is told, in order. */
 const caseSteps = ['open', 'requested', 'identified', 'printed', 'notified'] as const;
@@ -116,6 +117,14 @@ export const sendingForm = record({ sentOn: f.day });
 export const queueStates = [...caseSteps, 'due', 'held', 'deregistered', 'restored', 'closed'] as const;
 
 export type QueueState = (typeof queueStates)[number];
+
+/** A case is due from the day after its term. */
+export function queueStateOf(
+  { state, dueOn }: { state: QueueState; dueOn: Day | null },
+  today: Day,
+): QueueState {
+  return state === 'notified' && !!dueOn && dueOn < today ? 'due' : state;
+}
 
 const caseFilters = { state: f.choice('caseState', queueStates).orEmpty(), region: province.orEmpty() };
 

@@ -112,6 +112,40 @@ test('a policy goes from its lookup and issue to its termination, and the public
   await expect(registrar.getByRole('heading', { level: 1 })).toContainText(plate);
 });
 
+test('a search leads to one vehicle of a group policy, whose second premium is corrected', async ({
+  browser,
+  request,
+}) => {
+  const api = apiClient(request, await newKey('--role', 'insurer', '--insurer', '91'));
+  const objects = [3, 4].map((serial) => ({
+    ...policyFor(unregistered(serial), 100_002_300 + serial).objects[0],
+    secondPremium: { amount: '280.00' },
+  }));
+  const { body } = await api.post('/api/v1/policies', policyFor({}, 0, { objects }));
+  const { vin } = body.objects[1];
+
+  const clerk = await openAs(browser, 'insurer');
+  await clerk.goto('/policies');
+  await clerk.getByLabel('Search the registers').fill(vin);
+  await clerk.getByRole('button', { name: 'Search' }).click();
+  await clerk.getByRole('group', { name: 'Policies found' }).getByRole('link').click();
+  await clerk.getByRole('button', { name: 'Correct the premium' }).click();
+  const dialog = clerk.getByRole('dialog', { name: `Correct the premium for ${vin}` });
+  const send = () => dialog.getByRole('button', { name: 'Correct the premium' }).click();
+  await dialog.getByLabel('Which premium').selectOption('');
+  await send();
+  await expect(dialog.getByRole('listitem')).toHaveText([/^Which premium: /, /^Amount: /]);
+  await dialog.getByLabel('Which premium').selectOption('secondPremium');
+  await dialog.getByLabel('Amount').fill('-290');
+  await send();
+  await expect(dialog.getByRole('listitem')).toHaveText('Amount: The premium would fall below zero.');
+  await dialog.getByLabel('Amount').fill('-30');
+  await send();
+  await expect(clerk.getByRole('row', { name: 'Correction: Premium for the second period' })).toContainText(
+    '-30.00 EUR',
+  );
+});
+
 test('fifty requests at once for one vehicle, from two insurers, give exactly one policy', async ({
   request,
 }) => {

@@ -12,8 +12,8 @@ export const text = {
       'The protocols that you have reported. Each leads to your claims from the same accident.',
     ],
     empty: [
-      'Няма такива протоколи. Променете търсенето или въведете протокол.',
-      'There are no such protocols. Change the search, or enter a protocol.',
+      'Още няма протоколи. Подават ги пътната полиция, застрахователите и Фондът.',
+      'There are no protocols yet. The traffic police, the insurers and the Fund report them.',
     ],
     add: ['Въведи протокол', 'Enter a protocol'],
     edit: ['Поправка на протокол', 'Correct a protocol'],
@@ -78,6 +78,7 @@ export const text = {
       'For a document with no number, give the claim’s.',
     ],
     insurerHelp: ['Само когато данните са от застраховател.', 'Only when the data comes from an insurer.'],
+    placeHelp: ['Задължително за събитие в България.', 'Required for an event in Bulgaria.'],
     plateHelp: [
       'Или код: ZZZ100 недвижимо и ZZZ200 движимо имущество, ZZZ300 неизвестно МПС, ZZZ400 пострадало лице, ZZZ500 непълни данни, ZZZ800 няма друг участник, ZZZ900 невъведен участник, ZZZ901 чуждестранно МПС.',
       'Or a code: ZZZ100 real and ZZZ200 movable property, ZZZ300 unknown vehicle, ZZZ400 injured person, ZZZ500 incomplete data, ZZZ800 no other participant, ZZZ900 participant not entered, ZZZ901 foreign vehicle.',

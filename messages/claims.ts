@@ -53,6 +53,12 @@ export const text = {
     notes: ['Бележки', 'Notes'],
     refusedOn: ['Отказ {day}', 'Refused {day}'],
     reopenedOn: ['Възобновяване {day}', 'Reopened {day}'],
+    tooEarly: [
+      'Претенцията е предявена едва на {day}, затова е показана към днес.',
+      'The claim was filed only on {day}, so it is shown as it is today.',
+    ],
+    insuredVehicle: ['МПС в регистъра', 'Vehicle in the register'],
+    noneOfPolicy: ['По тази полица няма претенции.', 'There is no claim under this policy.'],
     pastView: [
       'Състоянието и сумите са към края на {day}.',
       'The status and the sums are as at the end of {day}.',

@@ -31,6 +31,7 @@ import * as navigation from './navigation';
 import * as offences from './offences';
 import * as policies from './policies';
 import * as policiesAbroad from './policies-abroad';
+import * as policyProblems from './policy-problems';
 import * as premiumIncome from './premium-income';
 import * as representatives from './representatives';
 import * as retention from './retention';
@@ -78,6 +79,7 @@ const subjects = [
   offences,
   policies,
   policiesAbroad,
+  policyProblems,
   premiumIncome,
   representatives,
   retention,

@@ -81,6 +81,7 @@ export const text = {
       'Отворените заявления по чл. 572 от Кодекса за застраховането, подредени по срок. Приключените се намират с филтрите.',
       'The open requests under art. 572 of the Insurance Code, by deadline. The filters find the answered ones.',
     ],
+    onPaper: ['Въведи заявление от хартия', 'Enter a paper request'],
     empty: ['Няма заявления, които чакат отговор.', 'No request waits for an answer.'],
     all: ['Всички отворени ({count})', 'All open requests ({count})'],
     numbered: ['№ {number}', 'No. {number}'],

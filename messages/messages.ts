@@ -9,7 +9,8 @@ export const text = {
     ],
     waiting: ['Непотвърдени', 'Waiting'],
     acknowledged: ['Потвърдени', 'Acknowledged'],
-    empty: ['Няма такива съобщения.', 'There are no such messages.'],
+    noneWaiting: ['Няма съобщение, което да чака потвърждение.', 'No message is waiting.'],
+    noneAcknowledged: ['Още няма потвърдени съобщения.', 'No message has been acknowledged yet.'],
     acknowledge: ['Потвърди', 'Acknowledge'],
     acknowledgeHelp: [
       'Съобщението вече няма да се предлага и на вашата информационна система.',

@@ -10,9 +10,10 @@ export const text = {
     all: ['Всички', 'All'],
     export: ['Изтегли всички преписки', 'Export all cases'],
     empty: [
-      'Няма такива преписки. Опитайте с друго състояние.',
-      'There are no such cases. Try another state.',
+      'Още няма преписки. Открива ги нощната проверка.',
+      'There are no cases yet. The nightly sweep opens them.',
     ],
+    noneInState: ['Няма преписка в това състояние.', 'No case is in this state.'],
     sweep: {
       run: ['Провери сега', 'Sweep now'],
       runHelp: [
@@ -214,10 +215,7 @@ export const text = {
       'Requests for owners, and notices to end and to restore registrations. The same files are in the exchange folder and in the API. Apply them in the order of their numbers.',
     ],
     waiting: ['Чакат МВР', 'Waiting for MVR'],
-    empty: [
-      'Всичко е получено и има отговор на всички заявки.',
-      'Everything is received, and every request is answered.',
-    ],
+    empty: ['Няма файл, който да чака МВР.', 'No file is waiting for MVR.'],
     file: ['Файл', 'File'],
     received: ['Получен', 'Received'],
     acknowledge: ['Потвърди получаване', 'Confirm receipt'],

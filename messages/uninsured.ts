@@ -110,7 +110,8 @@ export const events = {
 } as const satisfies Catalogue;
 
 export const fields = {
-  caseKey: ['Регистрационен номер, рама или № на уведомление', 'Plate, chassis or notice number'],
+  caseNote: ['Мотиви', 'Explanation'],
+  caseKey: ['Рег. номер, рама или № на уведомление', 'Plate, chassis or notice number'],
   hold: ['Причина за спиране', 'Held because'],
   batchKind: ['Пакет', 'Batch'],
   batchSize: ['Брой МПС', 'Vehicles'],

@@ -5,11 +5,11 @@ export const text = {
     title: ['Регистър на МПС', 'Vehicle register'],
     intro: [
       'Превозните средства по данни на МВР. Най-скоро променените са първи.',
-      'Vehicles as the Interior Ministry reports them. The most recently changed come first.',
+      'Vehicles as MVR reports them. The most recently changed come first.',
     ],
     empty: [
-      'Няма такива превозни средства. Проверете условията или качете файл от МВР.',
-      'There are no such vehicles. Check the search, or upload a file from the Interior Ministry.',
+      'Още няма превозни средства. МВР ги подава с файл.',
+      'There are no vehicles yet. MVR delivers them by file.',
     ],
     searchHelp: [
       'Целият номер; търси се и сред предишните.',
@@ -17,10 +17,10 @@ export const text = {
     ],
     feed: [
       'Последният файл от МВР е приложен на {at}{refused, plural, =0 {} one {, с # отказан ред} other {, с # отказани реда}}.',
-      'The latest file from the Interior Ministry was applied on {at}{refused, plural, =0 {} one {, with # row refused} other {, with # rows refused}}.',
+      'The latest file from MVR was applied on {at}{refused, plural, =0 {} one {, with # row refused} other {, with # rows refused}}.',
     ],
     stale: ['Оттогава е минала повече от седмица.', 'That is more than a week ago.'],
-    noFeed: ['Още няма файл от МВР.', 'No file has come from the Interior Ministry yet.'],
+    noFeed: ['Още няма файл от МВР.', 'No file has come from MVR yet.'],
     vehicle: ['Превозно средство', 'Vehicle'],
     registration: ['Регистрация', 'Registration'],
     platePassed: ['Номерът е на друго МПС', 'Plate now on another vehicle'],
@@ -30,6 +30,13 @@ export const text = {
     noCover: ['В регистъра няма полица за това МПС.', 'The register has no policy for this vehicle.'],
     gap: ['Без покритие', 'No cover'],
     days: ['{days, plural, one {# ден} other {# дни}}', '{days, plural, one {# day} other {# days}}'],
+    cases: ['Преписки за липса на застраховка', 'Cases for lack of cover'],
+    accidents: ['Произшествия', 'Accidents'],
+    claims: ['Претенции', 'Claims'],
+    claimsHelp: [
+      'Последните претенции по полиците на МПС или за вреди по него.',
+      'The latest claims under its policies, or for damage to it.',
+    ],
     length: ['Продължителност', 'Length'],
     viewed: ['Отвесната черта е {at}.', 'The vertical line marks {at}.'],
   },
@@ -37,16 +44,14 @@ export const text = {
     title: ['Временни табели на търговци', 'Dealer plates'],
     intro: [
       'Табелите, които МВР е предоставило на търговци, внасящи превозни средства.',
-      'The plates that the Interior Ministry has handed to traders who import vehicles.',
+      'The plates that MVR has handed to traders who import vehicles.',
     ],
-    empty: [
-      'Няма такива табели. Проверете номера или качете файл от МВР.',
-      'There are no such plates. Check the number, or upload a file from the Interior Ministry.',
-    ],
+    empty: ['Още няма табели. МВР ги подава с файл.', 'There are no plates yet. MVR delivers them by file.'],
     purposeHelp: [
       'Посочете цел, за да видите търговците. Тя се записва в журнала.',
       'State a purpose to see the traders. It is journalled.',
     ],
+    policy: ['Полица в сила', 'Policy in force'],
     withheld: ['След посочване на цел', 'After a purpose is stated'],
   },
 } satisfies Catalogue;

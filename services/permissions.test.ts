@@ -90,7 +90,7 @@ const allowed: [roles: string, events: string][] = [
   [`public ${SIGNED_IN}`, 'issue-claims-history download-claims-history check-claims-history'],
   ['insurer', 'request-claims-history fetch-claims-history'],
   ['registrar', 'add-code change-code'],
-  [`${READERS} insurer`, 'poll-messages list-messages acknowledge-message'],
+  ['kfn insurer', 'poll-messages list-messages acknowledge-message'],
   ['insurer', 'look-up-vehicle'],
   ['auditor kfn', 'list-vehicle-lookups'],
   ['registrar', 'approve-retention count-retention-reports hold-person hold-vehicle hold-policy lift-hold'],

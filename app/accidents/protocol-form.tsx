@@ -55,7 +55,7 @@ export function ProtocolForm({ origin, edited }: Props): ReactNode {
           )}
           <Input name="date" label={t('protocolDate')} />
           <Input name="eventCountry" />
-          <Input name="eventSettlement" />
+          <Input name="eventSettlement" help={t('placeHelp')} />
           <Input name="atFault" />
           {edited && <Input name="withdrawn" />}
         </Inputs>

@@ -1,52 +1,32 @@
 'use client';
 
-import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { DamagedObject } from '@/app/claims/claim-columns';
 import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
-import { Code, When } from '@/components/value';
 import { protocolSearchSchema } from '@/domain/accidents';
-import type { ProtocolList } from '@/services/accidents/search-protocols';
+import type { Page } from '@/domain/listing';
+import type { ListedProtocol } from '@/services/accidents/search-protocols';
 import { searchProtocolsAction } from './actions';
-import { EventPlace, ProtocolTags } from './parts';
+import { useProtocolColumns } from './protocol-columns';
 
-export function ProtocolSearch({ first, seesAll }: { first: ProtocolList; seesAll: boolean }): ReactNode {
+export function ProtocolSearch({
+  first,
+  seesAll,
+}: {
+  first: Page<ListedProtocol>;
+  seesAll: boolean;
+}): ReactNode {
   const t = useTranslations('accidents');
+  const list = useTranslations('list');
   return (
     <PrivateSearch
       schema={protocolSearchSchema}
       first={first}
       search={(filters, turn) => searchProtocolsAction({ ...filters, ...turn })}
       label={t('protocols')}
-      empty={t('empty')}
-      columns={[
-        { field: 'eventDate', cell: ({ eventDate }) => <When value={eventDate} /> },
-        {
-          field: 'number',
-          label: t('protocol'),
-          cell: ({ id, kind, number }) => (
-            <Link href={`/accidents/${id}`}>{t('protocolName', { kind, number })}</Link>
-          ),
-        },
-        {
-          field: 'origin',
-          cell: ({ origin, insurerName }) => insurerName ?? <Code list="protocolOrigin" code={origin} />,
-        },
-        { field: 'eventSettlement', label: t('place'), cell: (protocol) => <EventPlace {...protocol} /> },
-        {
-          field: 'atFault',
-          label: t('atFault'),
-          cell: ({ atFault, aPlate, bPlate }) => <DamagedObject value={atFault === 'A' ? aPlate : bPlate} />,
-        },
-        {
-          field: 'other',
-          label: t('otherParticipant'),
-          cell: ({ atFault, aPlate, bPlate }) => <DamagedObject value={atFault === 'A' ? bPlate : aPlate} />,
-        },
-        { field: 'notes', cell: (protocol) => <ProtocolTags {...protocol} /> },
-      ]}
+      empty={first.total > 0 ? list('noMatch') : t('empty')}
+      columns={useProtocolColumns()}
     >
       <Inputs>
         <Input name="plateOrVin" />

@@ -6,10 +6,12 @@ import { DataTable } from '@/components/list/data-table';
 import { Filters } from '@/components/list/filters';
 import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
+import { FUND_CODE } from '@/domain/claims';
 import { claimFilters, listClaims } from '@/services/claims/list-claims';
 import { Search } from '../_home/search';
 import { viewerMay } from '../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { insurerOptions } from '../_registers/insurer-options';
 import { claimColumns } from './claim-columns';
 
 export const generateMetadata = titled((messages) => messages.claims.title);
@@ -24,6 +26,9 @@ export default async function ClaimsPage(props: PageProps): Promise<ReactNode> {
   const { items, next } = await read(listClaims, query);
   const { insurerCode, ...ownFilters } = claimFilters.shape;
   const { cursor, ...filters } = query;
+  const insurers = seesAll ? await insurerOptions() : [];
+  const { policyId, ...narrowing } = query;
+  const none = policyId ? 'claims.noneOfPolicy' : 'claims.empty';
   return (
     <>
       <PageHeader title={t('claims.title')} intro={t(seesAll ? 'claims.intro' : 'claims.introOwn')}>
@@ -42,6 +47,7 @@ export default async function ClaimsPage(props: PageProps): Promise<ReactNode> {
       <Filters
         fields={seesAll ? claimFilters.shape : ownFilters}
         query={filters}
+        choices={{ insurerCode: [...insurers, { value: FUND_CODE, label: t('claims.fund') }] }}
         others={{ policyId: t('claims.ofPolicy') }}
       />
       <Panel flush>
@@ -49,7 +55,7 @@ export default async function ClaimsPage(props: PageProps): Promise<ReactNode> {
           label={t('claims.title')}
           rows={items}
           columns={claimColumns.filter(({ field }) => seesAll || field !== 'insurerName')}
-          empty={t(Object.keys(query).length > 0 ? 'list.noMatch' : 'claims.empty')}
+          empty={t(Object.keys(narrowing).length > 0 ? 'list.noMatch' : none)}
         />
         <CursorPager query={query} next={next} />
       </Panel>

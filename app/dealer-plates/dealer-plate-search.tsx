@@ -1,8 +1,10 @@
 'use client';
 
 import Box from '@mui/material/Box';
+import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
 import { Address, Code, Status, When } from '@/components/value';
@@ -23,13 +25,14 @@ function Trader({ trader }: Pick<DealerPlateList['items'][number], 'trader'>): R
 
 export function DealerPlateSearch({ first }: { first: DealerPlateList }): ReactNode {
   const t = useTranslations('dealerPlates');
+  const list = useTranslations('list');
   return (
     <PrivateSearch
       schema={dealerPlateSearchSchema}
       first={first}
       search={(filters, turn) => searchDealerPlatesAction({ ...filters, ...turn })}
       label={t('title')}
-      empty={t('empty')}
+      empty={first.total > 0 ? list('noMatch') : t('empty')}
       columns={[
         { field: 'plate', cell: ({ plate }) => plate },
         { field: 'validTo', cell: ({ validTo }) => <When value={validTo} /> },
@@ -39,6 +42,16 @@ export function DealerPlateSearch({ first }: { first: DealerPlateList }): ReactN
           cell: ({ status }) => (
             <Status list="dealerPlateStatus" code={status} tones={{ valid: 'good', expired: 'warning' }} />
           ),
+        },
+        {
+          field: 'policyNumber',
+          label: t('policy'),
+          cell: ({ cover }) =>
+            cover && (
+              <Link href={policyHref(cover.policyId, cover.id)} noWrap>
+                {cover.number}
+              </Link>
+            ),
         },
         { field: 'traderName', cell: ({ trader }) => <Trader trader={trader} /> },
         {

@@ -1,6 +1,7 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { Changes } from '@/components/timeline';
 import { useWording } from '@/components/wording';
 import type { Message } from '@/domain/messages';
@@ -44,10 +45,10 @@ export function MessageBody({ message, labelOf }: Props): ReactNode {
   if (message.type === 'call-issued' || message.type === 'call-withdrawn')
     return <CallMessage {...message.body} />;
   if (message.type === 'report-incomplete') return <GapMessage {...message.body} />;
-  const { policyId, policyNumber } = message.body;
+  const { policyId, objectId, policyNumber } = message.body;
   return (
     <>
-      <Link href={`/policies/${policyId}`}>{t('policy', { number: policyNumber })}</Link>
+      <Link href={policyHref(policyId, objectId)}>{t('policy', { number: policyNumber })}</Link>
       <Details message={message} labelOf={labelOf} />
     </>
   );

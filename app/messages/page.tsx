@@ -42,7 +42,7 @@ export default async function MessagesPage(props: PageProps): Promise<ReactNode>
         label={t('title')}
         page={await read(listMessages, query)}
         query={query}
-        empty={t('empty')}
+        empty={t(query.state === 'acknowledged' ? 'noneAcknowledged' : 'noneWaiting')}
         columns={[
           { field: 'at', label: t('sentAt'), cell: ({ at }) => <When value={at} /> },
           {

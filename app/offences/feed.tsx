@@ -60,7 +60,10 @@ export function RefusedItems({ page, query, mayDismiss }: RefusedProps): ReactNo
   const columns: TableColumn<RefusedProps['page']['items'][number]>[] = [
     { field: 'position', label: t('position'), cell: ({ position }) => position },
     { field: 'at', label: t('receivedAt'), cell: ({ at }) => <When value={at} /> },
-    { field: 'number', cell: ({ number }) => number },
+    {
+      field: 'number',
+      cell: ({ number }) => number && <span style={{ whiteSpace: 'nowrap' }}>{number}</span>,
+    },
     {
       field: 'problems',
       label: t('problems'),

@@ -10,6 +10,7 @@ import { listPolicies, policyFilters } from '@/services/policies/list-policies';
 import { Search } from '../_home/search';
 import { viewerMay } from '../_lib/caller';
 import { type PageProps, queryOf, read, titled } from '../_lib/page';
+import { insurerOptions } from '../_registers/insurer-options';
 import { policyColumns } from './policy-columns';
 
 export const generateMetadata = titled((messages) => messages.policies.title);
@@ -28,7 +29,11 @@ export default async function PoliciesPage(props: PageProps): Promise<ReactNode>
       <PageHeader title={t('policies.title')} intro={t(seesAll ? 'policies.intro' : 'policies.introOwn')} />
       <Search />
       <Typography variant="h2">{t('policies.all')}</Typography>
-      <Filters fields={seesAll ? policyFilters.shape : ownFilters} query={filters} />
+      <Filters
+        fields={seesAll ? policyFilters.shape : ownFilters}
+        query={filters}
+        choices={{ insurerCode: seesAll ? await insurerOptions() : [] }}
+      />
       <Panel flush>
         <DataTable
           label={t('policies.title')}

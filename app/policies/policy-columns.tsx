@@ -5,6 +5,7 @@ import type { TableColumn } from '@/components/list/data-table';
 import { Tag } from '@/components/tag';
 import { Code, Status, When } from '@/components/value';
 import type { PolicySummary } from '@/domain/policy-answer';
+import { policyHref } from './policy-href';
 
 export function PolicyTags({ status, unverified }: Pick<PolicySummary, 'status' | 'unverified'>): ReactNode {
   return (
@@ -28,11 +29,11 @@ function Insured({ objects, plate, vin }: PolicySummary): ReactNode {
   return objects === 1 ? (plate ?? vin) : t('vehicleCount', { count: objects });
 }
 
-export const policyColumns: TableColumn<PolicySummary>[] = [
+export const policyColumns: TableColumn<PolicySummary & { objectId?: string }>[] = [
   {
     field: 'policyNumber',
-    cell: ({ id, number }) => (
-      <Link href={`/policies/${id}`} sx={{ whiteSpace: 'nowrap' }}>
+    cell: ({ id, objectId, number }) => (
+      <Link href={policyHref(id, objectId)} sx={{ whiteSpace: 'nowrap' }}>
         {number}
       </Link>
     ),

@@ -14,13 +14,14 @@ import { CaseState } from './case-state';
 
 export function CaseSearch({ state, first }: { state?: QueueState; first: CaseList }): ReactNode {
   const t = useTranslations('uninsured');
+  const list = useTranslations('list');
   return (
     <PrivateSearch
       schema={caseSearch}
       first={first}
       search={(filters, turn) => listCasesAction({ ...filters, state, ...turn })}
       label={t('title')}
-      empty={t('empty')}
+      empty={first.total > 0 ? list('noMatch') : t(state ? 'noneInState' : 'empty')}
       columns={[
         { field: 'plate', cell: ({ id, plate }) => <Link href={`/uninsured/${id}`}>{plate}</Link> },
         { field: 'region', cell: ({ region }) => <Code list="province" code={region} /> },

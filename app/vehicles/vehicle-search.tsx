@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
 import { Code, When } from '@/components/value';
+import { dayOf } from '@/domain/time';
 import { vehicleSearchSchema } from '@/domain/vehicle-register';
 import type { VehicleList } from '@/services/vehicles/search-vehicles';
 import { searchVehiclesAction } from './actions';
@@ -13,6 +14,7 @@ import { VehicleTags } from './vehicle-tags';
 
 export function VehicleSearch({ first }: { first: Omit<VehicleList, 'feed'> }): ReactNode {
   const t = useTranslations('vehicles');
+  const list = useTranslations('list');
   const locale = useLocale();
   return (
     <PrivateSearch
@@ -20,14 +22,14 @@ export function VehicleSearch({ first }: { first: Omit<VehicleList, 'feed'> }): 
       first={first}
       search={(filters, turn) => searchVehiclesAction({ ...filters, ...turn, locale })}
       label={t('title')}
-      empty={t('empty')}
+      empty={first.total > 0 ? list('noMatch') : t('empty')}
       columns={[
         { field: 'plate', cell: ({ id, plate }) => <Link href={`/vehicles/${id}`}>{plate}</Link> },
         { field: 'vin', cell: ({ vin }) => vin },
         { field: 'kind', cell: ({ kind }) => kind },
-        { field: 'region', cell: ({ region }) => <Code list="province" code={region} /> },
+        { field: 'province', cell: ({ region }) => <Code list="province" code={region} /> },
         { field: 'status', cell: (vehicle) => <VehicleTags {...vehicle} /> },
-        { field: 'changedAt', cell: ({ changedAt }) => <When value={changedAt} /> },
+        { field: 'changedAt', cell: ({ changedAt }) => <When value={dayOf(changedAt)} /> },
       ]}
     >
       <Inputs>

@@ -6,11 +6,12 @@ import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { FieldProblem, Problem } from '@/domain/refusal';
+import type { Problem } from '@/domain/refusal';
 import { useWording } from '../wording';
+import type { ShownProblem } from './as-shown';
 
 interface Props {
-  failure: { problem?: Problem; fields: FieldProblem[] };
+  failure: { problem?: Problem; fields: ShownProblem[] };
   formId?: string;
   labelOf?(field: string): string;
 }
@@ -40,7 +41,7 @@ export function ErrorSummary({ failure, formId, labelOf }: Props): ReactNode {
                   document.getElementById(`${formId}${item.field}`)?.focus();
                 }}
               >
-                {labelOf?.(item.field) ?? wording.field(item.field)}: {wording.problem(item)}
+                {labelOf?.(item.field) ?? item.label ?? wording.field(item.field)}: {wording.problem(item)}
               </Link>
             </li>
           ))}

@@ -38,6 +38,7 @@ export function FormDialog<Schema extends RecordSchema, Result>(props: Props<Sch
   const router = useRouter();
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
+  const names = Object.keys(form.schema.shape);
   return (
     <>
       <Button variant="outlined" {...button} onClick={() => setOpen(true)}>
@@ -63,7 +64,7 @@ export function FormDialog<Schema extends RecordSchema, Result>(props: Props<Sch
             }}
           >
             {help && <Typography>{help}</Typography>}
-            {children ?? <Inputs names={Object.keys(form.schema.shape)} />}
+            {children ?? (names.length > 0 && <Inputs names={names} />)}
           </Form>
         </DialogContent>
       </Dialog>

@@ -9,6 +9,7 @@ import type { RecordSchema } from '@/domain/record';
 import { type FieldProblem, type Outcome, type Problem, refused } from '@/domain/refusal';
 import { formatDay, formatTime } from '@/domain/time';
 import { useIsLive } from '../use-is-live';
+import { asShown } from './as-shown';
 import { ErrorSummary } from './error-summary';
 import { FormFrame } from './form-frame';
 import { useLeaveWarning } from './use-leave-warning';
@@ -91,12 +92,14 @@ export function Form<Schema extends RecordSchema, Result>(props: Props<Schema, R
     }
     const fields = outcome.fields.map((item) => ({
       ...item,
-      field: item.field.replace(/^(values|reopen|premium)\./, ''),
+      field: item.field.replace(/^(values|reopen)\./, ''),
     }));
-    setFailure({ problem: outcome.problem, fields });
+    setFailure({ problem: outcome.problem, fields: asShown(id, fields) });
   }
 
-  const onSubmit = form.handleSubmit(send, () => setFailure({ fields: check(form.getValues()) }));
+  const onSubmit = form.handleSubmit(send, () =>
+    setFailure({ fields: asShown(id, check(form.getValues())) }),
+  );
   return (
     <FormProvider {...form}>
       <FormContext value={{ id, fields: schema.shape, problems: failure?.fields ?? [], isLive }}>

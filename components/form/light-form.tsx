@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use, useId, useState, useTransition } from 'react';
 import { type FieldProblem, type Outcome, type Problem, refused } from '@/domain/refusal';
 import { useWording } from '../wording';
+import { asShown } from './as-shown';
 import { ErrorSummary } from './error-summary';
 import { FormFrame } from './form-frame';
 import { TextBox, type TextBoxProps } from './text-box';
@@ -33,7 +34,7 @@ export function LightForm<Values, Result>(props: Props<Values, Result>): ReactNo
 
   async function send(form: FormData): Promise<void> {
     const outcome = await submit(Object.fromEntries(form) as Values).catch(() => refused('no-answer'));
-    setFailure(outcome.ok ? undefined : outcome);
+    setFailure(outcome.ok ? undefined : { ...outcome, fields: asShown(id, outcome.fields) });
     if (outcome.ok) onDone(outcome.value);
   }
 

@@ -36,10 +36,13 @@ export function PlainForm<Name extends string>(props: Props<Name>): ReactNode {
   const { inputs, submitLabel, note, submit, typed, problems, isPending } = props;
   const wording = useWording();
   const formId = useId();
-  const failure = useMemo(
-    () => ({ fields: problems.map((item) => ({ ...item, field: labelled(item.field) })) }),
-    [problems],
-  );
+  // The summary takes the focus whenever it gets a new list, and `inputs` may be a new array at each render.
+  const order = inputs.map(({ name }) => name).join(' ');
+  const failure = useMemo(() => {
+    const placeOf = ({ field }: FieldProblem): number => order.split(' ').indexOf(field);
+    const sorted = [...problems].sort((a, b) => placeOf(a) - placeOf(b));
+    return { fields: sorted.map((item) => ({ ...item, field: labelled(item.field) })) };
+  }, [problems, order]);
 
   return (
     <Panel>

@@ -9,9 +9,12 @@ import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { ANA, loadInsurers, vin } from '@/testing/insurance';
 import { classOf } from '../bonus-malus/class-of';
+import { showClaim } from '../claims/read-claim';
 import { illustrativeScale } from '../demo/illustrative-scale';
 import { importScale } from '../scales/import-scale';
 import { operator } from '../use-case';
+import { searchVehicles } from '../vehicles/search-vehicles';
+import { showVehicle } from '../vehicles/show-vehicle';
 import { findAccidentOfClaim } from './accident-claims';
 import { readAccident } from './read-accident';
 import { withdrawProtocol } from './report-protocols';
@@ -309,4 +312,43 @@ test('in bonus-malus, paid claims of one day count apart when they cite differen
   // The second protocol turns out to be about the same two vehicles.
   await protocol(mvr, { number: '101', aPlate: plate(5) });
   expect(await accidents()).toEqual(['B1 B2 B3']);
+});
+
+test('a vehicle’s page and a claim’s lead to each other, by who wore the plate on the day', async () => {
+  const [first, second] = [vin(71), vin(72)];
+  await loadRows('vehicles', [
+    { plate: 'OWN7', vin: first, kind: 'car' },
+    { plate: 'PASSED7', vin: second, kind: 'car' },
+  ]);
+  await loadRows('plate-history', [{ vin: first, plate: 'PASSED7', worn_to: addDays(day, 1) }]);
+  const earlier = await protocol(mvr, { bPlate: 'PASSED7' });
+  await claim('V1', { damaged_object: 'PASSED7' });
+  day = addDays(day, 1);
+  const later = await protocol(mvr, { bPlate: 'PASSED7' });
+  await claim('V2', { damaged_object: 'PASSED7' });
+
+  const pageOf = async (plateOrVin: string) =>
+    showVehicle(registrar, (await searchVehicles(registrar, { plateOrVin })).items[0]!);
+  const [former, present, atFault] = [await pageOf(first), await pageOf(second), await pageOf(vin(1))];
+  expect(former.related).toMatchObject({ protocols: [{ id: earlier }], claims: [{ number: 'V1' }] });
+  expect(present.related).toMatchObject({ protocols: [{ id: later }], claims: [{ number: 'V2' }] });
+  expect(atFault.related?.claims.slice(0, 2)).toMatchObject([{ number: 'V2' }, { number: 'V1' }]);
+
+  const { id } = former.related!.claims[0]!;
+  expect(await showClaim(registrar, { id })).toMatchObject({
+    objectId: atFault.covers[0]!.id,
+    vehicles: { insured: { id: atFault.id }, damaged: { id: former.id } },
+  });
+  expect((await showClaim(insurer, { id })).vehicles).toEqual({});
+  expect(await showClaim(insurer, { id, asOf: '2020-01-01' })).toMatchObject({
+    asOf: null,
+    isTooEarly: true,
+  });
+});
+
+test('a claim does not lead the Bureau to a vehicle of group б', async () => {
+  await claim('V3', { damaged_object: plate(4) });
+  const { id } = only(await database().select().from(claims).where(eq(claims.number, 'V3')));
+  const damaged = async (reader: Caller) => (await showClaim(reader, { id })).vehicles.damaged?.plate;
+  expect([await damaged(mvr), await damaged(person('bureau'))]).toEqual([plate(4), undefined]);
 });

@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { accidentProtocols } from '@/db/schema/accidents';
+import { insurers } from '@/db/schema/insurers';
 import { personsOf } from '@/domain/accidents';
 import * as f from '@/domain/fields';
 import type { TimelineEntry } from '@/domain/history';
@@ -41,7 +42,7 @@ async function historyOf(
   return withOpenUploads({ tx, actor }, entries);
 }
 
-/** An accident's page: the same, with the names of its places and the history of its protocols. */
+/** An accident's page: the same, with the names of its places and insurers, and the history of its protocols. */
 export const showAccident = defineUseCase({
   event: 'show-accident',
   permission: 'read-insurance',
@@ -51,13 +52,18 @@ export const showAccident = defineUseCase({
     const withPersons = !!purpose;
     const accident = await gatherAccident(context, id, { withPersons });
     const ids = accident.protocols.map((each) => each.id);
-    const places = await tx
-      .select({ id: accidentProtocols.id, place: placeOf(accidentProtocols.eventSettlement) })
+    const names = await tx
+      .select({
+        id: accidentProtocols.id,
+        place: placeOf(accidentProtocols.eventSettlement),
+        insurerName: insurers.name,
+      })
       .from(accidentProtocols)
+      .leftJoin(insurers, eq(insurers.id, accidentProtocols.insurerId))
       .where(sql`${accidentProtocols.id} in ${ids}`);
     const protocols = accident.protocols.map((each) => ({
       ...each,
-      place: places.find((placed) => placed.id === each.id)?.place ?? null,
+      ...found(names.find((named) => named.id === each.id)),
       isEditable: may(actor, 'report-accidents') && mayChange(actor, each),
     }));
     return { ...accident, protocols, withPersons, history: await historyOf(context, ids, withPersons) };

@@ -1,13 +1,14 @@
-import { and, eq, gte, lte, or } from 'drizzle-orm';
+import { and, eq, gte, lte, or, type SQL } from 'drizzle-orm';
 import { accidentProtocols } from '@/db/schema/accidents';
 import { insurers } from '@/db/schema/insurers';
-import { protocolSearchSchema } from '@/domain/accidents';
-import { turnFields } from '@/domain/listing';
+import { type Finding, protocolSearchSchema } from '@/domain/accidents';
+import { type Bookmark, type Page, turnFields } from '@/domain/listing';
 import { foldPlate, foldVin } from '@/domain/plates';
+import type { Place } from '@/domain/settlements';
 import { addDays } from '@/domain/time';
 import { pageOf, when } from '../listing';
 import { placeOf } from '../settlements/places';
-import { defineUseCase, demand } from '../use-case';
+import { type Context, defineUseCase, demand } from '../use-case';
 import { findingsOf, hasFinding } from './findings';
 import { inScope } from './linking';
 import { protocol } from './protocol-view';
@@ -28,19 +29,70 @@ const {
   withdrawn,
 } = accidentProtocols;
 
+const listed = {
+  id,
+  version,
+  kind,
+  number,
+  origin,
+  eventDate,
+  eventCountry,
+  aPlate,
+  bPlate,
+  atFault,
+  withdrawn,
+};
+
 /** Findings are worked out protocol by protocol, so a search for them goes further back only when asked to. */
 const FINDING_DAYS = 365;
 
-/** The latest events come first. */
+export type ListedProtocol = Pick<typeof accidentProtocols.$inferSelect, keyof typeof listed> & {
+  insurerName: string | null;
+  place: Place | null;
+  findings: Finding[];
+};
+
+/** The protocols in the caller's scope that meet a condition. The latest events come first. */
+export async function listProtocols(
+  { tx, actor, today, journal }: Context,
+  matching: SQL | undefined,
+  paging: { page?: number | null; bookmark?: Bookmark | null; isCostly?: boolean } = {},
+): Promise<Page<ListedProtocol>> {
+  const columns = {
+    ...listed,
+    insurerName: insurers.name,
+    place: placeOf(accidentProtocols.eventSettlement),
+    findings: findingsOf(protocol, actor, today),
+  };
+  const page = await pageOf(
+    tx,
+    (beyond) =>
+      tx
+        .select(columns)
+        .from(accidentProtocols)
+        .leftJoin(insurers, eq(insurers.id, accidentProtocols.insurerId))
+        .where(and(inScope(protocol, actor.insurerId), matching, beyond)),
+    {
+      ...paging,
+      sortBy: eventDate,
+      id,
+      order: 'desc',
+      placeOf: (row) => [row.eventDate, row.id],
+    },
+  );
+  journal.gave(accidentProtocols, page.items);
+  return page;
+}
+
 export const searchProtocols = defineUseCase({
   event: 'search-protocols',
   permission: 'read-insurance',
   input: protocolSearchSchema.safeExtend(turnFields),
-  async run({ tx, actor, today, journal }, input) {
+  async run(context, input) {
+    const { actor, today } = context;
     if (input.finding) demand(actor, 'read-registers');
     const since = input.since ?? (input.finding && addDays(input.until ?? today, -FINDING_DAYS));
     const matching = and(
-      inScope(protocol, actor.insurerId),
       when(input.plateOrVin, (text) =>
         or(
           eq(aPlate, foldPlate(text)),
@@ -55,32 +107,6 @@ export const searchProtocols = defineUseCase({
       when(input.origin, (asked) => eq(origin, asked)),
       when(input.finding, (finding) => hasFinding(protocol, finding, today)),
     );
-    const columns = {
-      ...{ id, version, kind, number, origin, eventDate, eventCountry, aPlate, bPlate, atFault, withdrawn },
-      insurerName: insurers.name,
-      place: placeOf(accidentProtocols.eventSettlement),
-      findings: findingsOf(protocol, actor, today),
-    };
-    const page = await pageOf(
-      tx,
-      (beyond) =>
-        tx
-          .select(columns)
-          .from(accidentProtocols)
-          .leftJoin(insurers, eq(insurers.id, accidentProtocols.insurerId))
-          .where(and(matching, beyond)),
-      {
-        ...input,
-        sortBy: eventDate,
-        id,
-        order: 'desc',
-        placeOf: (row) => [row.eventDate, row.id],
-        isCostly: !!input.finding,
-      },
-    );
-    journal.gave(accidentProtocols, page.items);
-    return page;
+    return listProtocols(context, matching, { ...input, isCostly: !!input.finding });
   },
 });
-
-export type ProtocolList = Awaited<ReturnType<typeof searchProtocols>>;

@@ -1,45 +1,77 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { only } from '@/db/connection';
 import { claims } from '@/db/schema/claims';
+import { policyObjects } from '@/db/schema/policies';
+import { vehicles } from '@/db/schema/vehicles';
 import type { ClaimAnswer } from '@/domain/claim-answer';
 import * as f from '@/domain/fields';
-import { refuseField } from '@/domain/refusal';
+import { may } from '@/domain/permissions';
+import { found, refuseField } from '@/domain/refusal';
 import { findAccidentOfClaim } from '../accidents/accident-claims';
+import { vehicleOf } from '../accidents/participants';
 import { timeline, withOpenUploads } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
+import { visibleTo } from '../vehicles/vehicle-view';
 import { claimWithLedger } from './claim-view';
 
 const claimOnDay = z.object({ id: f.recordId, asOf: f.day.orEmpty() });
-
-async function readOn(context: Context, { id, asOf }: z.output<typeof claimOnDay>): Promise<ClaimAnswer> {
-  const claim = await claimWithLedger(context, id, asOf ?? undefined);
-  if (asOf && asOf < claim.filedOn) refuseField('asOf', 'before-filing');
-  return claim;
-}
 
 export const readClaim = defineUseCase({
   event: 'read-claim',
   permission: 'read-insurance',
   input: claimOnDay,
-  run: readOn,
+  async run(context, { id, asOf }) {
+    const claim = await claimWithLedger(context, id, asOf ?? undefined);
+    if (asOf && asOf < claim.filedOn) refuseField('asOf', 'before-filing');
+    return claim;
+  },
 });
 
-/** A claim's page. */
+interface Linked {
+  id: string;
+  plate: string;
+}
+
+/** The register's vehicles that the claim is about, as far as the reader may open them. */
+async function vehiclesOf(
+  { tx, actor, journal }: Context,
+  claim: ClaimAnswer,
+  insured: { plate: string | null; vin: string | null },
+): Promise<{ insured?: Linked; damaged?: Linked }> {
+  if (!may(actor, 'read-registers')) return {};
+  const find = async (plate: string | null, vin: string | null): Promise<Linked | undefined> => {
+    const named = { plate: sql`${plate}::text`, vin: sql`${vin}::text`, day: sql`${claim.eventDate}::date` };
+    const rows = await tx
+      .select({ id: vehicles.id, version: vehicles.version, plate: vehicles.plate })
+      .from(vehicles)
+      .where(and(eq(vehicles.id, vehicleOf(named)), visibleTo(actor)));
+    journal.gave(vehicles, rows);
+    return rows[0];
+  };
+  return {
+    insured: await find(insured.plate ?? claim.plate, insured.vin ?? claim.vin),
+    damaged: await find(claim.damagedObject, null),
+  };
+}
+
+/** A claim's page. For a day before its filing it shows the present, and says so. */
 export const showClaim = defineUseCase({
   event: 'show-claim',
   permission: 'read-insurance',
   input: claimOnDay,
   async run(context, input) {
     const { tx, actor, journal, today } = context;
-    const claim = await readOn(context, input);
-    const { place } = only(
-      await tx
-        .select({ place: placeOf(claims.eventSettlement) })
-        .from(claims)
-        .where(eq(claims.id, claim.id)),
-    );
+    const { id, plate, vin } = policyObjects;
+    const [stored] = await tx
+      .select({ place: placeOf(claims.eventSettlement), filedOn: claims.filedOn, objectId: id, plate, vin })
+      .from(claims)
+      .leftJoin(policyObjects, eq(id, claims.objectId))
+      .where(eq(claims.id, input.id));
+    const { place, filedOn, objectId, ...insured } = found(stored);
+    const isTooEarly = !!input.asOf && input.asOf < filedOn;
+    const asOf = isTooEarly ? null : input.asOf;
+    const claim = await claimWithLedger(context, input.id, asOf ?? undefined);
     const history = await withOpenUploads(context, await timeline(tx, [claims, [claim.id]]));
     for (const { recordId, version, values } of history)
       journal.gave(claims, [{ id: recordId, version }], Object.keys(values));
@@ -49,9 +81,14 @@ export const showClaim = defineUseCase({
       place,
       accidentId,
       history,
-      asOf: input.asOf,
+      objectId,
+      vehicles: await vehiclesOf(context, claim, insured),
+      asOf,
+      isTooEarly,
       today,
       isOwn: claim.insurerId === actor.insurerId,
     };
   },
 });
+
+export type ClaimView = Awaited<ReturnType<typeof showClaim>>;

@@ -66,16 +66,17 @@ function dealerPlateRows(today: Day): Row[] {
 export async function loadDemoVehicles(today: Day): Promise<void> {
   if ((await database().$count(dealerPlates)) > 0) return;
   const past = await vehiclesOfPastPolicies();
+  const lapsed = { ...fleetRows[0], ...DEREGISTERED };
   const withOldPlate = past.map((row) =>
     row.plate === REPLATED.plate ? { ...row, plate: REPLATED.before } : row,
   );
   await atTime(`${addDays(today, -60)}T04:00Z`, () =>
-    loadTable('vehicles', [...fleetRows, ...withOldPlate, DEREGISTERED]),
+    loadTable('vehicles', [...fleetRows, ...withOldPlate, lapsed]),
   );
 
   const changes = past.map((row) => ({ ...row, stopped: String(row.plate === STOPPED) }));
   await atTime(`${addDays(today, -1)}T04:00Z`, () =>
-    loadTable('vehicles', [...changes, { ...DEREGISTERED, deregistered_uninsured: 'true' }]),
+    loadTable('vehicles', [...changes, { ...lapsed, deregistered_uninsured: 'true' }]),
   );
   await loadTable('dealer-plates', dealerPlateRows(today));
 }

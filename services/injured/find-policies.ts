@@ -108,7 +108,7 @@ function contactOf(row: Contact & Parameters<typeof addressLine>[0], request: St
 export async function withContacts(
   context: Context,
   request: StoredRequest,
-  found: PolicyInForce[],
+  found: (PolicyInForce & { objectId?: string })[],
   line: 'mtpl' | 'passenger-accident',
 ): Promise<FoundPolicy[]> {
   const described: FoundPolicy[] = [];
@@ -121,6 +121,7 @@ export async function withContacts(
     );
     described.push({
       policyId: policy.id,
+      objectId: policy.objectId,
       policyVersion: policy.version,
       policyNumber: policy.number,
       startsAt: policy.startsAt.toISOString(),

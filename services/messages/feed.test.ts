@@ -30,7 +30,7 @@ async function send({ actor: { insurerId } }: Caller, ...policyNumbers: string[]
     now: new Date('2026-11-02T08:00Z'),
     journal: new EntryDraft(ours, 'run-job', {}),
   };
-  const to = insurerId ? ({ recipient: 'insurer', insurerId } as const) : ({ recipient: 'mvr' } as const);
+  const to = insurerId ? ({ recipient: 'insurer', insurerId } as const) : ({ recipient: 'kfn' } as const);
   for (const policyNumber of policyNumbers) {
     const body = { policyId: randomUUID(), objectId: randomUUID(), policyNumber, plate: 'CB7000XX' };
     await sendMessage(context, { ...to, type: 'vehicle-unconfirmed', body });
@@ -43,10 +43,10 @@ const numbersOf = (items: { body: { policyNumber: string } }[]) => items.map(({ 
 test('each body gets only its own messages, and each insurer too', async () => {
   await send(ours, 'ours');
   await send(theirs, 'theirs');
-  await send(person('mvr'), 'for MVR');
+  await send(person('kfn'), 'for KFN');
   expect(numbersOf(await waitingFor(ours))).toEqual(['ours']);
-  expect(numbersOf(await waitingFor(person('mvr')))).toEqual(['for MVR']);
-  expect(await waitingFor(person('kfn'))).toEqual([]);
+  expect(numbersOf(await waitingFor(person('kfn')))).toEqual(['for KFN']);
+  await expect(waitingFor(person('mvr'))).rejects.toMatchObject({ kind: 'forbidden' });
 });
 
 test('messages come in the order sent, and a cursor survives the acknowledgement of its message', async () => {
@@ -75,7 +75,7 @@ test('a message is offered under one id until it is acknowledged, and a repeat c
 test('nobody else can acknowledge a message: not another insurer, a state body or an intermediary', async () => {
   await send(ours, 'ours');
   const [message] = await waitingFor(ours);
-  for (const other of [theirs, person('registrar')]) {
+  for (const other of [theirs, person('kfn')]) {
     await expect(acknowledgeMessage(other, message!)).rejects.toMatchObject({ kind: 'not-found' });
   }
   const intermediary = systemOf(ours.actor.insurerId, { isIntermediary: true });
@@ -85,8 +85,8 @@ test('nobody else can acknowledge a message: not another insurer, a state body o
 });
 
 test('the journal has who fetched a message and who acknowledged it', async () => {
-  const reader = person('mvr');
-  await send(reader, 'for MVR');
+  const reader = person('kfn');
+  await send(reader, 'for KFN');
   const [message] = await waitingFor(reader);
   await acknowledgeMessage(reader, message!);
   const entries = database()

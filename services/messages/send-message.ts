@@ -1,11 +1,9 @@
 import { only } from '@/db/connection';
 import { outgoingMessages } from '@/db/schema/messages';
 import type { Message } from '@/domain/messages';
-import type { Role } from '@/domain/permissions';
 import type { Context } from '../use-case';
 
-type Address =
-  { recipient: 'insurer'; insurerId: string } | { recipient: Exclude<Role, 'insurer'>; insurerId?: null };
+type Address = { recipient: 'insurer'; insurerId: string } | { recipient: 'kfn'; insurerId?: null };
 
 /** Puts a message in its recipient's feed, in the transaction that causes it. */
 export async function sendMessage(

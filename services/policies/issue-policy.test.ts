@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { policies } from '@/db/schema/policies';
+import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { mustLoad } from '@/testing/insurance';
 import {
@@ -19,6 +20,7 @@ import {
 import { inventEik } from '../demo/invent';
 import { importScale } from '../scales/import-scale';
 import { operator } from '../use-case';
+import { searchDealerPlates } from '../vehicles/search-dealer-plates';
 import { issuePolicy } from './issue-policy';
 
 withDatabase();
@@ -414,6 +416,10 @@ describe('the term (Code, art. 489)', () => {
       ],
     });
     expect(await faults(issue(policyOf([dealer()])))).toEqual(['cover-overlaps']);
+    const coverOn = async (day: string) =>
+      (await at(day, () => searchDealerPlates(person('mvr'), {}))).items[0]!.cover;
+    expect(await coverOn('2027-06-30')).toMatchObject({ plate: '123B456' });
+    expect(await coverOn('2027-07-01')).toBeNull();
   });
 
   test('at the border is up to 90 days, and 180 in a calendar year', async () => {

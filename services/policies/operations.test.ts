@@ -386,6 +386,12 @@ test('one box finds a policy by number, chassis, sticker, card, identifier or na
   }
 });
 
+test('a search by chassis number names that vehicle of a group policy', async () => {
+  const { id, objects } = await issue(policyOf([car(), car()]));
+  const { policies } = await searchRegisters(person('kfn'), { q: objects[1]!.vin! });
+  expect(policies).toMatchObject([{ id, objectId: objects[1]!.id }]);
+});
+
 test('to another insurer, a policy is exactly like one that does not exist', async () => {
   const { id, number, objects } = await issue();
   const { vin, stickers, greenCards } = objects[0]!;

@@ -59,7 +59,7 @@ test('a state body reads the policies of dealer plates and of passengers too (ar
       vin: insured.vin,
       engineCc: 1400,
       coefficient: '1.00',
-      isUnverified: false,
+      unverified: false,
     },
     { objectType: 'dealer-plate', vin: null, plate: '123B456', registrationValidTo: '2027-06-30' },
   ]);

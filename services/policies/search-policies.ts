@@ -1,5 +1,5 @@
-import { type SQL, sql } from 'drizzle-orm';
-import { policies } from '@/db/schema/policies';
+import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { policies, policyObjects } from '@/db/schema/policies';
 import { idTypes, isValidNumber, type PersonId } from '@/domain/identifiers';
 import { foldPlate, foldVin } from '@/domain/plates';
 import type { PolicySummary } from '@/domain/policy-answer';
@@ -18,16 +18,20 @@ export function couldBePerson(text: string): boolean {
   return personsNumbered(text).length > 0 || /\p{L}{2,}\W+\p{L}{2,}/u.test(text);
 }
 
-/** Policies by plate, chassis, number, sticker or card, and, for a stated purpose, by a party's identifier or whole name. */
-export function searchPolicies(
+/**
+ * Policies by plate, chassis, number, sticker or card, and, for a stated purpose, by a party's identifier or whole name.
+ * `objectId` is the vehicle that was asked for, within a group policy.
+ */
+export async function searchPolicies(
   context: Context,
   text: string,
   { byPerson }: { byPerson: boolean },
-): Promise<PolicySummary[]> {
-  const { actor, journal } = context;
+): Promise<(PolicySummary & { objectId?: string })[]> {
+  const { tx, actor, journal } = context;
   const numbers = sql`(${text}, ${text.toUpperCase().replaceAll(' ', '')})`;
+  const isNamed = or(eq(policyObjects.plate, foldPlate(text)), eq(policyObjects.vin, foldVin(text)));
   const ways: SQL[] = [
-    sql`select policy_id from policy_objects where plate = ${foldPlate(text)} or vin = ${foldVin(text)}`,
+    sql`select policy_id from policy_objects where ${isNamed}`,
     sql`select id from policies where number in ${numbers}`,
     sql`select policy_id from green_cards c join policy_objects o on o.id = c.object_id where c.number in ${numbers}`,
   ];
@@ -50,5 +54,19 @@ export function searchPolicies(
     );
     personsNumbered(text).forEach((person) => journal.concerns(person));
   }
-  return summarise(context, sql`${policies.id} = any(array(${sql.join(ways, sql` union `)}))`, SHOWN);
+  const found = await summarise(
+    context,
+    sql`${policies.id} = any(array(${sql.join(ways, sql` union `)}))`,
+    SHOWN,
+  );
+  const groups = found.filter(({ objects }) => objects > 1).map(({ id }) => id);
+  if (groups.length === 0) return found;
+  const named = await tx
+    .select({ id: policyObjects.id, policyId: policyObjects.policyId })
+    .from(policyObjects)
+    .where(and(inArray(policyObjects.policyId, groups), isNamed));
+  return found.map((policy) => ({
+    ...policy,
+    objectId: named.find(({ policyId }) => policyId === policy.id)?.id,
+  }));
 }

@@ -6,10 +6,13 @@ import { vehicles } from '@/db/schema/vehicles';
 import { recordId } from '@/domain/fields';
 import { purposeForm } from '@/domain/policy-requests';
 import { found } from '@/domain/refusal';
-import type { QueueState } from '@/domain/uninsured';
+import { queueStateOf } from '@/domain/uninsured';
 import { timeline } from '../history/timeline';
 import { type Context, defineUseCase } from '../use-case';
 import { doubtsOfVehicle } from './matching';
+
+/** Columns whose names other registers have taken for something else. */
+const SHOWN_AS: Partial<Record<string, string>> = { dueOn: 'termEndsOn', note: 'caseNote' };
 
 interface Insured {
   id: string;
@@ -60,7 +63,7 @@ export const showCase = defineUseCase({
       values: {},
       fields: entry.fields
         .filter(({ field }) => purpose || field !== 'note')
-        .map((change) => (change.field === 'dueOn' ? { ...change, field: 'termEndsOn' } : change)),
+        .map((change) => ({ ...change, field: SHOWN_AS[change.field] ?? change.field })),
     }));
     const documents = await tx
       .select(getTableColumns(uninsuredBatches))
@@ -77,9 +80,7 @@ export const showCase = defineUseCase({
           )
         : [];
 
-    const isDue = stored.state === 'notified' && !!stored.dueOn && stored.dueOn < today;
-    const state: QueueState = isDue ? 'due' : stored.state;
-    return { ...stored, state, owners, history, documents, policy, doubts };
+    return { ...stored, state: queueStateOf(stored, today), owners, history, documents, policy, doubts };
   },
 });
 

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
+import type { Caller } from '@/domain/permissions';
+import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
 import { exported } from '@/testing/imports';
 import { mustLoad, vin } from '@/testing/insurance';
 import { at, faults, withInsurers } from '@/testing/policies';
 import { casesOf, feed, registrar, statesOf, sweep } from '@/testing/uninsured';
+import { showVehicle } from '../vehicles/show-vehicle';
 import { decideCase } from './hold-case';
 import { listCases } from './list-cases';
 import { showCase } from './show-case';
@@ -61,6 +64,13 @@ test('a case opens for each registered vehicle without cover, and for no other (
     'TWIN open',
     'WRONG held',
   ]);
+});
+
+test('a vehicle’s page leads to its case, but not for the Bureau', async () => {
+  const { id, vehicleId } = await showCase(registrar, (await casesOf('BARE'))[0]!);
+  const cases = async (reader: Caller) => (await showVehicle(reader, { id: vehicleId })).related?.cases;
+  expect(await cases(registrar)).toMatchObject([{ id, state: 'open' }]);
+  expect(await cases(person('bureau'))).toEqual([]);
 });
 
 test('a doubtful match is shown, and once dismissed holds the case no more', async () => {

@@ -1,5 +1,6 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { policies, policyObjects } from '@/db/schema/policies';
 import { dealerPlates } from '@/db/schema/vehicles';
 import { turnFields } from '@/domain/listing';
 import { dealerPlateSearchSchema } from '@/domain/vehicle-register';
@@ -13,7 +14,7 @@ export const searchDealerPlates = defineUseCase({
   event: 'search-dealer-plates',
   permission: 'read-registers',
   input: z.object({ ...dealerPlateSearchSchema.shape, ...turnFields }),
-  async run({ tx, today, journal }, input) {
+  async run({ tx, now, today, journal }, input) {
     const { id, version, plate, validTo, returnedOn, traderIdType, traderId, traderName, address } =
       dealerPlates;
     const status = sql<
@@ -42,7 +43,30 @@ export const searchDealerPlates = defineUseCase({
       { ...input, sortBy: plate, id, placeOf: (row) => [row.plate, row.id] },
     );
 
-    const items = page.items.map((item) => ({ ...item, trader: input.purpose ? item.trader : null }));
+    const covers = await tx
+      .select({
+        ...{ id: policyObjects.id, version: policyObjects.version, plate: policyObjects.plate },
+        ...{ policyId: policies.id, number: policies.number },
+      })
+      .from(policyObjects)
+      .innerJoin(policies, eq(policies.id, policyObjects.policyId))
+      .where(
+        and(
+          inArray(
+            policyObjects.plate,
+            page.items.map((item) => item.plate),
+          ),
+          eq(policyObjects.type, 'dealer-plate'),
+          sql`${policyObjects.cover} @> ${now.toISOString()}::timestamptz`,
+        ),
+      );
+    journal.gave(policyObjects, covers, ['policyId', 'plate']);
+
+    const items = page.items.map((item) => ({
+      ...item,
+      cover: covers.find((cover) => cover.plate === item.plate) ?? null,
+      trader: input.purpose ? item.trader : null,
+    }));
     const traderFields = input.purpose
       ? ['traderIdType', 'traderId', 'traderName', 'settlement', 'address']
       : [];

@@ -18,10 +18,13 @@ import { asOf } from '../history/as-of';
 import { dayInView } from '../history/register-columns';
 import { timelineFor } from '../history/timeline';
 import { type Context, defineUseCase } from '../use-case';
-import { labelled, vehicleStatus, visibleTo } from './vehicle-view';
 import { holdersOf } from './holders';
+import { relatedRecords } from './related-records';
+import { labelled, vehicleStatus, visibleTo } from './vehicle-view';
 
 export interface VehicleCover extends Span {
+  /** Of the vehicle within its policy. */
+  id: string;
   policyId: string;
   number: string;
   insurer: string;
@@ -78,6 +81,8 @@ export const showVehicle = defineUseCase({
     journal.gave(vehiclePlates, plates);
 
     const covers = await readCovers(context, id, at);
+    const worn = [vehicle, ...plates].map(({ plate }) => plate);
+    const related = at ? null : await relatedRecords(context, { id, vin: vehicle.vin, plates: worn });
     const viewedAt = at ?? context.now;
     const history = await timelineFor(context, [vehicles, [id]]);
     const book = await readCodeBook(tx);
@@ -89,6 +94,7 @@ export const showVehicle = defineUseCase({
       colour: label('colour', vehicle.colour),
       ...(await holdersOf(context, vehicle.vehicleKey, at)),
       plates,
+      related,
       covers,
       gaps: gapsIn(
         covers,

@@ -2,6 +2,7 @@ import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DamagedObject } from '@/app/claims/claim-columns';
+import { policyHref } from '@/app/policies/policy-href';
 import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
@@ -16,7 +17,7 @@ function Covers({ covers, needsCover }: Participant): ReactNode {
   return covers.map(({ id, policyId, policyNumber, insurerName, startsAt, endsAt, wholeDay }) => (
     <div key={id}>
       <Tag tone={wholeDay ? 'good' : 'warning'}>{t(wholeDay ? 'insured' : 'partOfDay')}</Tag>{' '}
-      <Link href={`/policies/${policyId}?objectId=${id}`}>{policyNumber}</Link>
+      <Link href={policyHref(policyId, id)}>{policyNumber}</Link>
       <div>
         {insurerName}, <When value={startsAt} /> – <When value={endsAt} />
       </div>

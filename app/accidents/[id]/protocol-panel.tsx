@@ -47,7 +47,7 @@ export function ProtocolPanel({
 }): ReactNode {
   const t = useTranslations('accidents');
   const wording = useWording();
-  const { kind, number, date, origin, insurerCode, place, eventCountry } = protocol;
+  const { kind, number, date, origin, insurerName, place, eventCountry } = protocol;
   const title = t('protocolName', { kind, number });
   const person = (role: 'Owner' | 'Driver'): TableColumn<Side> => ({
     field: role,
@@ -65,8 +65,9 @@ export function ProtocolPanel({
       actions={protocol.isEditable && <Buttons {...protocol} />}
       help={
         <>
-          <Code list="protocolKind" code={kind} /> · <Code list="protocolOrigin" code={origin} />{' '}
-          {insurerCode} · <EventPlace place={place} eventCountry={eventCountry ?? 'BG'} />
+          <Code list="protocolKind" code={kind} /> ·{' '}
+          {insurerName ?? <Code list="protocolOrigin" code={origin} />} ·{' '}
+          <EventPlace place={place} eventCountry={eventCountry ?? 'BG'} />
         </>
       }
     >

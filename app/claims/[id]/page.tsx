@@ -29,10 +29,8 @@ function nextReference({ movements }: ClaimAnswer): string {
 
 export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
   const [t, { id }, query] = await Promise.all([getTranslations(), props.params, queryOf(props)]);
-  const { claim, place, accidentId, history, asOf, today, isOwn } = await read(showClaim, {
-    id,
-    asOf: query.asOf,
-  });
+  const view = await read(showClaim, { id, asOf: query.asOf });
+  const { claim, accidentId, history, asOf, today, isOwn } = view;
   const mayWrite = isOwn && !asOf && (await viewerMay('report-insurance'));
   const { currency, expenseCurrency, reportedOn, dueOn } = claim;
   const sums = [
@@ -67,6 +65,9 @@ export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
           </>
         )}
       </PageHeader>
+      {view.isTooEarly && (
+        <Alert severity="info">{t('claims.tooEarly', { day: formatDay(claim.filedOn) })}</Alert>
+      )}
       {asOf && (
         <Alert severity="warning">
           {t('claims.pastView', { day: formatDay(asOf) })} <Link href="?">{t('record.presentView')}</Link>
@@ -87,7 +88,7 @@ export default async function ClaimPage(props: PageProps): Promise<ReactNode> {
           value: <Money amount={amount} currency={unit} />,
         }))}
       />
-      <Particulars claim={claim} place={place} />
+      <Particulars view={view} />
       <Ledger movements={claim.movements}>
         <AsOfPicker query={query} />
       </Ledger>

@@ -1,15 +1,15 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { Columns, Panel } from '@/components/panel';
 import { Address, Money, When } from '@/components/value';
-import type { ClaimAnswer } from '@/domain/claim-answer';
 import { claimForm } from '@/domain/claims';
-import type { Place } from '@/domain/settlements';
+import type { ClaimView } from '@/services/claims/read-claim';
 import { ClaimInsurer, DamagedObject } from '../claim-columns';
 
-export function Particulars({ claim, place }: { claim: ClaimAnswer; place: Place | null }): ReactNode {
+export function Particulars({ view: { claim, place, objectId, vehicles } }: { view: ClaimView }): ReactNode {
   const t = useTranslations('claims');
   const given = (['vin', 'plate', 'hostCountry'] as const).filter((name) => claim[name]);
   return (
@@ -25,11 +25,16 @@ export function Particulars({ claim, place }: { claim: ClaimAnswer; place: Place
           </Fact>
           <Fact field="policyNumber">
             {claim.policyId ? (
-              <Link href={`/policies/${claim.policyId}`}>{claim.policyNumber}</Link>
+              <Link href={policyHref(claim.policyId, objectId)}>{claim.policyNumber}</Link>
             ) : (
               claim.policyNumber
             )}
           </Fact>
+          {vehicles.insured && (
+            <Fact label={t('insuredVehicle')}>
+              <Link href={`/vehicles/${vehicles.insured.id}`}>{vehicles.insured.plate}</Link>
+            </Fact>
+          )}
           <FieldFacts
             schema={claimForm}
             of={claim}
@@ -55,7 +60,11 @@ export function Particulars({ claim, place }: { claim: ClaimAnswer; place: Place
             <Address line={null} place={place} />
           </Fact>
           <Fact field="damagedObject">
-            <DamagedObject value={claim.damagedObject} />
+            {vehicles.damaged ? (
+              <Link href={`/vehicles/${vehicles.damaged.id}`}>{claim.damagedObject}</Link>
+            ) : (
+              <DamagedObject value={claim.damagedObject} />
+            )}
           </Fact>
           <FieldFacts schema={claimForm} of={claim} names={['totalLoss', 'basis', 'protocolNumber']} />
         </Facts>

@@ -3,6 +3,7 @@ import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Panel } from '@/components/panel';
@@ -34,7 +35,7 @@ function PolicyFacts({ policy, children }: { policy: FoundPolicy; children?: Rea
         <ContactLines {...policy.insurer} />
       </Fact>
       <Fact field="policyNumber">
-        <Link href={`/policies/${policy.policyId}`}>{policy.policyNumber}</Link>
+        <Link href={policyHref(policy.policyId, policy.objectId)}>{policy.policyNumber}</Link>
       </Fact>
       <Fact field="cover">
         <When value={new Date(policy.startsAt)} /> – <When value={new Date(policy.endsAt)} />

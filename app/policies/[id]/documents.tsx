@@ -15,7 +15,7 @@ function withdrawn(
     withdrawal && (
       <>
         <Status list="withdrawal" code={withdrawal} tones={{ invalid: 'warning', annulled: 'bad' }} />{' '}
-        <When value={when} /> {reason}
+        <When value={when} /> <div>{reason}</div>
       </>
     )
   );

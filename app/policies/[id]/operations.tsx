@@ -4,14 +4,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/form/form-dialog';
 import { Input, Inputs } from '@/components/form/inputs';
-import * as f from '@/domain/fields';
 import { annulmentForm, terminationForm } from '@/domain/policy-requests';
-import { record } from '@/domain/record';
-import { dayOf } from '@/domain/time';
 import type { PolicyView } from '@/services/policies/read-policy';
-import { annulAction, correctPremiumAction, terminateAction } from './actions';
-
-const premiumForm = record({ date: f.day, amount: f.amount() });
+import { annulAction, terminateAction } from './actions';
+import { PremiumDialog } from './premium-dialog';
 
 /** What an insurer's staff may need to do by hand. A policy itself is made by the insurer's system (art. 8(2)). */
 export function Operations({
@@ -41,15 +37,7 @@ export function Operations({
   );
   return (
     <>
-      <FormDialog
-        label={t('correctPremium')}
-        help={t('correctPremiumHelp')}
-        schema={premiumForm}
-        defaults={{ date: dayOf(now) }}
-        submit={({ date, amount }) =>
-          correctPremiumAction({ id, objectId: object?.id, date, premium: { amount } })
-        }
-      />
+      <PremiumDialog policy={policy} object={object} />
       {mayAnnul && (
         <FormDialog
           label={t('annul')}

@@ -44,10 +44,10 @@ export function PolicyHistory({ entries }: { entries: TimelineEntry[] }): ReactN
   const t = useTranslations('policies');
   const { code } = useWording();
   const partOf = ({ table, values }: TimelineEntry): string => {
+    if (table === 'policy_parties') return `: ${code('policyParty', String(values.role))}`;
     const parts: Record<string, string> = {
       policies: t('policy'),
       policy_objects: t('vehicle'),
-      policy_parties: code('policyParty', String(values.role)),
       premium_corrections: t('premiumCorrection'),
       stickers: `${t('sticker')} ${String(values.number)}`,
       green_cards: `${t('greenCard')} ${String(values.number)}`,

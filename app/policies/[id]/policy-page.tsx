@@ -68,7 +68,7 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
             <Fact field="endsAt">{time(policy.endsAt)}</Fact>
             {policy.terminatedAt && (
               <Fact field="terminatedAt">
-                {time(policy.terminatedAt)} {labels.terminationReason}
+                {time(policy.terminatedAt)} <div>{labels.terminationReason}</div>
               </Fact>
             )}
             {policy.annulledAt && <Fact field="annulledAt">{time(policy.annulledAt)}</Fact>}
@@ -113,7 +113,9 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
         )}
       </Panel>
       <Premiums policy={policy} object={object} />
-      {object && <Documents object={object} stickerReasons={labels.stickerReasons} />}
+      {object && object.type !== 'dealer-plate' && (
+        <Documents object={object} stickerReasons={labels.stickerReasons} />
+      )}
       <PolicyHistory entries={view.history} />
     </>
   );

@@ -3,39 +3,42 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Term } from '@/app/_registers/term';
 import { Fact, Facts } from '@/components/facts';
-import { DataTable } from '@/components/list/data-table';
+import { DataTable, type TableColumn } from '@/components/list/data-table';
 import { Columns, Panel } from '@/components/panel';
-import { Code, Value, When } from '@/components/value';
-import type { Money } from '@/domain/money';
+import { Code, Money, When } from '@/components/value';
+import type { Money as Sum } from '@/domain/money';
 import type { ObjectAnswer, PolicyAnswer } from '@/domain/policy-answer';
 import { PartyAddress } from './parties';
 
 const PERIODS = ['premium', 'secondPremium', 'thirdPremium'] as const;
 
-function Sum({ amount, currency }: Money): ReactNode {
-  return (
-    <>
-      <Value field={{ kind: { type: 'amount' } }} value={amount} />
-      &nbsp;{currency}
-    </>
-  );
+interface Charged {
+  name: (typeof PERIODS)[number] | 'accidentPremium';
+  money: Sum;
+}
+
+/** The premiums of one vehicle, and that of the passengers. */
+export function chargedPremiums(policy: PolicyAnswer, object?: ObjectAnswer): Charged[] {
+  const all = [
+    ...PERIODS.map((name) => [name, object?.[name]] as const),
+    ['accidentPremium', policy.passengerAccident?.premium] as const,
+  ];
+  return all.flatMap(([name, money]) => (money ? [{ name, money }] : []));
 }
 
 /** What was charged, and each correction since, with the passenger cover's own terms beside it. */
 export function Premiums({ policy, object }: { policy: PolicyAnswer; object?: ObjectAnswer }): ReactNode {
   const t = useTranslations();
   const accident = policy.passengerAccident;
-  const charged = [
-    ...PERIODS.map((name) => [name, object?.[name]] as const),
-    ['accidentPremium', accident?.premium] as const,
-  ];
   const corrections = policy.premiumCorrections.filter(
     ({ objectId }) => objectId === null || objectId === object?.id,
   );
   const rows = [
-    ...charged.flatMap(([name, money]) =>
-      money ? [{ what: t(`fields.${name}`), money, correction: undefined }] : [],
-    ),
+    ...chargedPremiums(policy, object).map(({ name, money }) => ({
+      what: t(`fields.${name}`),
+      money,
+      correction: undefined,
+    })),
     ...corrections.map((correction) => {
       const name = correction.objectId ? (PERIODS[correction.period - 1] ?? 'premium') : 'accidentPremium';
       return {
@@ -45,6 +48,20 @@ export function Premiums({ policy, object }: { policy: PolicyAnswer; object?: Ob
       };
     }),
   ];
+  const columns: TableColumn<(typeof rows)[number]>[] = [
+    { field: 'kind', cell: ({ what }) => what },
+    {
+      field: 'amount',
+      align: 'right',
+      cell: ({ money }) => <Money amount={money.amount} currency={money.currency} />,
+    },
+    { field: 'date', cell: ({ correction }) => correction && <When value={correction.date} /> },
+    {
+      field: 'term',
+      cell: ({ correction }) =>
+        correction && <Term dueOn={correction.dueOn} receivedOn={correction.receivedOn} />,
+    },
+  ];
 
   return (
     <Columns>
@@ -53,20 +70,7 @@ export function Premiums({ policy, object }: { policy: PolicyAnswer; object?: Ob
           label={t('policies.premiums')}
           rows={rows}
           empty={t('policies.noPremium')}
-          columns={[
-            { field: 'kind', cell: ({ what }) => what },
-            {
-              field: 'amount',
-              align: 'right',
-              cell: ({ money }) => <Sum amount={money.amount} currency={money.currency} />,
-            },
-            { field: 'date', cell: ({ correction }) => correction && <When value={correction.date} /> },
-            {
-              field: 'term',
-              cell: ({ correction }) =>
-                correction && <Term dueOn={correction.dueOn} receivedOn={correction.receivedOn} />,
-            },
-          ]}
+          columns={corrections.length > 0 ? columns : columns.slice(0, 2)}
         />
       </Panel>
       {accident && (

@@ -2,6 +2,7 @@ import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Coefficient } from '@/app/scales/coefficient';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { Panel } from '@/components/panel';
 import { Tabs } from '@/components/tabs';
@@ -78,7 +79,7 @@ export function Vehicle({ object, labels, vehicleId }: Props): ReactNode {
         )}
         {object.coefficient && (
           <Fact label={t('coefficient')}>
-            {object.coefficient} {object.class && t('inClass', { name: object.class })}
+            <Coefficient value={object.coefficient} /> {object.class && t('inClass', { name: object.class })}
           </Fact>
         )}
         {object.terminatedAt && (

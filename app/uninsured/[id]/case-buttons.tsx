@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/form/form-dialog';
+import { Input, Inputs } from '@/components/form/inputs';
+import { useWording } from '@/components/wording';
 import { decisionForm, holdForm } from '@/domain/uninsured';
 import type { CaseView } from '@/services/uninsured/show-case';
 import { decideCaseAction, holdCaseAction } from '../actions';
@@ -9,6 +11,7 @@ import { decideCaseAction, holdCaseAction } from '../actions';
 export function CaseButtons({ view, onDone }: { view: CaseView; onDone(): void }): ReactNode {
   const t = useTranslations('uninsured.case');
   const { id, state, hold, closedAt, deregisteredAt } = view;
+  const note = <Input name="note" label={useWording().field('caseNote')} />;
   if (closedAt || deregisteredAt) return null;
   return state === 'held' ? (
     <FormDialog
@@ -19,7 +22,9 @@ export function CaseButtons({ view, onDone }: { view: CaseView; onDone(): void }
       schema={decisionForm}
       submit={(values) => decideCaseAction({ ...values, id })}
       onDone={onDone}
-    />
+    >
+      <Inputs names={['decision']}>{note}</Inputs>
+    </FormDialog>
   ) : (
     <FormDialog
       key="hold"
@@ -28,6 +33,8 @@ export function CaseButtons({ view, onDone }: { view: CaseView; onDone(): void }
       schema={holdForm}
       submit={(values) => holdCaseAction({ ...values, id })}
       onDone={onDone}
-    />
+    >
+      <Inputs names={['ground']}>{note}</Inputs>
+    </FormDialog>
   );
 }

@@ -21,7 +21,7 @@ const historyFields = {
   state,
   ground,
   hold: ground,
-  note: holdForm.shape.note,
+  caseNote: holdForm.shape.note,
   noticeNumber,
   sentOn,
   termEndsOn,

@@ -1,6 +1,7 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
@@ -10,8 +11,8 @@ import type { Batch } from '@/services/uninsured/batches';
 import type { CaseView } from '@/services/uninsured/show-case';
 import { batchColumns, BatchProgress } from '../batch-parts';
 
-function policyLink({ policyId, number }: CaseView['doubts'][number]): ReactNode {
-  return <Link href={`/policies/${policyId}`}>{number}</Link>;
+function policyLink({ id, policyId, number }: CaseView['doubts'][number]): ReactNode {
+  return <Link href={policyHref(policyId, id)}>{number}</Link>;
 }
 
 export function Particulars({ view }: { view: CaseView }): ReactNode {

@@ -2,6 +2,7 @@ import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import type { Span } from '@/domain/cover';
 import { formatTime, inSofia, startOfDay } from '@/domain/time';
 import type { VehicleCover } from '@/services/vehicles/show-vehicle';
@@ -68,7 +69,7 @@ export function CoverChart({ covers, gaps, viewedAt }: CoverHistory): ReactNode 
       {covers.toReversed().map((cover) => (
         <Link
           key={cover.policyId + term(cover)}
-          href={`/policies/${cover.policyId}`}
+          href={policyHref(cover.policyId, cover.id)}
           title={`${cover.number}: ${term(cover)}`}
           sx={{ ...bar, ...place(cover), bgcolor: 'success.main', '&:hover': { bgcolor: 'success.dark' } }}
         />

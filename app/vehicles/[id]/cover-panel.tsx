@@ -1,6 +1,7 @@
 import Link from '@mui/material/Link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { policyHref } from '@/app/policies/policy-href';
 import { DataTable } from '@/components/list/data-table';
 import { Panel } from '@/components/panel';
 import { Tag } from '@/components/tag';
@@ -13,7 +14,10 @@ import { CoverChart, type CoverHistory } from './cover-chart';
 export function CoverPanel(history: CoverHistory): ReactNode {
   const t = useTranslations('vehicles');
   const { covers, gaps, viewedAt } = history;
-  const rows = [...covers, ...gaps.map((gap) => ({ ...gap, policyId: null, number: null, insurer: null }))];
+  const rows = [
+    ...covers,
+    ...gaps.map((gap) => ({ ...gap, id: null, policyId: null, number: null, insurer: null })),
+  ];
   const length = ({ startsAt, endsAt }: Span): string =>
     t('days', { days: Math.round((+endsAt - +startsAt) / DAY_MS) });
   return (
@@ -26,9 +30,9 @@ export function CoverPanel(history: CoverHistory): ReactNode {
         columns={[
           {
             field: 'policyNumber',
-            cell: ({ policyId, number }) =>
+            cell: ({ id, policyId, number }) =>
               policyId ? (
-                <Link href={`/policies/${policyId}`}>{number}</Link>
+                <Link href={policyHref(policyId, id)}>{number}</Link>
               ) : (
                 <Tag tone="bad">{t('gap')}</Tag>
               ),

@@ -12,6 +12,7 @@ import { type PageProps, queryOf, read, titled } from '../../_lib/page';
 import { AsOfNotice, AsOfPicker } from '../../_registers/register-links';
 import { VehicleTags } from '../vehicle-tags';
 import { CoverPanel } from './cover-panel';
+import { Related } from './related';
 
 export const generateMetadata = titled((messages) => messages.vehicles.vehicle);
 
@@ -66,6 +67,7 @@ export default async function VehiclePage(props: PageProps): Promise<ReactNode> 
         </Panel>
       </Columns>
       <CoverPanel covers={vehicle.covers} gaps={vehicle.gaps} viewedAt={vehicle.viewedAt} />
+      {vehicle.related && <Related {...vehicle.related} />}
       <Panel title={t('plates')} flush>
         <DataTable
           label={t('plates')}
