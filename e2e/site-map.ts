@@ -14,7 +14,7 @@ const routes = filesUnder(APP)
 /** Every page of the portal, as its folder names it: `/claims/[id]/edit`. */
 export const pageRoutes = routes.filter(({ isPage }) => isPage).map(({ name }) => name);
 
-export function routeOf(href: string) {
+function routeOf(href: string) {
   return routes.find(({ pattern }) => pattern.test(href.replace(/[?#].*/, '')));
 }
 

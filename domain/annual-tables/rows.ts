@@ -100,6 +100,6 @@ export function rowName(
   code: string,
   label: (list: string, code: string) => string,
 ): string {
-  const name = label(`rowsOf${table}`, code);
-  return table === '43C6' ? name : `${code} ${name}`;
+  if (table !== '43C6') return `${code} ${label(`rowsOf${table}`, code)}`;
+  return code === EARLIER || code === TOTAL ? label('rowsOf43C6', code) : code;
 }

@@ -73,7 +73,8 @@ export function PersonSearch(): ReactNode {
   const wording = useWording();
   const [{ report, behind }, remember] = useSearchMemory();
   const show = (found: Search): void => remember({ behind: found });
-  const who = behind?.filters.actorName || wording.code('role', String(behind?.filters.role ?? ''));
+  const who = ({ filters }: Search): string =>
+    filters.actorName || wording.code('role', String(filters.role));
   return (
     <>
       <Panel>
@@ -92,7 +93,7 @@ export function PersonSearch(): ReactNode {
           <Button autoFocus onClick={() => remember({ behind: undefined })} sx={{ justifySelf: 'start' }}>
             ← {t('personReport.back')}
           </Button>
-          <EntryTable {...behind} title={t('personReport.entriesOf', { who })} onPaged={show} />
+          <EntryTable {...behind} title={t('personReport.entriesOf', { who: who(behind) })} onPaged={show} />
         </>
       ) : (
         report && <Viewers {...report} onFound={show} />
