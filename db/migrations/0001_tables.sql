@@ -824,7 +824,7 @@ CREATE TABLE "policy_objects" (
 	"type" text,
 	"source" text,
 	"lookup_id" uuid,
-	"is_unverified" boolean DEFAULT false NOT NULL,
+	"unverified" boolean DEFAULT false NOT NULL,
 	"details" jsonb,
 	"second_premium" numeric(14, 2),
 	"third_premium" numeric(14, 2),
@@ -1347,7 +1347,7 @@ CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree 
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");--> statement-breakpoint
 CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");--> statement-breakpoint
 CREATE INDEX "policy_objects_lookup_id_index" ON "policy_objects" USING btree ("lookup_id") WHERE "policy_objects"."lookup_id" is not null;--> statement-breakpoint
-CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."is_unverified";--> statement-breakpoint
+CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."unverified";--> statement-breakpoint
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");--> statement-breakpoint
 CREATE INDEX "policy_parties_object_id_index" ON "policy_parties" USING btree ("object_id");--> statement-breakpoint
 CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name") collate "C","changed_at");--> statement-breakpoint

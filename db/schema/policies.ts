@@ -117,7 +117,7 @@ export const policyObjects = pgTable(
     source: text({ enum: dataSources }),
     lookupId: uuid().references(() => vehicleLookups.id),
     /** MVR has not confirmed the data of a registered vehicle. */
-    isUnverified: boolean().notNull().default(false),
+    unverified: boolean().notNull().default(false),
     details: jsonb().$type<VehicleDetails>(),
     /** Of a multi-year policy, in the same currency. */
     secondPremium: money(),
@@ -137,7 +137,7 @@ export const policyObjects = pgTable(
       .where(sql`${table.lookupId} is not null`),
     index('policy_objects_unverified')
       .on(table.source)
-      .where(sql`${table.isUnverified}`),
+      .where(sql`${table.unverified}`),
     check('premium_has_currency', sql`${table.premium} is null or ${table.currency} is not null`),
   ],
 );

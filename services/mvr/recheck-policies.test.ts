@@ -63,16 +63,16 @@ async function questionsOfOneRun(): Promise<number> {
 
 test('a policy that MVR confirms is verified, and its insurer is not troubled', async () => {
   const policy = await insureInOutage();
-  expect(await stateOf(policy)).toMatchObject({ isUnverified: true, source: 'fund' });
+  expect(await stateOf(policy)).toMatchObject({ unverified: true, source: 'fund' });
   await recheckPolicies();
-  expect(await stateOf(policy)).toMatchObject({ isUnverified: false, source: 'mvr', messages: [] });
+  expect(await stateOf(policy)).toMatchObject({ unverified: false, source: 'mvr', messages: [] });
 });
 
 test('where MVR’s data differs, it is taken and the insurer is told once, even by two runs at a time', async () => {
   const policy = await insureInOutage({ powerKw: 1 });
   await Promise.all([recheckPolicies(), recheckPolicies()]);
   expect(await stateOf(policy)).toMatchObject({
-    isUnverified: false,
+    unverified: false,
     messages: [{ type: 'vehicle-corrected', body: { fields: ['powerKw'] } }],
   });
 });
@@ -87,7 +87,7 @@ test.each([
     await Promise.all([recheckPolicies(), recheckPolicies()]);
     expect(await questionsOfOneRun()).toBe(0);
     expect(await stateOf(policy)).toMatchObject({
-      isUnverified: true,
+      unverified: true,
       messages: [{ type: 'vehicle-unconfirmed' }],
     });
   },
@@ -102,5 +102,5 @@ test('a run stops at the first refusal, goes on past a bad answer, and a later o
   await mvr.behave('normal');
   await recheckPolicies();
   for (const policy of policies)
-    expect(await stateOf(policy)).toMatchObject({ isUnverified: false, messages: [] });
+    expect(await stateOf(policy)).toMatchObject({ unverified: false, messages: [] });
 });

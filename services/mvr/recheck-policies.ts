@@ -38,7 +38,7 @@ function findWaiting(db: Database, objectId?: string): Promise<Waiting[]> {
     .innerJoin(vehicleLookups, eq(lookupId, policyObjects.lookupId))
     .where(
       and(
-        sql`${policyObjects.isUnverified} and ${policyObjects.source} = 'fund'`,
+        sql`${policyObjects.unverified} and ${policyObjects.source} = 'fund'`,
         objectId ? eq(policyObjects.id, objectId) : undefined,
         notExists(denials),
       ),

@@ -71,7 +71,7 @@ async function takeFromLookup(
     type: type && ('registered' as const),
     source: 'mvr' as const,
     lookupId,
-    isUnverified: false,
+    unverified: false,
   };
   amendment.columns = { ...vehicleColumns(lookup.found.vehicle), ...origin };
   Object.assign(amendment.parties, partiesFromMvr(desk, lookup.found));

@@ -47,7 +47,7 @@ export async function confirmFromMvr(context: Context, objectId: string, found: 
     differing.push('coefficient');
   await tx
     .update(policyObjects)
-    .set({ ...vehicleColumns(found.vehicle), source: 'mvr', isUnverified: false })
+    .set({ ...vehicleColumns(found.vehicle), source: 'mvr', unverified: false })
     .where(eq(policyObjects.id, objectId));
   await replaceParties(context, { policyId: policy.id, objectId }, parties, null);
   context.journal.wrote(policyObjects, object);

@@ -168,7 +168,7 @@ async function objectRow(
   return {
     ...{ id, policyId: policy.id, position, type, source, lookupId, ...vehicleColumns(vehicle) },
     isLiability: true,
-    isUnverified: type === 'registered' && source !== 'mvr',
+    unverified: type === 'registered' && source !== 'mvr',
     cover: `[${policy.startsAt.toISOString()},${policy.endsAt.toISOString()})`,
     premium: request.premium.amount,
     currency: request.premium.currency ?? 'EUR',

@@ -47,12 +47,12 @@ export async function summarise(
     .where(and(policiesInScope(actor), condition))
     .orderBy(desc(sortBy), desc(policies.id))
     .limit(limit);
-  const { id, version, policyId, plate, vin, position, isUnverified } = policyObjects;
+  const { id, version, policyId, plate, vin, position, unverified } = policyObjects;
   const firstObjects = await tx
     .selectDistinctOn([policyId], {
       ...{ id, version, policyId, plate, vin },
       objects: sql<number>`count(*) over (partition by ${policyId})::int`,
-      unverified: sql<boolean>`bool_or(${isUnverified}) over (partition by ${policyId})`,
+      unverified: sql<boolean>`bool_or(${unverified}) over (partition by ${policyId})`,
     })
     .from(policyObjects)
     .where(
@@ -118,7 +118,7 @@ export const listPolicies = defineUseCase({
       insurer,
       when(
         filters.verification,
-        () => sql`${policies.id} in (select policy_id from policy_objects where is_unverified)`,
+        () => sql`${policies.id} in (select policy_id from policy_objects where unverified)`,
       ),
       when(filters.cursor, (cursor) => sql`(${sortBy}, ${policies.id}) < ${place(cursor)}`),
     );

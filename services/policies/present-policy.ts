@@ -87,7 +87,6 @@ export function presentPolicy(context: Context & Reference, records: PolicyRecor
   const asObject = (object: (typeof objects)[number]): ObjectAnswer => ({
     ...object,
     ...vehicleOf(object),
-    unverified: object.isUnverified,
     class: object.bonusMalusClass,
     premium: money(object.premium, object.currency),
     secondPremium: money(object.secondPremium, object.currency),
@@ -114,7 +113,7 @@ export function presentPolicy(context: Context & Reference, records: PolicyRecor
     ...insurer,
     kind: Number(policy.kind),
     status: policyStatus(policy, now),
-    unverified: objects.some(({ isUnverified }) => isUnverified),
+    unverified: objects.some(({ unverified }) => unverified),
     concludedAt: iso(policy.concludedAt),
     startsAt: policy.startsAt.toISOString(),
     endsAt: policy.endsAt.toISOString(),

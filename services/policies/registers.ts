@@ -45,7 +45,7 @@ export const policyRegisters: readonly Register[] = [
     schema: rows.objectRow,
     tables: [policyObjects, policies],
     key: [...key, 'vehicle_key'],
-    current: sql`select o.*, o.type as object_type, o.is_unverified as unverified, ${ofPolicy}, ${details} from policy_objects o ${withPolicy(sql`o.policy_id`)}`,
+    current: sql`select o.*, o.type as object_type, ${ofPolicy}, ${details} from policy_objects o ${withPolicy(sql`o.policy_id`)}`,
   },
   {
     ...common,

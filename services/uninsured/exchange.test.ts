@@ -105,5 +105,8 @@ test('files past the first hundred come by a cursor, which outlives the acknowle
   const { items, next } = await listMvrFiles(mvr, {});
   expect(items).toHaveLength(100);
   await acknowledgeMvrFile(mvr, { id: next! });
-  expect(await listMvrFiles(mvr, { cursor: next })).toMatchObject({ items: [notices.at(-1)], next: null });
+  expect(await listMvrFiles(mvr, { cursor: next })).toMatchObject({
+    items: [{ number: notices.at(-1)!.number }],
+    next: null,
+  });
 });

@@ -943,7 +943,7 @@ CREATE TABLE "policy_objects" (
 	"type" text,
 	"source" text,
 	"lookup_id" uuid,
-	"is_unverified" boolean DEFAULT false NOT NULL,
+	"unverified" boolean DEFAULT false NOT NULL,
 	"details" jsonb,
 	"second_premium" numeric(14, 2),
 	"third_premium" numeric(14, 2),
@@ -1466,7 +1466,7 @@ CREATE INDEX "policy_objects_vehicle_key_index" ON "policy_objects" USING btree 
 CREATE INDEX "policy_objects_plate_index" ON "policy_objects" USING btree ("plate");
 CREATE INDEX "policy_objects_vin_index" ON "policy_objects" USING btree ("vin");
 CREATE INDEX "policy_objects_lookup_id_index" ON "policy_objects" USING btree ("lookup_id") WHERE "policy_objects"."lookup_id" is not null;
-CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."is_unverified";
+CREATE INDEX "policy_objects_unverified" ON "policy_objects" USING btree ("source") WHERE "policy_objects"."unverified";
 CREATE INDEX "policy_parties_identifier_index" ON "policy_parties" USING btree ("identifier");
 CREATE INDEX "policy_parties_object_id_index" ON "policy_parties" USING btree ("object_id");
 CREATE INDEX "policy_parties_name" ON "policy_parties" USING btree (lower("name") collate "C","changed_at");
@@ -2485,224 +2485,224 @@ set session_replication_role = replica;
 
 delete from carriers;
 insert into carriers (id, version, change_id, changed_at, eik, name, licence_number, licence_kind, valid_from, valid_to, settlement, postcode, address, address_note, ended_on, end_reason) overriding system value values
-  ('01a2a989-590f-7f3c-9c59-6963265b53e7', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-37c1-7e10-917b-b88dc33b7e12', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from changes;
 insert into changes (id, at, event, author_id, author, door, reason, import_id) overriding system value values
-  ('1', '2026-12-24 19:31:19.498+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '44d45ee8-147f-4bfc-bc7b-c895f815c00e'),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '13a9ee24-9499-4814-8cbf-e97f13a653ef'),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'afb59f1e-928f-4d88-8b8c-2d097120c8b0'),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '783047f7-439d-4775-8b77-4df23a88624a'),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6ef30061-4102-418a-bd8f-ae2d481b31db'),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'f5634b7b-33e9-414b-9630-2b6b95f9da10'),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '0e1f209b-566a-45f5-8ba9-35c9a8c69f17'),
-  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '366d93e8-936b-409c-bafd-6e549a2380c3'),
+  ('1', '2026-12-24 21:57:32.561+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '5627227e-0d87-4940-8649-2bacef0d2cc3'),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'c84a8aa4-8733-4e82-b0a8-5a886c5aedee'),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '89ae550c-6fa5-4cee-9d68-abe45f95e656'),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '4750a5ba-686c-459a-a2a3-267a48518280'),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6228dfb4-8350-4de4-bf22-3453679a9b20'),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6d05dd48-42b1-42a1-994e-94553fe25d0c'),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'b9847103-d7a3-44a7-853d-d024278c4aa0'),
+  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '843cf11c-05e9-416e-a56b-621860d2141c'),
   ('10', '2026-12-14 08:00:00+00', 'invite-user', NULL, 'operator', 'command', NULL, NULL),
   ('11', '2026-12-14 08:00:00+00', 'issue-key', NULL, 'operator', 'command', NULL, NULL),
-  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL),
-  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'a716d7dd-adec-4bfa-a431-8eb0e5760075'),
-  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL),
-  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', 'Sales', 'api', NULL, NULL);
+  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL),
+  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '5303204f-5a9e-46ce-859e-ffdc414556f0'),
+  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL),
+  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL);
 
 delete from claim_movements;
 insert into claim_movements (id, version, change_id, changed_at, serial, claim_id, reference, date, reserve_change, payment, currency, paid_at, expense_reserve_change, expense_reserve_on, expense_payment, expense_paid_on, expense_currency, refused_on, reopened_on, due_on, reported_on) overriding system value values
-  ('01a2a989-5c63-78dd-9ab9-3099fa7b5382', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2a989-5c20-747f-8fd6-bb929efdbab6', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
+  ('01a2aa0f-3b8a-730a-8c09-641636a47ac6', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2aa0f-3b3e-711a-9911-109b73301377', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
 
 delete from claims;
 insert into claims (id, version, change_id, changed_at, insurer_id, number, registered_at, claim_type, damage_kind, recourse, total_loss, policy_number, vin, plate, object_id, host_country, damaged_object, event_date, event_country, event_settlement, event_type, filed_on, reserve, currency, court_amount, court_currency, basis, protocol_number, due_on, reported_on) overriding system value values
-  ('01a2a989-5c20-747f-8fd6-bb929efdbab6', '1', '14', '2026-12-18 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2a989-5b4a-712b-babc-311fcb718f61', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
+  ('01a2aa0f-3b3e-711a-9911-109b73301377', '1', '14', '2026-12-18 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2aa0f-39db-74e9-a699-66af8562c4aa', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
 
 delete from client_keys;
 insert into client_keys (key_hash, client_id, certificate_sha256, expires_at, last_used_at) overriding system value values
-  ('85WQOZe9o0c14dUuG9GJPWIKpPTdDDYKldFVDQh_Ix8', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', NULL, NULL, '2026-12-14 08:00:00+00');
+  ('VlpnJ3KwDnwxLwK9Jl431H96KxMfbajpjNfYZ3AbNx0', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', NULL, NULL, '2026-12-14 08:00:00+00');
 
 delete from clients;
 insert into clients (id, version, change_id, changed_at, name, role, insurer_id, intermediary, key_start, issued_at, scopes, certificate_sha256, old_key_valid_until, revoked_at) overriding system value values
-  ('01a2a989-5b1d-7760-ad9a-de35e5a623ae', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'false', 'gfk_WbHe', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
+  ('01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'false', 'gfk_AhKa', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
 
 delete from codes;
 insert into codes (id, version, change_id, changed_at, list, parent, code, label_bg, label_en, retired) overriding system value values
-  ('01a2a989-5737-739a-acf6-a1070bc4bb73', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
-  ('01a2a989-5737-7917-b40a-0a80c7dd0883', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
-  ('01a2a989-5737-7996-9e30-cb3f055714d8', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
-  ('01a2a989-5737-79cb-9af0-1ce8d4c4caeb', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
-  ('01a2a989-5737-79f8-9fc7-0bfa79179e09', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
-  ('01a2a989-5737-7a29-886b-209b210b9bbf', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
-  ('01a2a989-5737-7a56-8457-4d6a60d7959b', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
-  ('01a2a989-5737-7a83-8372-ce03554de6cf', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
-  ('01a2a989-5737-7aac-8311-25b9735579b4', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
-  ('01a2a989-5737-7ad5-a096-58b87d83435d', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
-  ('01a2a989-5737-7afe-a343-a7b1c59de126', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
-  ('01a2a989-5737-7b2b-91f4-2c386b6b2880', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
-  ('01a2a989-5737-7b54-97bc-ab9e4596de97', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
-  ('01a2a989-5737-7b81-b907-6cfa5e86ff65', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
-  ('01a2a989-5737-7baa-9e59-57b56751a7f8', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
-  ('01a2a989-5737-7bdb-860a-55352479cd86', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
-  ('01a2a989-5737-7c08-a21c-7951f97f680f', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
-  ('01a2a989-5737-7c31-b89c-4347940c5fd9', '1', '1', '2026-12-24 19:31:19.498+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
-  ('01a2a989-5737-7c5a-9af5-fc1401cd1dc6', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
-  ('01a2a989-5737-7c83-afea-c1c456e86156', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
-  ('01a2a989-5737-7cac-b199-63e0b138efa5', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
-  ('01a2a989-5737-7cd5-bc92-82ee292b8304', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
-  ('01a2a989-5737-7cfe-aef2-0e97a3f87eea', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
-  ('01a2a989-5737-7d2b-8ea6-e9bfb8f49577', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
-  ('01a2a989-5737-7d54-b4f4-8e1145e3675d', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
-  ('01a2a989-5737-7d7d-9d41-827989a7529a', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
-  ('01a2a989-5737-7da6-9687-04e63248c6f2', '1', '1', '2026-12-24 19:31:19.498+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
-  ('01a2a989-5737-7dcf-8d1c-1fcd9c3ac77a', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
-  ('01a2a989-5737-7e00-aeb5-889e732da806', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
-  ('01a2a989-5737-7e2d-bca2-b4fb766a1709', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
-  ('01a2a989-5737-7e56-9efc-f08f9ec0ffe7', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
-  ('01a2a989-5737-7e7f-99fa-ab8ad0d0bc4b', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
-  ('01a2a989-5737-7eac-88da-8322c980e147', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
-  ('01a2a989-5737-7ed5-86de-391678ad354c', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
-  ('01a2a989-5737-7f03-8f36-e10a78ab9e7d', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
-  ('01a2a989-5737-7f2b-a8a9-fa0ff22ed2d1', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
-  ('01a2a989-5737-7f54-8032-000866950871', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
-  ('01a2a989-5737-7f7d-89ea-451bc0370e93', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
-  ('01a2a989-5737-7fa6-90e9-1159ecf8f5c3', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
-  ('01a2a989-5737-7fd3-aa07-c1b9284eafcb', '1', '1', '2026-12-24 19:31:19.498+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
-  ('01a2a989-5737-7ffc-859e-3d3f6d0a45b1', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
-  ('01a2a989-5738-7029-84f1-4ca76206f4e1', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
-  ('01a2a989-5738-7051-9c91-ef233a75de22', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
-  ('01a2a989-5738-708b-ba18-48b8b9b07921', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
-  ('01a2a989-5738-70b4-93d9-e1220ab2157a', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
-  ('01a2a989-5738-70e1-80f2-ef9d5d13b0f2', '1', '1', '2026-12-24 19:31:19.498+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
-  ('01a2a989-5738-710a-af2c-bfc94344e8f1', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
-  ('01a2a989-5738-7137-a266-8afe5bd028ca', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
-  ('01a2a989-5738-7164-8ae2-bdfbc7fc6a6a', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
-  ('01a2a989-5738-718d-8b9c-bf4e19d93d27', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
-  ('01a2a989-5738-71b6-b436-3f7d3fa0c945', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
-  ('01a2a989-5738-71e3-af8b-36b65992b327', '1', '1', '2026-12-24 19:31:19.498+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
-  ('01a2a989-5738-720c-9462-34b28350e33a', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
-  ('01a2a989-5739-7750-b00f-d43436904585', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
-  ('01a2a989-5739-7825-8ffe-2d1284ef7b32', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
-  ('01a2a989-5739-7877-9658-e14f1363330d', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
-  ('01a2a989-5739-78a4-9c74-b2f073cf4838', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
-  ('01a2a989-5739-78cd-a4a4-3474a5c5c11e', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
-  ('01a2a989-5739-78f6-9eb8-1c31178136da', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
-  ('01a2a989-5739-791f-81d7-1c8c9610d784', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
-  ('01a2a989-5739-7948-9806-5bfb59b11707', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
-  ('01a2a989-5739-7971-9169-bea93831af6c', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
-  ('01a2a989-5739-7999-93cf-75181aa8ac45', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
-  ('01a2a989-5739-79c2-98f2-514fd6c8cba6', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
-  ('01a2a989-5739-79f0-83c6-b8c1bec43565', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
-  ('01a2a989-5739-7a18-9f35-4f75a1d59068', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
-  ('01a2a989-5739-7a41-b121-4a964fe6b9f2', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
-  ('01a2a989-5739-7a6a-bb1b-046b58083837', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
-  ('01a2a989-5739-7a93-8d9c-76147af98062', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
-  ('01a2a989-5739-7df0-b73c-f7be9f523c74', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
-  ('01a2a989-5739-7e3e-ba7d-74b3fbaaceeb', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
-  ('01a2a989-5739-7e6b-a781-6b679bc1db3e', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
-  ('01a2a989-5739-7e94-9596-62d6052064ad', '1', '1', '2026-12-24 19:31:19.498+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
-  ('01a2a989-5739-7f06-b0b0-7495a27a38b9', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
-  ('01a2a989-5739-7f2f-b7a3-ff75e7e13d73', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
-  ('01a2a989-5739-7f58-a342-8d4239ea808b', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
-  ('01a2a989-5739-7f7d-b4bb-09e654e7e70c', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
-  ('01a2a989-5739-7fb7-b7bd-a236313986e1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
-  ('01a2a989-5739-7fdb-9017-0db6b2b9bd30', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
-  ('01a2a989-573a-7004-8db8-a988ffd37ff5', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
-  ('01a2a989-573a-702d-8b40-6a3ae034ebba', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
-  ('01a2a989-573a-705f-a1ac-1f076d6fed9a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
-  ('01a2a989-573a-7083-801b-1d54aff1483a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
-  ('01a2a989-573a-70ac-bc3c-20e591ac87b4', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
-  ('01a2a989-573a-70d9-9ea1-ea7c81ed00ec', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
-  ('01a2a989-573a-710e-92b7-b180f120c996', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
-  ('01a2a989-573a-7137-bedf-c720724c892e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
-  ('01a2a989-573a-7164-906d-7867fee995e0', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', '500', '500', '500', 'false'),
-  ('01a2a989-573a-718d-983b-dfc6e5015527', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
-  ('01a2a989-573a-71b6-9ffd-6fad3d42e7fc', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
-  ('01a2a989-573a-71e3-a8c7-bb5ce77543d6', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
-  ('01a2a989-573a-720c-9e54-cee5324ddc34', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
-  ('01a2a989-573a-7235-a15d-0b553b03359e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
-  ('01a2a989-573a-7262-a18c-50cb0a17e363', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
-  ('01a2a989-573a-728b-85db-623d05e8e218', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
-  ('01a2a989-573a-72bc-b448-0ed848dc697f', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
-  ('01a2a989-573a-72e5-be60-c01529ed1c75', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
-  ('01a2a989-573a-7317-9d85-53c385909e17', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
-  ('01a2a989-573a-7340-af20-6c1853e038c0', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
-  ('01a2a989-573a-737d-99dd-729c21f322be', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', '3', '3', '3', 'false'),
-  ('01a2a989-573a-73a5-b973-c0a81c75dee3', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', '6', '6', '6', 'false'),
-  ('01a2a989-573a-73ce-822f-aadad69d1b16', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
-  ('01a2a989-573a-7400-95f7-d16abf38edf4', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
-  ('01a2a989-573a-742d-8daa-ce574f95c335', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
-  ('01a2a989-573a-7456-8294-f9bf717c5abe', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
-  ('01a2a989-573a-748b-892c-8b3598a172ba', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
-  ('01a2a989-573a-74b8-8ca3-4612c04212fe', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
-  ('01a2a989-573a-74f1-9dcc-3ee96a622a1e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
-  ('01a2a989-573a-751a-b018-839ac2729979', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
-  ('01a2a989-573a-7543-8ca4-e1befd208a70', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
-  ('01a2a989-573a-7579-ae32-eceba89a9c9c', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
-  ('01a2a989-573a-75a6-94f0-2a614b18b8f8', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
-  ('01a2a989-573a-75cf-abc3-7a48dce330cc', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
-  ('01a2a989-573a-7604-8e87-e6dafa6e3fb8', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
-  ('01a2a989-573a-7636-987f-7a6a69da769e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
-  ('01a2a989-573a-765f-a6c0-9b6a57269b5a', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
-  ('01a2a989-573a-7690-aeb5-c3a9e7ea3db7', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
-  ('01a2a989-573a-76b9-a3d0-44471977037e', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
-  ('01a2a989-573a-76e9-8136-28cc406f922f', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
-  ('01a2a989-573a-7712-b010-24f757b496ca', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
-  ('01a2a989-573a-773b-a8f1-78a9338d90a2', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
-  ('01a2a989-573a-7771-92c9-266895dd4cb1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
-  ('01a2a989-573a-7799-b059-0a4cbca018e2', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
-  ('01a2a989-573a-77c2-9ecd-94857da305e1', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
-  ('01a2a989-573a-77f8-8824-1ad6c889fa39', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
-  ('01a2a989-573a-781d-aa51-2a508fab6c77', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
-  ('01a2a989-573a-7846-a03f-a6a555d489fa', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
-  ('01a2a989-573a-787b-9165-6ea20ecfa378', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
-  ('01a2a989-573a-78b0-b7cc-b2fbfb5f6600', '1', '1', '2026-12-24 19:31:19.498+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
+  ('01a2aa0f-35d4-7779-986f-bdce99735f7b', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
+  ('01a2aa0f-35d5-705e-9656-b4b402415884', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
+  ('01a2aa0f-35d5-70f5-8f87-b84ba5090fa4', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
+  ('01a2aa0f-35d5-711e-b9b8-1a195e31ac5b', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
+  ('01a2aa0f-35d5-713c-9526-539759f13f6c', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
+  ('01a2aa0f-35d5-7158-b9a7-a8f97ef3e95e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
+  ('01a2aa0f-35d5-7170-afec-80b73111043e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
+  ('01a2aa0f-35d5-7199-a718-800f842c90b6', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
+  ('01a2aa0f-35d5-71bf-b41a-8843c065a3f8', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
+  ('01a2aa0f-35d5-71e8-b6df-3dd6ee87c363', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
+  ('01a2aa0f-35d5-7208-afad-2eb410f98414', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
+  ('01a2aa0f-35d5-7229-bf54-e4468b5c9540', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
+  ('01a2aa0f-35d5-7252-9442-85a3b5af23e0', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
+  ('01a2aa0f-35d5-727b-8628-a5a90d8aaf2e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
+  ('01a2aa0f-35d5-72a0-a030-d5309da307ac', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
+  ('01a2aa0f-35d5-72d5-bf12-8f95e65ede58', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
+  ('01a2aa0f-35d5-72fe-b948-6a57a929373d', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
+  ('01a2aa0f-35d5-7323-94ad-6682b81f03a6', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
+  ('01a2aa0f-35d5-7348-8fc2-f7a45e92756e', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
+  ('01a2aa0f-35d5-736c-bbc6-2345904afb35', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
+  ('01a2aa0f-35d5-738d-a4d7-0a1e264cf4a9', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
+  ('01a2aa0f-35d5-73b3-86df-4b70b07ec2c8', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
+  ('01a2aa0f-35d5-73dc-87fd-bfea13f8a1ca', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
+  ('01a2aa0f-35d5-7405-b7a4-7cd4e9baff38', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
+  ('01a2aa0f-35d5-7425-aabf-9d290a8f3f0a', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
+  ('01a2aa0f-35d5-744a-9311-86b5ce1355e4', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
+  ('01a2aa0f-35d5-746a-a9eb-66a33f134011', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
+  ('01a2aa0f-35d5-7493-9bc6-ee39c9e8a1dd', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
+  ('01a2aa0f-35d5-74bc-8916-26d125b20ada', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
+  ('01a2aa0f-35d5-74ee-943f-d52b995e8aef', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
+  ('01a2aa0f-35d5-750e-a079-c2c204b8e07f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
+  ('01a2aa0f-35d5-7533-abbc-a9d19e552da0', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
+  ('01a2aa0f-35d5-7554-87b2-23f48197c0bb', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
+  ('01a2aa0f-35d5-7579-85f0-0d089a7a3951', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
+  ('01a2aa0f-35d5-759e-ad9d-9fcb81f6108d', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
+  ('01a2aa0f-35d5-75bf-b3f5-a64c73cad6d4', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
+  ('01a2aa0f-35d5-75e3-86c1-25f822b2cb7f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
+  ('01a2aa0f-35d5-7608-a8fc-4c393b495e13', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
+  ('01a2aa0f-35d5-7629-8db5-422d36ba761f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
+  ('01a2aa0f-35d9-7818-b7da-05067ce2f3fd', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
+  ('01a2aa0f-35d9-7883-a128-9ffa8aa883c3', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
+  ('01a2aa0f-35d9-78a4-872b-8e81b45b560f', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
+  ('01a2aa0f-35d9-78bc-b983-f731d073e4f1', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
+  ('01a2aa0f-35d9-78f2-9569-8557e7712f3f', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
+  ('01a2aa0f-35d9-790a-bdf2-013e4b618be5', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
+  ('01a2aa0f-35d9-7927-b42b-3a5986db2a9c', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
+  ('01a2aa0f-35d9-793f-9214-494c0cc2940f', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
+  ('01a2aa0f-35d9-7958-8d31-7bc207aacc65', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
+  ('01a2aa0f-35d9-7975-88ff-34c82b4e7192', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
+  ('01a2aa0f-35d9-798d-b6cf-3a258a43a88a', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
+  ('01a2aa0f-35d9-79a6-9b93-bd4edad20401', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
+  ('01a2aa0f-35d9-79be-90a7-e6cb73b24da5', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
+  ('01a2aa0f-35d9-79d7-9198-de3b0b8d1eb6', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
+  ('01a2aa0f-35e2-76cc-9bca-1cebb33cf765', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
+  ('01a2aa0f-35e2-7872-be41-852872ac0aaa', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
+  ('01a2aa0f-35e2-78fa-9530-f0133c31faaa', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
+  ('01a2aa0f-35e2-792f-a7e0-54c9267d84ef', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
+  ('01a2aa0f-35e2-795c-a66d-349ca5d76c60', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
+  ('01a2aa0f-35e2-798a-b5df-3605b7c05757', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
+  ('01a2aa0f-35e2-79b7-b1bc-a449624eb3d5', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
+  ('01a2aa0f-35e2-79e4-bd0a-5d5d2544e90b', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
+  ('01a2aa0f-35e2-7a10-bd8c-589ecd654b32', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
+  ('01a2aa0f-35e2-7a39-b3ca-6c47e01484c3', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
+  ('01a2aa0f-35e2-7a66-b121-418493f24167', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
+  ('01a2aa0f-35e2-7a8f-9bc9-64792c036442', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
+  ('01a2aa0f-35e2-7abc-a032-009a7138a03f', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
+  ('01a2aa0f-35e2-7ae5-a445-9c7c747b1002', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
+  ('01a2aa0f-35e2-7b12-b89f-9392828aaf45', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
+  ('01a2aa0f-35e2-7b3f-9c57-8a92e9961f9f', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
+  ('01a2aa0f-35e3-73b2-aa43-6ea4700c6b07', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
+  ('01a2aa0f-35e3-7415-9b19-642532fa789a', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
+  ('01a2aa0f-35e3-743e-8266-dfbe67103bb1', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
+  ('01a2aa0f-35e3-746f-a05d-1586e5505528', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
+  ('01a2aa0f-35e3-751f-8999-0859c5484206', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
+  ('01a2aa0f-35e3-7548-9836-2cc1562f91f5', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
+  ('01a2aa0f-35e3-7569-b0dd-705e3fccd938', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
+  ('01a2aa0f-35e3-7592-911d-7e0fed93b762', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
+  ('01a2aa0f-35e3-75c3-905c-13ddd345b498', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
+  ('01a2aa0f-35e3-75e4-a8d1-2259cdaacdff', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
+  ('01a2aa0f-35e3-7604-859c-009373f7cfe8', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
+  ('01a2aa0f-35e3-7629-8cda-e4025cfff436', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
+  ('01a2aa0f-35e3-7652-8019-22a21dfb5974', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
+  ('01a2aa0f-35e3-7672-a3a2-831d9020a043', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
+  ('01a2aa0f-35e3-7690-8721-014ef958cd0b', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
+  ('01a2aa0f-35e3-76bd-95df-fad729d02e7c', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
+  ('01a2aa0f-35e3-76ea-b797-a24a075052b7', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
+  ('01a2aa0f-35e3-770f-907d-0ef4db581bad', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
+  ('01a2aa0f-35e3-7738-9460-205e35e8431d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', '500', '500', '500', 'false'),
+  ('01a2aa0f-35e3-7758-8f5b-a91cd786e054', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
+  ('01a2aa0f-35e3-7779-b3fa-2b8023c201d3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
+  ('01a2aa0f-35e3-77a2-aee0-c3280561fc54', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
+  ('01a2aa0f-35e3-77c6-a7e6-ca2f00dd9c34', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
+  ('01a2aa0f-35e3-77e7-90ed-a9560cd793dd', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
+  ('01a2aa0f-35e3-7810-b1ab-f1d847a7ac5a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
+  ('01a2aa0f-35e3-7832-891f-ccf10f4279de', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
+  ('01a2aa0f-35e3-785a-9157-e9fce071b4c0', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
+  ('01a2aa0f-35e3-787b-b492-6830426e193a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
+  ('01a2aa0f-35e3-78a8-985d-124633b39b66', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
+  ('01a2aa0f-35e3-78cd-b441-5105a00cd759', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
+  ('01a2aa0f-35e3-78f2-949b-fe281c5c3775', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', '3', '3', '3', 'false'),
+  ('01a2aa0f-35e3-791f-88f4-c652dc98ea7d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', '6', '6', '6', 'false'),
+  ('01a2aa0f-35e3-793f-b2c9-4e0bab27eb3e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
+  ('01a2aa0f-35e3-7968-b309-59f45567ff7d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
+  ('01a2aa0f-35e3-798d-a7b6-020541296041', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
+  ('01a2aa0f-35e3-79ae-b53f-abe024cdcfa3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
+  ('01a2aa0f-35e3-79d8-8c2d-09794a0f7b2e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
+  ('01a2aa0f-35e3-79fc-9e04-ce9366a4acde', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
+  ('01a2aa0f-35e3-7a25-b685-9110a2790d35', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
+  ('01a2aa0f-35e3-7a46-845c-560e7d52497d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
+  ('01a2aa0f-35e3-7a6f-ba8b-1b3ffc0279f2', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
+  ('01a2aa0f-35e3-7a9c-aa14-236c65a0e90e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
+  ('01a2aa0f-35e3-7abc-a82f-b3a959e6bdf9', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
+  ('01a2aa0f-35e3-7add-92b0-730fe8aac151', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
+  ('01a2aa0f-35e3-7b06-800b-6adc84c8a94a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
+  ('01a2aa0f-35e3-7b37-ab01-aec23d3c2a8e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
+  ('01a2aa0f-35e3-7b58-aea5-ae24e185ce59', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
+  ('01a2aa0f-35e3-7b81-bc44-d0471c6b526d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
+  ('01a2aa0f-35e3-7ba5-9998-a2bbf2150b98', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
+  ('01a2aa0f-35e3-7bd7-bae5-56dc23e86c09', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
+  ('01a2aa0f-35e3-7bf7-b17f-75f725bf6d20', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
+  ('01a2aa0f-35e3-7c19-b8ad-e689c593c0c2', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
+  ('01a2aa0f-35e3-7c42-8e9e-9b21dc820de4', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
+  ('01a2aa0f-35e3-7c62-bb3f-98592f66d28e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
+  ('01a2aa0f-35e3-7c83-a56f-90e354e50162', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
+  ('01a2aa0f-35e3-7cb9-a479-cb5ad9c9d077', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
+  ('01a2aa0f-35e3-7cd9-a159-d1b2636ef180', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
+  ('01a2aa0f-35e3-7cfe-a1d5-1acf05f803a3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
+  ('01a2aa0f-35e3-7d23-9110-35de37b61b55', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
+  ('01a2aa0f-35e3-7d47-a229-2c4be64a5fb5', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
 
 delete from drizzle.__drizzle_migrations;
 insert into drizzle.__drizzle_migrations (id, hash, created_at) overriding system value values
   ('1', '9634f8a77bc476dc2af089639ab9bc8c3b6e452d6aef75b939aa45c6de2debd3', '1797803976879'),
-  ('2', '150990c7061579c0ebc6408bb5c69cae79acc95609df84ef71076a88e427286a', '1797803978817'),
+  ('2', 'f1614615e5c85208bacfdd2f1b27a971f1da7c8dca5200218158e1ff38bb8353', '1797803978817'),
   ('3', 'b33ee7a4e7e24d6fb1f0745a2879da2e2cd449c8f77a97f47c30e1310010aae2', '1797803980782'),
   ('4', 'c1f08a6bd9c4622752aafef5345bdf82e8c472f3ba04079312f51e13c07d0de7', '1797803982782');
 
 delete from exempt_vehicles;
 insert into exempt_vehicles (id, version, change_id, changed_at, country, category, notes, information_centre, received_on, ended_on, end_reason) overriding system value values
-  ('01a2a989-594a-7979-b614-7c8026d1a379', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-37e8-7c77-9d0e-89269eed805d', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
 
 delete from file_chunks;
 insert into file_chunks (file_id, "position", content, stored_at) overriding system value values
-  ('c625d28d-ce0b-4609-8056-17f124068175', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
-  ('72002431-e6bb-4d34-87e3-70c00d23fd9e', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
-  ('25d57dde-fb29-4f74-836a-823d4dc831f4', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
-  ('142227f6-e134-4df2-946d-3c9773f34afc', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
-  ('e733158a-400a-49ee-bd54-c35a38ca4e0d', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
-  ('82b2b127-3e24-48c5-a68b-38496296990a', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
-  ('6b876571-7af1-4d1e-aea0-b61eb16c1f32', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
-  ('28895a48-cd0b-447d-9eb4-ff028088a992', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
-  ('763cee02-8aa3-405d-9830-c43bc51d72d0', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
+  ('04d16cb7-1f9b-4906-a4e0-825990078607', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
+  ('994b0f1c-4f22-4320-acd4-a993d8bc5175', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
+  ('79dc2bd7-56ab-41e0-81f3-c7a9516b484b', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
+  ('51a21556-39e9-4f0c-9c93-a2b7340af468', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
+  ('032e4665-bedf-4bf6-9d9d-d768295f7755', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
+  ('41bf1cd8-f30a-4780-83fa-6c6e966ebae4', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
+  ('775c1595-5bf7-42ad-9596-3ea1ef82b786', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
+  ('53ed0069-5cbc-41c4-81d5-155fec79e046', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
+  ('281d305a-f26a-4fc9-a4cf-faa890790965', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
 
 delete from files;
 insert into files (id, name, size, sha256, stored_at) overriding system value values
-  ('c625d28d-ce0b-4609-8056-17f124068175', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
-  ('72002431-e6bb-4d34-87e3-70c00d23fd9e', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
-  ('25d57dde-fb29-4f74-836a-823d4dc831f4', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
-  ('142227f6-e134-4df2-946d-3c9773f34afc', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
-  ('e733158a-400a-49ee-bd54-c35a38ca4e0d', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
-  ('82b2b127-3e24-48c5-a68b-38496296990a', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
-  ('6b876571-7af1-4d1e-aea0-b61eb16c1f32', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
-  ('28895a48-cd0b-447d-9eb4-ff028088a992', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
-  ('763cee02-8aa3-405d-9830-c43bc51d72d0', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
+  ('04d16cb7-1f9b-4906-a4e0-825990078607', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
+  ('994b0f1c-4f22-4320-acd4-a993d8bc5175', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
+  ('79dc2bd7-56ab-41e0-81f3-c7a9516b484b', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
+  ('51a21556-39e9-4f0c-9c93-a2b7340af468', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
+  ('032e4665-bedf-4bf6-9d9d-d768295f7755', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
+  ('41bf1cd8-f30a-4780-83fa-6c6e966ebae4', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
+  ('775c1595-5bf7-42ad-9596-3ea1ef82b786', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
+  ('53ed0069-5cbc-41c4-81d5-155fec79e046', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
+  ('281d305a-f26a-4fc9-a4cf-faa890790965', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
 
 delete from green_cards;
 insert into green_cards (id, version, change_id, changed_at, number, object_id, plate, vin, valid_from, valid_to, issued_at, ground, withdrawal, withdrawn_on) overriding system value values
-  ('01a2a989-5b7f-70d1-8b51-d2d979f64968', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2a989-5b4a-712b-babc-311fcb718f61', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
+  ('01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2aa0f-39db-74e9-a699-66af8562c4aa', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
 
 delete from imports;
 insert into imports (id, kind, state, options, file_id, letter_id, signature, sender, created_at, layout, counts, plan_digest, problem, submitted_at, reviewer, reviewed_at, return_reason, applied_at, erased_at) overriding system value values
-  ('44d45ee8-147f-4bfc-bc7b-c895f815c00e', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'c625d28d-ce0b-4609-8056-17f124068175', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('13a9ee24-9499-4814-8cbf-e97f13a653ef', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '72002431-e6bb-4d34-87e3-70c00d23fd9e', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('afb59f1e-928f-4d88-8b8c-2d097120c8b0', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '25d57dde-fb29-4f74-836a-823d4dc831f4', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('783047f7-439d-4775-8b77-4df23a88624a', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '142227f6-e134-4df2-946d-3c9773f34afc', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('6ef30061-4102-418a-bd8f-ae2d481b31db', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'e733158a-400a-49ee-bd54-c35a38ca4e0d', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('f5634b7b-33e9-414b-9630-2b6b95f9da10', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '82b2b127-3e24-48c5-a68b-38496296990a', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('0e1f209b-566a-45f5-8ba9-35c9a8c69f17', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '6b876571-7af1-4d1e-aea0-b61eb16c1f32', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('366d93e8-936b-409c-bafd-6e549a2380c3', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '28895a48-cd0b-447d-9eb4-ff028088a992', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('a716d7dd-adec-4bfa-a431-8eb0e5760075', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '763cee02-8aa3-405d-9830-c43bc51d72d0', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
+  ('5627227e-0d87-4940-8649-2bacef0d2cc3', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '04d16cb7-1f9b-4906-a4e0-825990078607', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('c84a8aa4-8733-4e82-b0a8-5a886c5aedee', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '994b0f1c-4f22-4320-acd4-a993d8bc5175', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('89ae550c-6fa5-4cee-9d68-abe45f95e656', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '79dc2bd7-56ab-41e0-81f3-c7a9516b484b', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('4750a5ba-686c-459a-a2a3-267a48518280', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '51a21556-39e9-4f0c-9c93-a2b7340af468', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('6228dfb4-8350-4de4-bf22-3453679a9b20', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '032e4665-bedf-4bf6-9d9d-d768295f7755', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('6d05dd48-42b1-42a1-994e-94553fe25d0c', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '41bf1cd8-f30a-4780-83fa-6c6e966ebae4', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('b9847103-d7a3-44a7-853d-d024278c4aa0', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '775c1595-5bf7-42ad-9596-3ea1ef82b786', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('843cf11c-05e9-416e-a56b-621860d2141c', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '53ed0069-5cbc-41c4-81d5-155fec79e046', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('5303204f-5a9e-46ce-859e-ffdc414556f0', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '281d305a-f26a-4fc9-a4cf-faa890790965', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
 
 delete from installation;
 insert into installation (single, mode) overriding system value values
@@ -2710,16 +2710,16 @@ insert into installation (single, mode) overriding system value values
 
 delete from insurers;
 insert into insurers (id, version, change_id, changed_at, country, identification_code, name, insurer_code, regime, lei, settlement, postcode, address, address_note, phone, fax, email, website, local_name, local_settlement, local_address, local_phone, local_fax, local_email, ended_on, end_reason) overriding system value values
-  ('01a2a989-5896-7350-aa7d-58609ffa09e6', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from invitations;
 insert into invitations (token_hash, user_id, totp_secret, expires_at) overriding system value values
-  ('_zd9eNqlkkrJpIXLsv-R6YTIZUp4NZwAETi1F44fA5s', '01a2a989-5b0f-7f48-9157-5e6e7fd62a06', E'\\x74f0582d97142ea9538bf3a8195eb8e58338c5768441495b33eb1f8ae3ec4d94e6e1819d221e2507bcff080cbe18e925', '2026-12-17 08:00:00+00');
+  ('N4W-tq5rKmPUdhDP4uu1yOoMJsgq1OnuqWRGDufRW00', '01a2aa0f-396a-7b99-b7ff-938b766745ed', E'\\x7b6b20da16055fe5bd109194aa1ebd006a53afe2c0848e266826cc381accf77162831a783c819c02336ee7bbe0b0caaf', '2026-12-17 08:00:00+00');
 
 delete from journal_checkpoints;
 insert into journal_checkpoints ("position", hash, at, entries, key_id, signature) overriding system value values
-  ('11', E'\\x379b649d224cc29a8cf7e3b70d2980d18cbf96746fa7965ced12af48364c9bda', '2026-12-14 08:00:00+00', '1-11', 'b42478cc5deb8b46', E'\\x04795fe0817d02a40203dcd6f022c3780cf08863b1b095d2539ed4c40d76d4395d8ba301ae53568a7dd4ff7ba0aa56135f1356977266e599e16a9f09dec4bd01'),
-  ('15', E'\\xbb9d8a8d70ca80ed41e8ff804ed587f99874ae927a1da0410ff84051cc07bdf3', '2026-12-18 08:00:00+00', '12-15', 'b42478cc5deb8b46', E'\\xb1cf3ff62d8e136a108d3647cec543d7d84931ee17b909dc42aa8aa45b0c551a5c00f25806986dcbbd88b5ed28bd43b3a97ccdb8a6ddc75e1107335541dad500');
+  ('11', E'\\x9c922c9170e838d9deacbb93ab1476082bc3ede9caec387de8d0b7794a363bfb', '2026-12-14 08:00:00+00', '1-11', '0790b13f62b21f56', E'\\x0e5d81745438ec567f1b149681d0263045e969e242b01217183c0c1b2d34b155b3d1c68c1b76950f57cf3d0b33253c552270f30b9af13b8888e06a0078c40a0d'),
+  ('15', E'\\x97d0f319b0df393a0a264089e6371a1303bdcb31bc0a4ee4cf1c5656a01f5c8d', '2026-12-18 08:00:00+00', '12-15', '0790b13f62b21f56', E'\\xc8c8e69db05cf8f969a1060a59b31fa370f428afc6af23e692dc6c1f46ac3fd8aed86f9ada1a7b427633ab80081454e85564506dcaf0c4edcf269d2171c95202');
 
 delete from journal_days;
 insert into journal_days (day, entries, refusals) overriding system value values
@@ -2728,101 +2728,101 @@ insert into journal_days (day, entries, refusals) overriding system value values
 
 delete from journal_entries;
 insert into journal_entries (id, at, event, outcome, refusal, door, role, actor_id, insurer_id, records, given, actor_name, address, purpose, condition, answer, persons, salt, commitment, erasure_mark) overriding system value values
-  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:44d45ee8-147f-4bfc-bc7b-c895f815c00e}', '[{"table":"imports","fields":[],"records":[{"id":"44d45ee8-147f-4bfc-bc7b-c895f815c00e"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x0b5cf2f5133b1e65c31f6c5088f5aac6', E'\\xe3516927dd13ca89ae73561b14a5cbbfcf6eafa06418943feca5f319cdda9d6c', NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:13a9ee24-9499-4814-8cbf-e97f13a653ef}', '[{"table":"imports","fields":[],"records":[{"id":"13a9ee24-9499-4814-8cbf-e97f13a653ef"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x1ad0f1f7fcb1eee42bd814fd66f5a9f5', E'\\xb2db9638ad9e9142116a230999a8f1620008b863e3c4a14f3a3e23fca5b35d13', NULL),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:afb59f1e-928f-4d88-8b8c-2d097120c8b0}', '[{"table":"imports","fields":[],"records":[{"id":"afb59f1e-928f-4d88-8b8c-2d097120c8b0"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x04c16be7474bcdaea2157ae84f7b87c6', E'\\x730d4a759a7123d3fdbfdbbd649ada4f1bd276711d4fe590fcd2d51727d46ffb', NULL),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:783047f7-439d-4775-8b77-4df23a88624a}', '[{"table":"imports","fields":[],"records":[{"id":"783047f7-439d-4775-8b77-4df23a88624a"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xc01850472e78ae4b76a643a733eb6b71', E'\\xaae9832c459354dccf2b241cd77aadc29fb1e9496510c2bf90a0c5a07667fc42', NULL),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6ef30061-4102-418a-bd8f-ae2d481b31db}', '[{"table":"imports","fields":[],"records":[{"id":"6ef30061-4102-418a-bd8f-ae2d481b31db"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x29acfc57c72b619cc45a81c3f3343b5a', E'\\xa9a5b88017dc04f2f62cd7732405eb1cbf5b1d266a0175b5401818e45621fcb5', NULL),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:f5634b7b-33e9-414b-9630-2b6b95f9da10}', '[{"table":"imports","fields":[],"records":[{"id":"f5634b7b-33e9-414b-9630-2b6b95f9da10"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xe6de9a375c559017861706e36a8f945a', E'\\xd2d3e4d7e34069a924ac9d2babd23edfd46a43a3013442f358923c64f733bb6e', NULL),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:0e1f209b-566a-45f5-8ba9-35c9a8c69f17}', '[{"table":"imports","fields":[],"records":[{"id":"0e1f209b-566a-45f5-8ba9-35c9a8c69f17"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x4d243b884fe60f3a7496806406d8e164', E'\\xfbf1fc8a8d5dd53f862b292b2be33cecba6dcd0429a065a6a3b5370c6796b0e8', NULL),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:366d93e8-936b-409c-bafd-6e549a2380c3}', '[{"table":"imports","fields":[],"records":[{"id":"366d93e8-936b-409c-bafd-6e549a2380c3"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x5fb8f78d4f686d2db104f9eac853245c', E'\\x7fa90a877720b0556e2ea913ee3d7039630d771712244e6f5931058794ab2ce5', NULL),
-  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2a989-5b0f-7f48-9157-5e6e7fd62a06}', '[{"table":"users","fields":[],"records":[{"id":"01a2a989-5b0f-7f48-9157-5e6e7fd62a06","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\xea9a5480d62cd3017e58abb404c3ef3f', E'\\x9be98cea77d39cc932cd0f07c6f93054921b7caa8b2d4a044b444439fb09cf8b', NULL),
-  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2a989-5b1d-7760-ad9a-de35e5a623ae}', '[{"table":"clients","fields":[],"records":[{"id":"01a2a989-5b1d-7760-ad9a-de35e5a623ae","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\x1f756fb5a6d4cbccff638d478cf610c2', E'\\xa79c31af2ddaa033616bc08e5e632dbee566a1ab9c465f3c856b842c890e2e78', NULL),
-  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{policies:01a2a989-5b4a-7a05-adf0-0188be5c4bef,policy_objects:01a2a989-5b4a-712b-babc-311fcb718f61,policy_parties:01a2a989-5b79-79e4-b40e-260ec8581005,policy_parties:01a2a989-5b79-7c3d-a18f-16a5c4405653,stickers:01a2a989-5b7c-759e-8c14-333c6562bf7e,green_cards:01a2a989-5b7f-70d1-8b51-d2d979f64968}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2a989-5b4a-7a05-adf0-0188be5c4bef","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","isUnverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2a989-5b4a-712b-babc-311fcb718f61","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2a989-5b79-79e4-b40e-260ec8581005","version":1},{"id":"01a2a989-5b79-7c3d-a18f-16a5c4405653","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","issueReason","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2a989-5b7c-759e-8c14-333c6562bf7e","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2a989-5b7f-70d1-8b51-d2d979f64968","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\xda4872479ff296328f09fb896a1cd556', E'\\xa2d0ebbbf20f54409b8a6305d795bcc190bcda39b3e68048c8db21bda5f42c89', NULL),
-  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:a716d7dd-adec-4bfa-a431-8eb0e5760075}', '[{"table":"imports","fields":[],"records":[{"id":"a716d7dd-adec-4bfa-a431-8eb0e5760075"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xb43dec8f478f5c39abb057bd97381f4e', E'\\xb50ffb10b7efd92ba0a01c8149af35e19afd81a5601257cad22b4455805ae8af', NULL),
-  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{claims:01a2a989-5c20-747f-8fd6-bb929efdbab6,claims:01a2a989-5c20-747f-8fd6-bb929efdbab6}', '[{"table":"claims","fields":[],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\x5377a5fef0498bc2ed675fe7ae52faab', E'\\xa6b91870fcfa32a840d8b5cf4c6a1f64328a7eb91d9a48b262222565c3cd6870', NULL),
-  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2a989-5b1d-7760-ad9a-de35e5a623ae', '01a2a989-5896-7350-aa7d-58609ffa09e6', '{claim_movements:01a2a989-5c63-78dd-9ab9-3099fa7b5382,claims:01a2a989-5c20-747f-8fd6-bb929efdbab6,claim_movements:01a2a989-5c63-78dd-9ab9-3099fa7b5382}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2a989-5c63-78dd-9ab9-3099fa7b5382","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2a989-5c20-747f-8fd6-bb929efdbab6","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2a989-5c63-78dd-9ab9-3099fa7b5382","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2a989-5c20-747f-8fd6-bb929efdbab6"}', NULL, '{}', E'\\x774460bb953b27140a17fda3de747bce', E'\\x5b5d33f95579a3ed7f613a20bfcc7099e5cc5a43fd869acdc6c686df5f99a14d', NULL),
-  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2a989-5b4a-712b-babc-311fcb718f61}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2a989-5b4a-712b-babc-311fcb718f61","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\x5470b02bfdcaec005613ba83e9dcaa5b', E'\\x3c30106aee8f578e3ab20e1ce412934ac4a18e08e99240f979c1cd6b077208e8', NULL);
+  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:5627227e-0d87-4940-8649-2bacef0d2cc3}', '[{"table":"imports","fields":[],"records":[{"id":"5627227e-0d87-4940-8649-2bacef0d2cc3"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xfd326716b1acbceab66730a46a98cbec', E'\\xeb755c047620ab08e9ef311835ef142521cc039dd33f325100d028029e635f04', NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:c84a8aa4-8733-4e82-b0a8-5a886c5aedee}', '[{"table":"imports","fields":[],"records":[{"id":"c84a8aa4-8733-4e82-b0a8-5a886c5aedee"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x06d10946b9530ea88cd017d6c3c7a584', E'\\x5619dad6724e68d0c1d2f019a8df784122f90ccf50d9701d10127e4e2337110c', NULL),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:89ae550c-6fa5-4cee-9d68-abe45f95e656}', '[{"table":"imports","fields":[],"records":[{"id":"89ae550c-6fa5-4cee-9d68-abe45f95e656"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x058b91d4a0e93b5ded3347c11dfd28ac', E'\\xeb32eab5c9bd5229a11e8d2244711bf9849b668b30f4482442b410ca98cb255c', NULL),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:4750a5ba-686c-459a-a2a3-267a48518280}', '[{"table":"imports","fields":[],"records":[{"id":"4750a5ba-686c-459a-a2a3-267a48518280"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xeabe755d954d460a519ec2843b167b64', E'\\x47539e24ae2875cc327587e69c3131de28bec608cad58a08227c312b6c2b2532', NULL),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6228dfb4-8350-4de4-bf22-3453679a9b20}', '[{"table":"imports","fields":[],"records":[{"id":"6228dfb4-8350-4de4-bf22-3453679a9b20"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xf075137acebc02aeb779b244e8c4f256', E'\\x82fe4eebbf90ad99f5c257c941d5e72749c8d69590ea4d8ffa5332a6c9b14d35', NULL),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6d05dd48-42b1-42a1-994e-94553fe25d0c}', '[{"table":"imports","fields":[],"records":[{"id":"6d05dd48-42b1-42a1-994e-94553fe25d0c"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xf84517f9a3ea54a2dc2b0a525e60a776', E'\\x7d85632e9c9c0c82027e3e6a03c1d5fa200208912d41ec2ae6cbca7a7d660580', NULL),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:b9847103-d7a3-44a7-853d-d024278c4aa0}', '[{"table":"imports","fields":[],"records":[{"id":"b9847103-d7a3-44a7-853d-d024278c4aa0"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x7c3cd72372c04f55a441b45c4f8a9208', E'\\x5bdfb6c69bd96d8e5e969b0aea27ac779f1f71b90baa50fb80a18456cee66253', NULL),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:843cf11c-05e9-416e-a56b-621860d2141c}', '[{"table":"imports","fields":[],"records":[{"id":"843cf11c-05e9-416e-a56b-621860d2141c"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x5911bf6a14f774479112b52c2aae2535', E'\\x7955adb3267b8309ac7ab16c45245734b9d262b02f8fab756d958c7e26d29ec8', NULL),
+  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2aa0f-396a-7b99-b7ff-938b766745ed}', '[{"table":"users","fields":[],"records":[{"id":"01a2aa0f-396a-7b99-b7ff-938b766745ed","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\x4a1c3cf873c1307b678cf23c1bc08ca3', E'\\x95454ec9c55196329810e593348c619dc2f2a69de7aec277c8f25fb553a094bb', NULL),
+  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2aa0f-398e-71bf-bde8-cce98ffe0f60}', '[{"table":"clients","fields":[],"records":[{"id":"01a2aa0f-398e-71bf-bde8-cce98ffe0f60","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\xaa1d1e82b659ae357e1b17cdbce2cf24', E'\\x657325e1ea8153603992d48a8ae5b67d2aee4bb395c6ad69041b1c7fa2e2d0be', NULL),
+  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{policies:01a2aa0f-39db-7e4d-b134-35d8a2321916,policy_objects:01a2aa0f-39db-74e9-a699-66af8562c4aa,policy_parties:01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb,policy_parties:01a2aa0f-39f6-7052-b73e-40e48446dbdd,stickers:01a2aa0f-39f7-754c-89a1-701a5aeaa088,green_cards:01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2aa0f-39db-7e4d-b134-35d8a2321916","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","unverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2aa0f-39db-74e9-a699-66af8562c4aa","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb","version":1},{"id":"01a2aa0f-39f6-7052-b73e-40e48446dbdd","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","issueReason","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2aa0f-39f7-754c-89a1-701a5aeaa088","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\x01f801d12a1331a9401cc08ea1a602b3', E'\\x1b9fb9b6d30b5e7203b56956d5821a4bcee1eb3c90704e3a35ba3296e795aeed', NULL),
+  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:5303204f-5a9e-46ce-859e-ffdc414556f0}', '[{"table":"imports","fields":[],"records":[{"id":"5303204f-5a9e-46ce-859e-ffdc414556f0"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xac6a723f6b8a8d86bdb11ea8848e481c', E'\\xb8a20b9984a6203e8eb594ca60cb30654be4fdecced21c490cc2df6ddabeb75d', NULL),
+  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{claims:01a2aa0f-3b3e-711a-9911-109b73301377,claims:01a2aa0f-3b3e-711a-9911-109b73301377}', '[{"table":"claims","fields":[],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\x082c13f23c375232479ddb350d2302d4', E'\\xd280ff3b214bfafef9656675a234df7ab8b5719bbfcf2d884dc3da6c41fc298c', NULL),
+  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{claim_movements:01a2aa0f-3b8a-730a-8c09-641636a47ac6,claims:01a2aa0f-3b3e-711a-9911-109b73301377,claim_movements:01a2aa0f-3b8a-730a-8c09-641636a47ac6}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2aa0f-3b8a-730a-8c09-641636a47ac6","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2aa0f-3b8a-730a-8c09-641636a47ac6","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2aa0f-3b3e-711a-9911-109b73301377"}', NULL, '{}', E'\\x9f2925b9b3a566d4601acb910a5f7de2', E'\\x3e00319064374a1913c5ca52b90d19e79867499b095dbdc838404d4e03f0a6e3', NULL),
+  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2aa0f-39db-74e9-a699-66af8562c4aa}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2aa0f-39db-74e9-a699-66af8562c4aa","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\xbefb6918a669f65ebe055edf62fb47c3', E'\\xacdbcc72fa4fb5089102c99bf03e68e7c4c9e13119b5e89dc53678abd66371a0', NULL);
 
 delete from journal_seals;
 insert into journal_seals ("position", entry_id, hash) overriding system value values
-  ('1', '1', E'\\x8880c5c72e126c6110cebb245d51a1160233f3d25c0db5264caa32909fe660e3'),
-  ('2', '2', E'\\xebf93da6529019d25f3ddcf7e85111fcaa4dc1d44d9d225010c267adb7bbc909'),
-  ('3', '3', E'\\x361e15a80673b1e4cc1c775fa9e3806fa1282fb350101d9fa145a62ad8380dc5'),
-  ('4', '4', E'\\x8bd1ed42d6ad42dc5b7c6cb774dbcb953f6b260e01a6e7e51f7e0149b4268d4c'),
-  ('5', '5', E'\\xff7315571d214c4cc58983583e639425deaa166a4eb178dc16c015bf92412cfb'),
-  ('6', '6', E'\\x6e1f82fb84ad94963081035cf96615384a4eac02122a0138ddb8a13796c43cbf'),
-  ('7', '7', E'\\x1b89a257704c2d0850893f75148080df8116ec8361332181275bee712a0ebe8c'),
-  ('8', '8', E'\\xdaa9dbe00580ddf070287e5dbef07c585b49f8ff6c5cc00621cbdbca798b3612'),
-  ('9', '9', E'\\x412408aa659a28f0278491f36b0f082889f5861f20af29096044c3925641a66f'),
-  ('10', '10', E'\\x1f6714c38c28107c975d887749042f2edf5fcd3ac3e8f399979f46fe17bf8d12'),
-  ('11', '11', E'\\x379b649d224cc29a8cf7e3b70d2980d18cbf96746fa7965ced12af48364c9bda'),
-  ('12', '12', E'\\x9f1c538c527731c5c71c0a666cd06f0ec52fc589a73925426bbe01d8be738540'),
-  ('13', '13', E'\\x7668a6b230cdf1d46124ea28571256ef33a740004767ef4b8d1e263831bf9edd'),
-  ('14', '14', E'\\x506f380459a0779d15315c360e74d8baad22a6071afa693f341588eb9e48db40'),
-  ('15', '15', E'\\xbb9d8a8d70ca80ed41e8ff804ed587f99874ae927a1da0410ff84051cc07bdf3');
+  ('1', '1', E'\\x014353494b3f90f1e1e3595cfb78008331f63973db8f99e119d41d2b5b365963'),
+  ('2', '2', E'\\x4163efe9576bafcd6e66c6a8f62a5d38b2b90a39ac6c0d070654cbf472704349'),
+  ('3', '3', E'\\x27616a1b518dc29d9836d2d252f4d0f76c117d5807f59aac37b917ce4f81d566'),
+  ('4', '4', E'\\x4d14cfb11e04806ab3f4ff6e6615d0929df1a983d9fdac0fb80d3fedacf3c98a'),
+  ('5', '5', E'\\x21c3cd178d4f471fdefdfd3b4734e1e91da56550d96af5eb7db052a807ad96a6'),
+  ('6', '6', E'\\xc70bb663736d2577a9b0fbfce90e0d637f9e30ada446e09d7b26fa0223323b86'),
+  ('7', '7', E'\\x878ecda96db527035253e18d00b2e9e6e6cd9b2fc435b140d6f287460832568b'),
+  ('8', '8', E'\\x1055cff1c9f987f216d3b83763b2bbca6d1bf46cb274288ac2c2d96a3b4195f9'),
+  ('9', '9', E'\\xe8d4a42be9711f2a21cec7b65b9a474a02319be7c9cb014ab2a89da5cab0a48e'),
+  ('10', '10', E'\\x740ad97bf7f3894c7e8a7d4379e665bccfc155718ecad38d9c25bf7be682da55'),
+  ('11', '11', E'\\x9c922c9170e838d9deacbb93ab1476082bc3ede9caec387de8d0b7794a363bfb'),
+  ('12', '12', E'\\xc7fa7df84009873eeb448941d4c03a1cf86382c0a6289a3530cea2d336b705ff'),
+  ('13', '13', E'\\x34774da64840d78bac3f087ee67b045234694542a05928ce8effaaaba1cec745'),
+  ('14', '14', E'\\xd433ec63a6c12a9df7cc235a78c3eeb5ab553fa69f18f4817defca77fdb66dd7'),
+  ('15', '15', E'\\x97d0f319b0df393a0a264089e6371a1303bdcb31bc0a4ee4cf1c5656a01f5c8d');
 
 delete from licences;
 insert into licences (id, version, change_id, changed_at, insurer_id, line, host_country, host_regime, valid_from, valid_to, decision_number, host_name, host_address, host_phone, host_fax, host_email) overriding system value values
-  ('01a2a989-589d-7ed1-a58c-023a77a013d5', '1', '2', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-375f-752b-991d-53c6e3bc0791', '1', '2', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from offences;
 insert into offences (id, version, change_id, changed_at, number, person_id_type, person_id, plate, category, committed_on, final_on, revoked_on) overriding system value values
-  ('01a2a989-5b04-7e25-8e39-5cbfb282d2af', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
+  ('01a2aa0f-395d-7d91-b8e4-d2a524138df6', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
 
 delete from policies;
 insert into policies (id, version, change_id, changed_at, insurer_id, number, origin, kind, concluded_at, starts_at, ends_at, annulled_at, terminated_at, record_type, amended_at, termination_reason, instalments, home_country, carrier_id, carrier_type, carrier_address, premium_type, insured_vehicles, insured_seats, accident_premium, accident_currency) overriding system value values
-  ('01a2a989-5ac7-74d5-95f1-1b61693bd794', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2a989-5b4a-7a05-adf0-0188be5c4bef', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-3913-72bc-aa99-9026265cc7fe', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2aa0f-39db-7e4d-b134-35d8a2321916', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from policy_objects;
-insert into policy_objects (id, version, change_id, changed_at, policy_id, vin, plate, is_liability, cover, premium, currency, "position", type, source, lookup_id, is_unverified, details, second_premium, third_premium, coefficient, bonus_malus_class, terminated_at) overriding system value values
-  ('01a2a989-5ac9-7e56-b3bc-538511014a3d', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5ac7-74d5-95f1-1b61693bd794', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2a989-5b4a-712b-babc-311fcb718f61', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
+insert into policy_objects (id, version, change_id, changed_at, policy_id, vin, plate, is_liability, cover, premium, currency, "position", type, source, lookup_id, unverified, details, second_premium, third_premium, coefficient, bonus_malus_class, terminated_at) overriding system value values
+  ('01a2aa0f-3919-7e6e-a378-32f096b5b412', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3913-72bc-aa99-9026265cc7fe', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2aa0f-39db-74e9-a699-66af8562c4aa', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
 
 delete from policy_parties;
 insert into policy_parties (id, version, change_id, changed_at, policy_id, object_id, role, id_type, identifier, name, address, is_from_mvr, since, until, is_removed) overriding system value values
-  ('01a2a989-5ace-7fef-9e29-fbc5620f6496', '1', '8', '2026-12-14 08:00:00+00', '01a2a989-5ac7-74d5-95f1-1b61693bd794', '01a2a989-5ac9-7e56-b3bc-538511014a3d', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
-  ('01a2a989-5b79-79e4-b40e-260ec8581005', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
-  ('01a2a989-5b79-7c3d-a18f-16a5c4405653', '1', '12', '2026-12-14 08:00:00+00', '01a2a989-5b4a-7a05-adf0-0188be5c4bef', '01a2a989-5b4a-712b-babc-311fcb718f61', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
+  ('01a2aa0f-3920-7846-bc14-06503f86d0b0', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3913-72bc-aa99-9026265cc7fe', '01a2aa0f-3919-7e6e-a378-32f096b5b412', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
+  ('01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
+  ('01a2aa0f-39f6-7052-b73e-40e48446dbdd', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', '01a2aa0f-39db-74e9-a699-66af8562c4aa', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
 
 delete from rate_limits;
 insert into rate_limits (key, used, resets_at) overriding system value values
-  ('6gEF1NxsBe7bsaP6KLfjFnCxb7-SOFl-vA25ohoJMPE', '1', '2026-12-14 08:01:00+00'),
-  ('djQDEzBu4qEIB5PG3rHbyJG2UaBL6WF-z7QQgmZPA-A', '1', '2026-12-18 08:01:00+00'),
-  ('b78yZ2Vy_xK6T-Kl-hKDgxKI_RV_pC9CKFna2qSe4n8', '0', '2026-12-18 09:00:00+00');
+  ('Ln9xn7eDrAJO5xNyo-9NhwZoisFB8QHxbnOtHXSFlGc', '1', '2026-12-14 08:01:00+00'),
+  ('i4a5X9qy7fBec_LoJrP2JMuVt1TGnzvPr8WV-dBnlgo', '1', '2026-12-18 08:01:00+00'),
+  ('uoVB21PGYXKuXUo5FInVusKUGMM-_ryPejdf3PuV-K0', '0', '2026-12-18 09:00:00+00');
 
 delete from record_versions;
 insert into record_versions (table_name, record_id, version, changed_at, superseded_at, data) overriding system value values
-  ('carriers', '01a2a989-590f-7f3c-9c59-6963265b53e7', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2a989-590f-7f3c-9c59-6963265b53e7", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
+  ('carriers', '01a2aa0f-37c1-7e10-917b-b88dc33b7e12', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2aa0f-37c1-7e10-917b-b88dc33b7e12", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
 
 delete from reference_edition;
 insert into reference_edition (edition) overriding system value values
-  ('c76243de-08e8-476b-bb91-d87d542e6067');
+  ('da194f68-4273-4ea3-9212-dd063e513594');
 
 delete from representatives;
 insert into representatives (id, version, change_id, changed_at, insurer_id, insurer_country, insurer_name, country, name, appointed_on, code, settlement, postcode, city, address, phone, fax, email, reported_on, due_on, ended_on, end_reason) overriding system value values
-  ('01a2a989-58dc-7c00-bd9e-15e8deaa4df2', '1', '3', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-37a3-7e29-a861-0b549b9e0acb', '1', '3', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from sticker_ranges;
 insert into sticker_ranges (id, version, change_id, changed_at, insurer_id, first, last, handed_on) overriding system value values
-  ('01a2a989-599b-743e-9ff3-9311df74b933', '1', '6', '2026-12-14 08:00:00+00', '01a2a989-5896-7350-aa7d-58609ffa09e6', '100000001', '100000100', '2026-01-05');
+  ('01a2aa0f-3814-74c9-8aee-2d3861fd0269', '1', '6', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '100000001', '100000100', '2026-01-05');
 
 delete from stickers;
 insert into stickers (id, version, change_id, changed_at, number, range_id, object_id, valid_until, issued_at, ground, issue_reason, withdrawal, withdrawn_at, reason) overriding system value values
-  ('01a2a989-5b7c-759e-8c14-333c6562bf7e', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2a989-599b-743e-9ff3-9311df74b933', '01a2a989-5b4a-712b-babc-311fcb718f61', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa0f-39f7-754c-89a1-701a5aeaa088', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2aa0f-3814-74c9-8aee-2d3861fd0269', '01a2aa0f-39db-74e9-a699-66af8562c4aa', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL, NULL);
 
 delete from users;
 insert into users (id, version, change_id, changed_at, email, full_name, role, insurer_id, disabled) overriding system value values
-  ('01a2a989-5b0f-7f48-9157-5e6e7fd62a06', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
+  ('01a2aa0f-396a-7b99-b7ff-938b766745ed', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
 
 delete from vehicles;
 insert into vehicles (id, version, change_id, changed_at, vehicle_key, plate, plate_passed, previous_plate, vin, kind, engine_cc, power_kw, seats, mass_f1, mass_f3, mass_g, fuel, colour, region, stopped, deregistered_uninsured, "group", ended_on, end_reason) overriding system value values
-  ('01a2a989-5a31-7906-b7ae-9689389c5332', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
+  ('01a2aa0f-388d-7cfe-9347-90695c084a70', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
 
 delete from tallies;
 insert into tallies (table_name, sort, count) overriding system value values
-  ('stickers', '{"range_id": "01a2a989-599b-743e-9ff3-9311df74b933", "withdrawal": null}', '1');
+  ('stickers', '{"range_id": "01a2aa0f-3814-74c9-8aee-2d3861fd0269", "withdrawal": null}', '1');
 
 select setval('drizzle.__drizzle_migrations_id_seq', 4);
 select setval('public.changes_id_seq', 15);
