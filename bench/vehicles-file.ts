@@ -1,5 +1,4 @@
-import { LATIN } from '@/domain/plates';
-import { FULL_VIN } from '@/domain/vehicle-register';
+import { LATIN, vehicleKey } from '@/domain/plates';
 import { cycle } from '@/services/demo/invent';
 import { writeFileOf } from './loading';
 import type { Site } from './measure';
@@ -121,7 +120,7 @@ export async function writeKeyedFile(
   count: number,
 ): Promise<{ columns: string[]; file: string }> {
   const columns = ['vehicle_key', ...COLUMNS];
-  const keyOf = ({ vin, plate }: Row): unknown => (String(vin).length < FULL_VIN ? `${vin}/${plate}` : vin);
+  const keyOf = ({ vin, plate }: Row): string => vehicleKey({ vin: String(vin), plate: String(plate) });
   const lines = asLines(columns, vehicleRows(count, 'first'), (row) => [keyOf(row), ...cellsOf(row)]);
   return { columns, file: await writeFileOf(site, lines) };
 }

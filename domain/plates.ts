@@ -16,3 +16,11 @@ export function foldVin(text: string): string {
   if (/^[A-HJ-NPR-Z\d]*$/.test(text)) return text;
   return foldPlate(text).replace(/I/g, '1').replace(/[OQ]/g, '0');
 }
+
+/** A chassis number of this length identifies a vehicle by itself. */
+export const FULL_VIN = 17;
+
+/** A shorter chassis number identifies a vehicle only with the plate, and a dealer plate has none. */
+export function vehicleKey({ vin, plate }: { vin?: string | null; plate?: string | null }): string {
+  return vin && vin.length >= FULL_VIN ? vin : `${vin ?? ''}/${plate ?? ''}`;
+}

@@ -1,10 +1,8 @@
 import * as f from './fields';
+import { FULL_VIN } from './plates';
 import { province } from './provinces';
 import { inOrder, record } from './record';
 import { type CodeList, dealerPlate, descriptionFields, vehicleGroups } from './vehicles';
-
-/** A chassis number of this length identifies a vehicle by itself. */
-export const FULL_VIN = 17;
 
 /** Letters in any order, case and separation. A Latin `b` is refused, since it may stand for `б` or for `в`. */
 const groups = f.field({ type: 'text' }, (value) => {

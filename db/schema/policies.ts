@@ -14,6 +14,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import { idTypes } from '../../domain/identifiers';
 import type { Address } from '../../domain/parties';
+import { FULL_VIN } from '../../domain/plates';
 import {
   allPartyRoles,
   carrierTypes,
@@ -30,9 +31,9 @@ import { carriers } from './carriers';
 import { insurers } from './insurers';
 import { vehicleLookups } from './mvr';
 
-/** A chassis number of 17 characters identifies a vehicle. A shorter one does so only with the plate; a dealer plate has none. */
+/** The same as `vehicleKey`, in SQL. */
 export function vehicleKeyOf(vin: SQLWrapper, plate: SQLWrapper): SQL {
-  return sql`case when length(${vin}) >= 17 then ${vin} else coalesce(${vin}, '') || '/' || coalesce(${plate}, '') end`;
+  return sql`case when length(${vin}) >= ${sql.raw(String(FULL_VIN))} then ${vin} else coalesce(${vin}, '') || '/' || coalesce(${plate}, '') end`;
 }
 
 export const policies = pgTable(

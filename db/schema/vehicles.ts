@@ -1,7 +1,13 @@
-import { sql } from 'drizzle-orm';
+import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import { boolean, date, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { idTypes } from '../../domain/identifiers';
+import { FULL_VIN } from '../../domain/plates';
 import { endable, versioned, words } from '../columns';
+
+/** The length is no parameter, or the planner could not tell that `vehicles_short_vin` answers the condition. */
+export function isShortVin(vin: SQLWrapper): SQL {
+  return sql`length(${vin}) < ${sql.raw(String(FULL_VIN))}`;
+}
 
 /** Art. 4(1). */
 export const vehicles = pgTable(
@@ -40,9 +46,7 @@ export const vehicles = pgTable(
       deregistered: sql`deregistered_uninsured`,
       ended: sql`ended_on is not null`,
     }).map(([name, isMarked]) => index(`vehicles_${name}`).on(table.changedAt, table.id).where(isMarked)),
-    index('vehicles_short_vin')
-      .on(table.vin)
-      .where(sql`length(${table.vin}) < 17`),
+    index('vehicles_short_vin').on(table.vin).where(isShortVin(table.vin)),
   ],
 );
 

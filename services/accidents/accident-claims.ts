@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Database, query } from '@/db/connection';
 import { isCode } from '@/db/schema/accidents';
+import { isShortVin } from '@/db/schema/vehicles';
 import { sides } from '@/domain/accidents';
 import type { Actor } from '@/domain/permissions';
 import { accidentKey, citedAccident, cites, inScope, type Scope } from './linking';
@@ -11,7 +12,7 @@ function involves(claim: SQL, protocol: SQL): SQL {
   const ways = sides.map((side) => {
     const participant = participantOf(protocol, side);
     const { plate, vin } = participant;
-    return sql`${claim}.object_id = any(array(${objectsOf(participant)})) or ${claim}.vin = ${vin} and length(${vin}) >= 17
+    return sql`${claim}.object_id = any(array(${objectsOf(participant)})) or ${claim}.vin = ${vin} and not ${isShortVin(vin)}
       or not ${isCode(plate)} and ${plate} in (${claim}.damaged_object, ${claim}.plate)`;
   });
   return sql`(${sql.join(ways, sql` or `)})`;
@@ -37,7 +38,7 @@ function protocolsNear(claimId: string): SQL {
       select claim.event_date, array[claim.protocol_number, claim.number] as numbers, array[claim.vin, o.vin] as vins,
              array[claim.damaged_object, claim.plate, o.plate] || array(
                select unnest(v.plate || array(select plate from vehicle_plates where vehicle_id = v.id)) from vehicles v
-               where v.vehicle_key = o.vin or v.vin = o.vin and length(v.vin) < 17) as plates
+               where v.vehicle_key = o.vin or v.vin = o.vin and ${isShortVin(sql`v.vin`)}) as plates
       from claims claim left join policy_objects o on o.id = claim.object_id where claim.id = ${claimId})
     select near.id from known join accident_protocols near on near.event_date = known.event_date
     where near.number = any(known.numbers) or ${sql.join(named, sql` or `)}`;

@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { isCode } from '@/db/schema/accidents';
+import { isShortVin } from '@/db/schema/vehicles';
 import { originOf, protocolPersons, type Side, sides } from '@/domain/accidents';
 import { ABROAD } from '@/domain/parties';
 import { snakeCase } from '@/domain/record';
@@ -80,7 +81,7 @@ function participantRules(side: Side): ImportRule[] {
  */
 export function protocolRules(run: ImportRun): ImportRule[] {
   const isOneVehicle = sql`plan.a_plate = plan.b_plate and not ${isCode(sql`plan.a_plate`)}
-    or plan.a_vin = plan.b_vin and length(plan.a_vin) >= 17`;
+    or plan.a_vin = plan.b_vin and not ${isShortVin(sql`plan.a_vin`)}`;
   return [
     ...senderRules(run),
     ...eventRules(run),

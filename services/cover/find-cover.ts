@@ -4,8 +4,8 @@ import { policies, policyObjects } from '@/db/schema/policies';
 import { type Slots, statement } from '@/db/statement';
 import type { CoverQuestion, Span } from '@/domain/cover';
 import type { Seen } from '@/domain/history';
+import { FULL_VIN } from '@/domain/plates';
 import { type Day, dayOf } from '@/domain/time';
-import { FULL_VIN } from '@/domain/vehicle-register';
 import { isSecret, wearerOf } from '../vehicles/find-vehicle';
 import { insures, underUnregisteredPlate, vehiclesOfObject } from './find-subject';
 

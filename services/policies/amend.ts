@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { type policies, policyObjects } from '@/db/schema/policies';
+import { vehicleKey } from '@/domain/plates';
 import type { Amendment } from '@/domain/policy-requests';
 import { type Findings, refuseField } from '@/domain/refusal';
 import { linesOf } from './check-policy';
@@ -109,7 +110,7 @@ export async function writeObject(
   const { vin, plate } = { ...object, ...columns };
   if (vin !== object.vin || plate !== object.plate) {
     const others = policy.objects.filter(({ id }) => id !== object.id);
-    if (others.some((other) => other.vin === vin && (other.plate === plate || (vin?.length ?? 0) >= 17)))
+    if (others.some((other) => vehicleKey(other) === vehicleKey({ vin, plate })))
       refuseField('vehicle.vin', 'vehicle-repeated');
     await claimCover(desk, {
       ...coverLeft(policy, object),

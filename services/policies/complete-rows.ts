@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { vehicleKeyOf } from '@/db/schema/policies';
+import { isShortVin } from '@/db/schema/vehicles';
 import { column, columnList, commaList } from '../imports/columns';
 import type { ImportRun } from '../imports/import-kind';
 import { findInsurers } from '../imports/shared-rules';
@@ -24,7 +25,7 @@ async function recallPlates({ tx }: ImportRun): Promise<void> {
     update staged s set plate = (
       select min(o.plate) from policies p join policy_objects o on o.policy_id = p.id
       where (p.insurer_id, p.number, o.vin) = (s.insurer_id, s.number, s.vin) having count(*) = 1)
-    where length(s.vin) < 17`);
+    where ${isShortVin(sql`s.vin`)}`);
 }
 
 /** A further row need not repeat what another row has said. */

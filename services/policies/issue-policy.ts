@@ -4,6 +4,7 @@ import { orderedId } from '@/db/ordered-id';
 import { greenCards } from '@/db/schema/green-cards';
 import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { stickers } from '@/db/schema/stickers';
+import { vehicleKey } from '@/domain/plates';
 import { cardNumber, numberPattern } from '@/domain/policy-number';
 import { type ObjectRequest, policyRequest } from '@/domain/policy-requests';
 import { defaultEnd, lastDayOf, type Span } from '@/domain/policy-terms';
@@ -117,7 +118,7 @@ async function resolveObjects(desk: Desk, requests: ObjectRequest[], findings: F
     const field = `objects.${index}`;
     const resolved = await resolveObject(desk, request, findings.within(field));
     const { vin, plate } = resolved.vehicle;
-    const identity = vin && vin.length >= 17 ? vin : `${vin}/${plate}`;
+    const identity = vehicleKey({ vin, plate });
     if ((vin || plate) && seen.has(identity)) findings.add(field, 'vehicle-repeated');
     seen.add(identity);
     objects.push({ ...resolved, id: orderedId(), position: index, field, request });

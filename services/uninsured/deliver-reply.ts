@@ -5,8 +5,8 @@ import { type Database, query } from '@/db/connection';
 import { insertAll } from '@/db/insert-all';
 import { uninsuredBatches, uninsuredOwners } from '@/db/schema/uninsured';
 import { recordId } from '@/domain/fields';
+import { vehicleKey } from '@/domain/plates';
 import { Refusal } from '@/domain/refusal';
-import { FULL_VIN } from '@/domain/vehicle-register';
 import { incomingFile } from '../imports/receive-file';
 import { defineUseCase } from '../use-case';
 import { keysOf } from '../vehicles/find-vehicle';
@@ -14,9 +14,6 @@ import { findBatch } from './batches';
 import { beginStep, isPending } from './case-steps';
 import { at } from './matching';
 import { readReply, refuseRows } from './read-reply';
-
-const keyOf = ({ vin, plate }: { vin: string; plate: string }): string =>
-  vin.length >= FULL_VIN ? vin : `${vin}/${plate}`;
 
 const waitsFor = (requestId: string): SQL => sql`${isPending} and c.request_id = ${requestId}`;
 
@@ -53,19 +50,19 @@ export const deliverReply = defineUseCase({
     const said = rows.map(({ row, ...values }) => JSON.stringify(values)).sort();
     const replyDigest = createHash('sha256').update(said.join()).digest('hex');
     const asked = await readAsked(tx, id);
-    const answered = new Set(rows.flatMap((row) => asked.get(keyOf(row))?.caseId ?? []));
+    const answered = new Set(rows.flatMap((row) => asked.get(vehicleKey(row))?.caseId ?? []));
     const result = { identified: answered.size, missing: request.size - answered.size };
     if (request.replyDigest === replyDigest) return result;
     if (request.replyDigest) throw new Refusal('conflict', 'already-replied');
     refuseRows(
       rows
-        .filter((row) => !asked.has(keyOf(row)))
+        .filter((row) => !asked.has(vehicleKey(row)))
         .map(({ row }) => ({ row, column: 'vin', code: 'not-requested' })),
     );
 
     // The owner of a vehicle that has been insured meanwhile is not kept.
     const owners = rows.flatMap(({ row, plate, vin, ...owner }) => {
-      const entry = asked.get(keyOf({ vin, plate }));
+      const entry = asked.get(vehicleKey({ vin, plate }));
       return entry?.isWaiting ? [{ ...owner, caseId: entry.caseId, requestId: id }] : [];
     });
     const waits = waitsFor(id);

@@ -1,14 +1,14 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { isShortVin } from '@/db/schema/vehicles';
 import type { Day } from '@/domain/time';
 import { EXEMPT_GROUPS } from '@/domain/uninsured';
-import { FULL_VIN } from '@/domain/vehicle-register';
 import { keysOf } from '../vehicles/find-vehicle';
 
 // In this folder's SQL, `c` is a case, `v` its vehicle and `o` an object of a policy.
 
 export const at = (instant: Date): SQL => sql`${instant.toISOString()}::timestamptz`;
 
-export const hasShortVin = sql`length(v.vin) < ${sql.raw(String(FULL_VIN))}`;
+export const hasShortVin = isShortVin(sql`v.vin`);
 
 /** Art. 23(1): registered, not stopped, and in neither group б nor д. */
 export function needsCover(today: Day): SQL {

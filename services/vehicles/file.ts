@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { vehicleKeyOf } from '@/db/schema/policies';
-import { vehiclePlates, vehicles } from '@/db/schema/vehicles';
-import { codedFields, FULL_VIN, vehicleRowSchema } from '@/domain/vehicle-register';
+import { isShortVin, vehiclePlates, vehicles } from '@/db/schema/vehicles';
+import { FULL_VIN } from '@/domain/plates';
+import { codedFields, vehicleRowSchema } from '@/domain/vehicle-register';
 import type { CodeList } from '@/domain/vehicles';
 import { readCodeBook } from '../codes/code-book';
 import { column, columnNames } from '../imports/columns';
@@ -32,7 +33,7 @@ async function findKeys({ tx }: ImportRun): Promise<void> {
       (select vehicle_key from vehicles where vehicle_key = ${key}),
       (select vehicle_key from vehicles where vehicle_key = ${formerKey}),
       ${key})
-    where s.vehicle_key is null and (length(s.vin) >= ${FULL_VIN} or (s.vin, s.plate) is not null)`);
+    where s.vehicle_key is null and (not ${isShortVin(sql`s.vin`)} or (s.vin, s.plate) is not null)`);
 }
 
 /** A retired code may stay where it is. */
@@ -48,7 +49,7 @@ const sameVehicleRule: ImportRule = {
   column: 'plate',
   code: 'plate-given-twice',
   when: sql`(plan.vin, plan.plate) in (
-    select vin, plate from plan where length(vin) < ${FULL_VIN} and outcome in ('added', 'changed')
+    select vin, plate from plan where ${isShortVin(sql`vin`)} and outcome in ('added', 'changed')
     group by vin, plate having count(*) > 1)`,
 };
 

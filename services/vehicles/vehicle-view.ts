@@ -1,9 +1,9 @@
 import { and, eq, isNotNull, not, type SQL, sql } from 'drizzle-orm';
-import { vehicles } from '@/db/schema/vehicles';
+import { isShortVin, vehicles } from '@/db/schema/vehicles';
 import { type Actor, may } from '@/domain/permissions';
 import { foldPlate, foldVin } from '@/domain/plates';
 import type { Day } from '@/domain/time';
-import { codedFields, FULL_VIN, type VehicleStatus } from '@/domain/vehicle-register';
+import { codedFields, type VehicleStatus } from '@/domain/vehicle-register';
 import type { Locale } from '@/messages/catalogue';
 import type { CodeBook } from '../codes/code-book';
 import { hasEnded } from '../history/register-columns';
@@ -20,7 +20,7 @@ export function isNamed(text: string): SQL {
   const [plate, vin] = [foldPlate(text), foldVin(text)];
   return sql`${vehicles.id} in (
     select id from vehicles where plate = ${plate} or vehicle_key = ${vin}
-    union all select id from vehicles where vin = ${vin} and length(vin) < ${sql.raw(String(FULL_VIN))}
+    union all select id from vehicles where vin = ${vin} and ${isShortVin(sql`vin`)}
     union all select vehicle_id from vehicle_plates where plate = ${plate})`;
 }
 
