@@ -34,8 +34,8 @@ export const text = {
     accidents: ['Произшествия', 'Accidents'],
     claims: ['Претенции', 'Claims'],
     claimsHelp: [
-      'Последните претенции по полиците на МПС или за вреди по него.',
-      'The latest claims under its policies, or for damage to it.',
+      'Последните претенции за вреди, причинени от МПС или нанесени по него.',
+      'The latest claims for damage that it did or suffered.',
     ],
     length: ['Продължителност', 'Length'],
     viewed: ['Отвесната черта е {at}.', 'The vertical line marks {at}.'],

@@ -1299,6 +1299,8 @@ CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");--> 
 CREATE INDEX "claims_filed_on_id_index" ON "claims" USING btree ("filed_on","id");--> statement-breakpoint
 CREATE INDEX "claims_insurer_id_filed_on_id_index" ON "claims" USING btree ("insurer_id","filed_on","id");--> statement-breakpoint
 CREATE INDEX "claims_of_fund" ON "claims" USING btree ("filed_on","id") WHERE "claims"."insurer_id" is null;--> statement-breakpoint
+CREATE INDEX "claims_of_fund_plate" ON "claims" USING btree ("plate") WHERE "claims"."insurer_id" is null;--> statement-breakpoint
+CREATE INDEX "claims_of_fund_vin" ON "claims" USING btree ("vin") WHERE "claims"."insurer_id" is null;--> statement-breakpoint
 CREATE INDEX "claims_damaged_object_event_date_index" ON "claims" USING btree ("damaged_object","event_date");--> statement-breakpoint
 CREATE INDEX "claims_event_date_index" ON "claims" USING btree ("event_date");--> statement-breakpoint
 CREATE INDEX "claims_policy_number_index" ON "claims" USING btree ("policy_number");--> statement-breakpoint

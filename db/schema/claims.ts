@@ -55,6 +55,12 @@ export const claims = pgTable(
     index('claims_of_fund')
       .on(table.filedOn, table.id)
       .where(sql`${table.insurerId} is null`),
+    index('claims_of_fund_plate')
+      .on(table.plate)
+      .where(sql`${table.insurerId} is null`),
+    index('claims_of_fund_vin')
+      .on(table.vin)
+      .where(sql`${table.insurerId} is null`),
     index().on(table.damagedObject, table.eventDate),
     index().on(table.eventDate),
     index().on(table.policyNumber),

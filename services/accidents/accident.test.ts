@@ -11,6 +11,8 @@ import { ANA, loadInsurers, vin } from '@/testing/insurance';
 import { classOf } from '../bonus-malus/class-of';
 import { showClaim } from '../claims/read-claim';
 import { illustrativeScale } from '../demo/illustrative-scale';
+import { searchRegisters } from '../home/search-registers';
+import { showPolicy } from '../policies/read-policy';
 import { importScale } from '../scales/import-scale';
 import { operator } from '../use-case';
 import { searchVehicles } from '../vehicles/search-vehicles';
@@ -314,6 +316,9 @@ test('in bonus-malus, paid claims of one day count apart when they cite differen
   expect(await accidents()).toEqual(['B1 B2 B3']);
 });
 
+const pageOf = async (plateOrVin: string) =>
+  showVehicle(registrar, (await searchVehicles(registrar, { plateOrVin })).items[0]!);
+
 test('a vehicle’s page and a claim’s lead to each other, by who wore the plate on the day', async () => {
   const [first, second] = [vin(71), vin(72)];
   await loadRows('vehicles', [
@@ -327,8 +332,6 @@ test('a vehicle’s page and a claim’s lead to each other, by who wore the pla
   const later = await protocol(mvr, { bPlate: 'PASSED7' });
   await claim('V2', { damaged_object: 'PASSED7' });
 
-  const pageOf = async (plateOrVin: string) =>
-    showVehicle(registrar, (await searchVehicles(registrar, { plateOrVin })).items[0]!);
   const [former, present, atFault] = [await pageOf(first), await pageOf(second), await pageOf(vin(1))];
   expect(former.related).toMatchObject({ protocols: [{ id: earlier }], claims: [{ number: 'V1' }] });
   expect(present.related).toMatchObject({ protocols: [{ id: later }], claims: [{ number: 'V2' }] });
@@ -351,4 +354,49 @@ test('a claim does not lead the Bureau to a vehicle of group б', async () => {
   const { id } = only(await database().select().from(claims).where(eq(claims.number, 'V3')));
   const damaged = async (reader: Caller) => (await showClaim(reader, { id })).vehicles.damaged?.plate;
   expect([await damaged(mvr), await damaged(person('bureau'))]).toEqual([plate(4), undefined]);
+});
+
+async function claimNumbered(number: string) {
+  const { id } = only(await database().select().from(claims).where(eq(claims.number, number)));
+  return showClaim(registrar, { id });
+}
+
+test('the Fund’s own claim is found by the uninsured vehicle that it names, and is on its page', async () => {
+  await loadRows('vehicles', [{ plate: 'BARE8', vin: vin(81), kind: 'car' }]);
+  const funds = { insurer_code: 'GF', policy_number: null };
+  await claim('F1', { ...funds, plate: 'BARE8' });
+  await claim('F2', { ...funds, vin: vin(81) });
+  await claim('F3', { ...funds, plate: 'BARE8', vin: vin(3) });
+
+  const numbers = (found: { number: string }[] = []) => found.map(({ number }) => number).sort();
+  expect(numbers((await pageOf('BARE8')).related?.claims)).toEqual(['F1', 'F2']);
+  const search = async (reader: Caller, q: string) => numbers((await searchRegisters(reader, { q })).claims);
+  expect(await search(registrar, 'BARE8')).toEqual(['F1', 'F3']);
+  expect(await search(registrar, vin(81))).toEqual(['F2']);
+  expect(await search(insurer, 'BARE8')).toEqual([]);
+});
+
+test('a policy and its claim lead to the insured vehicle, and never to another that wears its plate', async () => {
+  await loadRows('vehicles', [
+    { plate: 'NEW9', vin: '909', kind: 'car' },
+    { plate: 'OLD9', vin: vin(91), kind: 'car' },
+  ]);
+  await loadRows('plate-history', [
+    { vin: '909', current_plate: 'NEW9', plate: 'OLD9', worn_to: '2024-02-01' },
+  ]);
+  const term = { insurer_code: '91', plate: 'OLD9', starts_at: '2024-01-01', ends_at: '2024-12-31' };
+  await loadRows('policies', [
+    { ...term, number: 'REPLATED', vin: '909' },
+    { ...term, number: 'UNKNOWN', vin: vin(92) },
+  ]);
+
+  async function linksOf(number: string) {
+    await claim(number, { policy_number: number });
+    const { claim: shown, vehicles } = await claimNumbered(number);
+    const { vehicleId } = await showPolicy(registrar, { id: shown.policyId!, locale: 'en' });
+    return [vehicleId, vehicles.insured?.id ?? null];
+  }
+  const { id } = await pageOf('NEW9');
+  expect(await linksOf('REPLATED')).toEqual([id, id]);
+  expect(await linksOf('UNKNOWN')).toEqual([null, null]);
 });

@@ -52,16 +52,17 @@ export const listClaims = defineUseCase({
   },
 });
 
-/** Claims by their own or their policy's number, and by the insured or the damaged vehicle. */
+/** Claims by their own or their policy's number, and by the vehicle that did the damage or suffered it. */
 export function searchClaims(context: Context, text: string): Promise<ClaimSummary[]> {
-  const plate = foldPlate(text);
+  const [plate, vin] = [foldPlate(text), foldVin(text)];
   const insured = sql`${claims.objectId} = any(array(
-    select id from policy_objects o where o.plate = ${plate} or o.vin = ${foldVin(text)}))`;
+    select id from policy_objects o where o.plate = ${plate} or o.vin = ${vin}))`;
   const condition = or(
     eq(claims.number, text),
     eq(claims.policyNumber, text),
     eq(claims.damagedObject, plate),
     insured,
+    and(isNull(claims.insurerId), or(eq(claims.plate, plate), eq(claims.vin, vin))),
   );
   return summariseClaims(context, condition, { limit: PAGE_SIZE });
 }

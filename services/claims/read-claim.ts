@@ -1,4 +1,4 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { claims } from '@/db/schema/claims';
 import { policyObjects } from '@/db/schema/policies';
@@ -9,6 +9,7 @@ import { may } from '@/domain/permissions';
 import { found, refuseField } from '@/domain/refusal';
 import { findAccidentOfClaim } from '../accidents/accident-claims';
 import { vehicleOf } from '../accidents/participants';
+import { vehicleInsuredBy } from '../cover/find-subject';
 import { timeline, withOpenUploads } from '../history/timeline';
 import { placeOf } from '../settlements/places';
 import { type Context, defineUseCase } from '../use-case';
@@ -37,22 +38,21 @@ interface Linked {
 async function vehiclesOf(
   { tx, actor, journal }: Context,
   claim: ClaimAnswer,
-  insured: { plate: string | null; vin: string | null },
+  objectId: string | null,
 ): Promise<{ insured?: Linked; damaged?: Linked }> {
   if (!may(actor, 'read-registers')) return {};
-  const find = async (plate: string | null, vin: string | null): Promise<Linked | undefined> => {
-    const named = { plate: sql`${plate}::text`, vin: sql`${vin}::text`, day: sql`${claim.eventDate}::date` };
+  const named = (plate: string | null, vin: string | null): SQL =>
+    vehicleOf({ plate: sql`${plate}::text`, vin: sql`${vin}::text`, day: sql`${claim.eventDate}::date` });
+  const find = async (id: SQL): Promise<Linked | undefined> => {
     const rows = await tx
       .select({ id: vehicles.id, version: vehicles.version, plate: vehicles.plate })
       .from(vehicles)
-      .where(and(eq(vehicles.id, vehicleOf(named)), visibleTo(actor)));
+      .where(and(eq(vehicles.id, id), visibleTo(actor)));
     journal.gave(vehicles, rows);
     return rows[0];
   };
-  return {
-    insured: await find(insured.plate ?? claim.plate, insured.vin ?? claim.vin),
-    damaged: await find(claim.damagedObject, null),
-  };
+  const insured = objectId ? vehicleInsuredBy(eq(policyObjects.id, objectId)) : named(claim.plate, claim.vin);
+  return { insured: await find(insured), damaged: await find(named(claim.damagedObject, null)) };
 }
 
 /** A claim's page. For a day before its filing it shows the present, and says so. */
@@ -62,13 +62,11 @@ export const showClaim = defineUseCase({
   input: claimOnDay,
   async run(context, input) {
     const { tx, actor, journal, today } = context;
-    const { id, plate, vin } = policyObjects;
     const [stored] = await tx
-      .select({ place: placeOf(claims.eventSettlement), filedOn: claims.filedOn, objectId: id, plate, vin })
+      .select({ place: placeOf(claims.eventSettlement), filedOn: claims.filedOn, objectId: claims.objectId })
       .from(claims)
-      .leftJoin(policyObjects, eq(id, claims.objectId))
       .where(eq(claims.id, input.id));
-    const { place, filedOn, objectId, ...insured } = found(stored);
+    const { place, filedOn, objectId } = found(stored);
     const isTooEarly = !!input.asOf && input.asOf < filedOn;
     const asOf = isTooEarly ? null : input.asOf;
     const claim = await claimWithLedger(context, input.id, asOf ?? undefined);
@@ -82,7 +80,7 @@ export const showClaim = defineUseCase({
       accidentId,
       history,
       objectId,
-      vehicles: await vehiclesOf(context, claim, insured),
+      vehicles: await vehiclesOf(context, claim, objectId),
       asOf,
       isTooEarly,
       today,

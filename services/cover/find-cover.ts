@@ -7,7 +7,7 @@ import type { Seen } from '@/domain/history';
 import { FULL_VIN } from '@/domain/plates';
 import { type Day, dayOf } from '@/domain/time';
 import { isSecret, wearerOf } from '../vehicles/find-vehicle';
-import { insures, underUnregisteredPlate, vehiclesOfObject } from './find-subject';
+import { insures, underUnregisteredPlate, vehicleInsuredBy } from './find-subject';
 
 /** The effective term: a termination has already cut it short. */
 export const coverSpan = {
@@ -77,7 +77,7 @@ const bySticker = finder(({ name, at, day }) => {
   const objects = sql`policy_objects.id = (
     select object_id from stickers where number = ${name} and valid_until >= ${day}
       and (withdrawal is null or withdrawal = 'invalid' and withdrawn_at > ${at}))`;
-  const vehicleId = sql`(select own.id from policy_objects, lateral (${vehiclesOfObject}) own where ${objects} limit 1)`;
+  const vehicleId = vehicleInsuredBy(objects);
   return { vehicleId, objects };
 });
 

@@ -5,11 +5,16 @@ import type { Day } from '@/domain/time';
 import { isSecret, keysOf, type StoredVehicle, vehicleWearing } from '../vehicles/find-vehicle';
 
 /** Selects the ids of the register's vehicles that a policy's object is, by its key or by a former plate. */
-export const vehiclesOfObject = sql`
+const vehiclesOfObject = sql`
   select id from vehicles where vehicle_key = policy_objects.vehicle_key
   union all
   select v.id from vehicle_plates former join vehicles v on v.id = former.vehicle_id
   where former.plate = policy_objects.plate and v.vin = policy_objects.vin`;
+
+/** The id of the register's vehicle that these objects are, if it has one. */
+export function vehicleInsuredBy(objects: SQL): SQL {
+  return sql`(select own.id from policy_objects, lateral (${vehiclesOfObject}) own where ${objects} limit 1)`;
+}
 
 /** The objects that are this vehicle of the register, under whichever plate. */
 export function insures(vehicleId: string | SQL): SQL {

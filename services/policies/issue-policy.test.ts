@@ -416,10 +416,17 @@ describe('the term (Code, art. 489)', () => {
       ],
     });
     expect(await faults(issue(policyOf([dealer()])))).toEqual(['cover-overlaps']);
-    const coverOn = async (day: string) =>
-      (await at(day, () => searchDealerPlates(person('mvr'), {}))).items[0]!.cover;
-    expect(await coverOn('2027-06-30')).toMatchObject({ plate: '123B456' });
-    expect(await coverOn('2027-07-01')).toBeNull();
+    await mustLoad(
+      'dealer-plates',
+      `plate,valid_to,returned_on,trader_id_type,trader_id,trader_name
+       123B456,2025-06-30,2025-06-01,eik,${inventEik(4)},Предишен`,
+    );
+    async function coversOn(day: string) {
+      const { items } = await at(day, () => searchDealerPlates(person('mvr'), {}));
+      return Object.fromEntries(items.map(({ validTo, cover }) => [validTo, cover?.plate ?? null]));
+    }
+    expect(await coversOn('2027-06-30')).toEqual({ '2027-06-30': '123B456', '2025-06-30': null });
+    expect(await coversOn('2027-07-01')).toEqual({ '2027-06-30': null, '2025-06-30': null });
   });
 
   test('at the border is up to 90 days, and 180 in a calendar year', async () => {

@@ -12,6 +12,7 @@ import type { ObjectAnswer } from '@/domain/policy-answer';
 import { purposeForm } from '@/domain/policy-requests';
 import { locales } from '@/messages/catalogue';
 import { readCodeBook } from '../codes/code-book';
+import { vehicleInsuredBy } from '../cover/find-subject';
 import { timeline, withOpenUploads } from '../history/timeline';
 import { type Context, defineUseCase } from '../use-case';
 import { visibleTo } from '../vehicles/vehicle-view';
@@ -62,8 +63,12 @@ export const showPolicy = defineUseCase({
         ? await context.tx
             .select({ id: vehicles.id })
             .from(vehicles)
-            .innerJoin(policyObjects, eq(policyObjects.vehicleKey, vehicles.vehicleKey))
-            .where(and(eq(policyObjects.id, object.id), visibleTo(context.actor)))
+            .where(
+              and(
+                eq(vehicles.id, vehicleInsuredBy(eq(policyObjects.id, object.id))),
+                visibleTo(context.actor),
+              ),
+            )
         : [];
     const vehicleId = registered[0]?.id ?? null;
     const terminationReasons = codes.options('termination-reason', locale);

@@ -1,13 +1,13 @@
-import { and, desc, eq, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
 import { claims } from '@/db/schema/claims';
 import { policyObjects } from '@/db/schema/policies';
 import { uninsuredCases } from '@/db/schema/uninsured';
-import { type Side, sides } from '@/domain/accidents';
+import { sides } from '@/domain/accidents';
 import type { ClaimSummary } from '@/domain/claim-answer';
 import { PAGE_SIZE } from '@/domain/listing';
 import { may } from '@/domain/permissions';
 import { type QueueState, queueStateOf } from '@/domain/uninsured';
-import { participantOf, vehicleOf } from '../accidents/participants';
+import { type Participant, participantOf, vehicleOf } from '../accidents/participants';
 import { protocol } from '../accidents/protocol-view';
 import { type ListedProtocol, listProtocols } from '../accidents/search-protocols';
 import { summariseClaims } from '../claims/claim-view';
@@ -35,19 +35,24 @@ export interface RelatedRecords {
   cases: VehicleCase[];
 }
 
-function claimsOf(context: Context, { id, plates }: Known): Promise<ClaimSummary[]> {
-  const objects = context.tx.select({ id: policyObjects.id }).from(policyObjects).where(insures(id));
-  const wasDamaged = sql`${claims.damagedObject} in ${plates}
-    and ${wearerOf(sql`${claims.damagedObject}`, sql`${claims.eventDate}`)} = ${id}`;
-  return summariseClaims(context, sql`(${claims.objectId} = any(array(${objects})) or ${wasDamaged})`, {
-    limit: PAGE_SIZE,
-  });
+function isVehicle(vehicle: Known, named: Participant): SQL {
+  return sql`((${named.plate} in ${vehicle.plates} or ${named.vin} = ${vehicle.vin})
+    and ${vehicleOf(named)} = ${vehicle.id})`;
 }
 
-function tookPart(vehicle: Known, side: Side): SQL {
-  const participant = participantOf(protocol, side);
-  return sql`((${participant.plate} in ${vehicle.plates} or ${participant.vin} = ${vehicle.vin})
-    and ${vehicleOf(participant)} = ${vehicle.id})`;
+function claimsOf(context: Context, vehicle: Known): Promise<ClaimSummary[]> {
+  const objects = context.tx.select({ id: policyObjects.id }).from(policyObjects).where(insures(vehicle.id));
+  const [damaged, day] = [sql`${claims.damagedObject}`, sql`${claims.eventDate}`];
+  const ways = or(
+    sql`${claims.objectId} = any(array(${objects}))`,
+    and(inArray(damaged, vehicle.plates), eq(wearerOf(damaged, day), vehicle.id)),
+    // The Fund pays where there is no policy, so its own claims name the vehicle themselves.
+    and(
+      isNull(claims.insurerId),
+      isVehicle(vehicle, { plate: sql`${claims.plate}`, vin: sql`${claims.vin}`, day }),
+    ),
+  );
+  return summariseClaims(context, ways, { limit: PAGE_SIZE });
 }
 
 async function casesOf({ tx, today, journal }: Context, vehicle: Known): Promise<VehicleCase[]> {
@@ -70,7 +75,8 @@ async function casesOf({ tx, today, journal }: Context, vehicle: Known): Promise
 
 /** A vehicle's latest claims and protocols, and its cases for those who may read them. */
 export async function relatedRecords(context: Context, vehicle: Known): Promise<RelatedRecords> {
-  const protocols = await listProtocols(context, or(...sides.map((side) => tookPart(vehicle, side))));
+  const tookPart = or(...sides.map((side) => isVehicle(vehicle, participantOf(protocol, side))));
+  const protocols = await listProtocols(context, tookPart);
   return {
     claims: await claimsOf(context, vehicle),
     protocols: protocols.items,

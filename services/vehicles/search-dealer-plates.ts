@@ -1,20 +1,39 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { policies, policyObjects } from '@/db/schema/policies';
+import { policies, policyObjects, policyParties } from '@/db/schema/policies';
 import { dealerPlates } from '@/db/schema/vehicles';
 import { turnFields } from '@/domain/listing';
 import { dealerPlateSearchSchema } from '@/domain/vehicle-register';
 import { hasEnded } from '../history/register-columns';
 import { pageOf, when } from '../listing';
 import { placeOf } from '../settlements/places';
-import { defineUseCase } from '../use-case';
+import { type Context, defineUseCase } from '../use-case';
+
+/** The policies in force. A plate has a record for each trader who held it, and a policy belongs to one of them. */
+async function coversOf(
+  { tx, now, journal }: Context,
+  ids: string[],
+): Promise<{ dealerPlateId: string; id: string; plate: string | null; policyId: string; number: string }[]> {
+  const { id, version, plate, policyId, type, cover } = policyObjects;
+  const { objectId, role, identifier } = policyParties;
+  const covers = await tx
+    .select({ dealerPlateId: dealerPlates.id, id, version, plate, policyId, number: policies.number })
+    .from(dealerPlates)
+    .innerJoin(policyObjects, and(eq(plate, dealerPlates.plate), eq(type, 'dealer-plate')))
+    .innerJoin(policyParties, and(eq(objectId, id), eq(role, 'owner'), eq(identifier, dealerPlates.traderId)))
+    .innerJoin(policies, eq(policies.id, policyId))
+    .where(and(inArray(dealerPlates.id, ids), sql`${cover} @> ${now.toISOString()}::timestamptz`));
+  journal.gave(policyObjects, covers, ['policyId', 'plate']);
+  return covers;
+}
 
 /** The trader is given only for a stated purpose. */
 export const searchDealerPlates = defineUseCase({
   event: 'search-dealer-plates',
   permission: 'read-registers',
   input: z.object({ ...dealerPlateSearchSchema.shape, ...turnFields }),
-  async run({ tx, now, today, journal }, input) {
+  async run(context, input) {
+    const { tx, today, journal } = context;
     const { id, version, plate, validTo, returnedOn, traderIdType, traderId, traderName, address } =
       dealerPlates;
     const status = sql<
@@ -43,28 +62,13 @@ export const searchDealerPlates = defineUseCase({
       { ...input, sortBy: plate, id, placeOf: (row) => [row.plate, row.id] },
     );
 
-    const covers = await tx
-      .select({
-        ...{ id: policyObjects.id, version: policyObjects.version, plate: policyObjects.plate },
-        ...{ policyId: policies.id, number: policies.number },
-      })
-      .from(policyObjects)
-      .innerJoin(policies, eq(policies.id, policyObjects.policyId))
-      .where(
-        and(
-          inArray(
-            policyObjects.plate,
-            page.items.map((item) => item.plate),
-          ),
-          eq(policyObjects.type, 'dealer-plate'),
-          sql`${policyObjects.cover} @> ${now.toISOString()}::timestamptz`,
-        ),
-      );
-    journal.gave(policyObjects, covers, ['policyId', 'plate']);
-
+    const covers = await coversOf(
+      context,
+      page.items.map((item) => item.id),
+    );
     const items = page.items.map((item) => ({
       ...item,
-      cover: covers.find((cover) => cover.plate === item.plate) ?? null,
+      cover: covers.find((cover) => cover.dealerPlateId === item.id) ?? null,
       trader: input.purpose ? item.trader : null,
     }));
     const traderFields = input.purpose

@@ -1418,6 +1418,8 @@ CREATE INDEX "claims_object_id_index" ON "claims" USING btree ("object_id");
 CREATE INDEX "claims_filed_on_id_index" ON "claims" USING btree ("filed_on","id");
 CREATE INDEX "claims_insurer_id_filed_on_id_index" ON "claims" USING btree ("insurer_id","filed_on","id");
 CREATE INDEX "claims_of_fund" ON "claims" USING btree ("filed_on","id") WHERE "claims"."insurer_id" is null;
+CREATE INDEX "claims_of_fund_plate" ON "claims" USING btree ("plate") WHERE "claims"."insurer_id" is null;
+CREATE INDEX "claims_of_fund_vin" ON "claims" USING btree ("vin") WHERE "claims"."insurer_id" is null;
 CREATE INDEX "claims_damaged_object_event_date_index" ON "claims" USING btree ("damaged_object","event_date");
 CREATE INDEX "claims_event_date_index" ON "claims" USING btree ("event_date");
 CREATE INDEX "claims_policy_number_index" ON "claims" USING btree ("policy_number");
@@ -2485,224 +2487,224 @@ set session_replication_role = replica;
 
 delete from carriers;
 insert into carriers (id, version, change_id, changed_at, eik, name, licence_number, licence_kind, valid_from, valid_to, settlement, postcode, address, address_note, ended_on, end_reason) overriding system value values
-  ('01a2aa0f-37c1-7e10-917b-b88dc33b7e12', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2e96-75d7-953b-35d7c7699985', '2', '13', '2026-12-18 08:00:00+00', '103873594', 'Нов превозвач', 'L-1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from changes;
 insert into changes (id, at, event, author_id, author, door, reason, import_id) overriding system value values
-  ('1', '2026-12-24 21:57:32.561+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '5627227e-0d87-4940-8649-2bacef0d2cc3'),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'c84a8aa4-8733-4e82-b0a8-5a886c5aedee'),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '89ae550c-6fa5-4cee-9d68-abe45f95e656'),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '4750a5ba-686c-459a-a2a3-267a48518280'),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6228dfb4-8350-4de4-bf22-3453679a9b20'),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6d05dd48-42b1-42a1-994e-94553fe25d0c'),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'b9847103-d7a3-44a7-853d-d024278c4aa0'),
-  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '843cf11c-05e9-416e-a56b-621860d2141c'),
+  ('1', '2026-12-24 22:02:58.024+00', 'migrate', NULL, 'system', 'command', NULL, NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '9d645463-28f2-40d3-81b7-c391f3292700'),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'fba3630d-9568-47f9-a8f3-7fee7e46e5ce'),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'fb9b9f9a-9e45-4101-8585-2e094efac01d'),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'a9c3733d-8818-4f61-a963-192dd5299243'),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'd84c5f29-4c76-48ef-9a17-a02e6262c3e7'),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '6392283e-d76a-415d-9f73-ab674e4a9891'),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'c9bdba21-cd25-4286-8520-a4569b6d7bfc'),
+  ('9', '2026-12-14 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '74fed96f-86a5-4cf1-9139-00819e4dd8da'),
   ('10', '2026-12-14 08:00:00+00', 'invite-user', NULL, 'operator', 'command', NULL, NULL),
   ('11', '2026-12-14 08:00:00+00', 'issue-key', NULL, 'operator', 'command', NULL, NULL),
-  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL),
-  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, '5303204f-5a9e-46ce-859e-ffdc414556f0'),
-  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL),
-  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', 'Sales', 'api', NULL, NULL);
+  ('12', '2026-12-14 08:00:00+00', 'issue-policy', '01a2aa14-3066-750e-be94-0ceacdb2222d', 'Sales', 'api', NULL, NULL),
+  ('13', '2026-12-18 08:00:00+00', 'import-file', NULL, 'operator', 'command', NULL, 'a93efa4c-6664-4c12-b69d-1b285990f44d'),
+  ('14', '2026-12-18 08:00:00+00', 'report-claim', '01a2aa14-3066-750e-be94-0ceacdb2222d', 'Sales', 'api', NULL, NULL),
+  ('15', '2026-12-18 08:00:00+00', 'add-movement', '01a2aa14-3066-750e-be94-0ceacdb2222d', 'Sales', 'api', NULL, NULL);
 
 delete from claim_movements;
 insert into claim_movements (id, version, change_id, changed_at, serial, claim_id, reference, date, reserve_change, payment, currency, paid_at, expense_reserve_change, expense_reserve_on, expense_payment, expense_paid_on, expense_currency, refused_on, reopened_on, due_on, reported_on) overriding system value values
-  ('01a2aa0f-3b8a-730a-8c09-641636a47ac6', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2aa0f-3b3e-711a-9911-109b73301377', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
+  ('01a2aa14-3251-70e2-bb4a-92adae62b9d2', '1', '15', '2026-12-18 08:00:00+00', '1', '01a2aa14-31d2-7513-bbb9-7a744879b1dd', '1', '2026-12-18', '-1500.00', '1420.00', 'EUR', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '2027-01-18', '2026-12-18');
 
 delete from claims;
 insert into claims (id, version, change_id, changed_at, insurer_id, number, registered_at, claim_type, damage_kind, recourse, total_loss, policy_number, vin, plate, object_id, host_country, damaged_object, event_date, event_country, event_settlement, event_type, filed_on, reserve, currency, court_amount, court_currency, basis, protocol_number, due_on, reported_on) overriding system value values
-  ('01a2aa0f-3b3e-711a-9911-109b73301377', '1', '14', '2026-12-18 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2aa0f-39db-74e9-a699-66af8562c4aa', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
+  ('01a2aa14-31d2-7513-bbb9-7a744879b1dd', '1', '14', '2026-12-18 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', 'C-1', '2026-12-18 08:00:00+00', 'liability', '1', 'false', 'false', 'BG/91/126000000001', NULL, NULL, '01a2aa14-309d-7ae5-ad15-2cc6b58f589b', NULL, 'ZZZ500', '2026-12-16', 'BG', NULL, NULL, '2026-12-17', '1500.00', 'EUR', NULL, NULL, '6', NULL, '2026-12-18', '2026-12-18');
 
 delete from client_keys;
 insert into client_keys (key_hash, client_id, certificate_sha256, expires_at, last_used_at) overriding system value values
-  ('VlpnJ3KwDnwxLwK9Jl431H96KxMfbajpjNfYZ3AbNx0', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', NULL, NULL, '2026-12-14 08:00:00+00');
+  ('ycKwZhuYTcGG8QA_jej9xT63vZ_0MaTofSVeC_LwyGk', '01a2aa14-3066-750e-be94-0ceacdb2222d', NULL, NULL, '2026-12-14 08:00:00+00');
 
 delete from clients;
 insert into clients (id, version, change_id, changed_at, name, role, insurer_id, intermediary, key_start, issued_at, scopes, certificate_sha256, old_key_valid_until, revoked_at) overriding system value values
-  ('01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'false', 'gfk_AhKa', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
+  ('01a2aa14-3066-750e-be94-0ceacdb2222d', '1', '11', '2026-12-14 08:00:00+00', 'Sales', 'insurer', '01a2aa14-2e26-7548-b15f-48da753c973b', 'false', 'gfk_Sm83', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL);
 
 delete from codes;
 insert into codes (id, version, change_id, changed_at, list, parent, code, label_bg, label_en, retired) overriding system value values
-  ('01a2aa0f-35d4-7779-986f-bdce99735f7b', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
-  ('01a2aa0f-35d5-705e-9656-b4b402415884', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
-  ('01a2aa0f-35d5-70f5-8f87-b84ba5090fa4', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
-  ('01a2aa0f-35d5-711e-b9b8-1a195e31ac5b', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
-  ('01a2aa0f-35d5-713c-9526-539759f13f6c', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
-  ('01a2aa0f-35d5-7158-b9a7-a8f97ef3e95e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
-  ('01a2aa0f-35d5-7170-afec-80b73111043e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
-  ('01a2aa0f-35d5-7199-a718-800f842c90b6', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
-  ('01a2aa0f-35d5-71bf-b41a-8843c065a3f8', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
-  ('01a2aa0f-35d5-71e8-b6df-3dd6ee87c363', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
-  ('01a2aa0f-35d5-7208-afad-2eb410f98414', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
-  ('01a2aa0f-35d5-7229-bf54-e4468b5c9540', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
-  ('01a2aa0f-35d5-7252-9442-85a3b5af23e0', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
-  ('01a2aa0f-35d5-727b-8628-a5a90d8aaf2e', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
-  ('01a2aa0f-35d5-72a0-a030-d5309da307ac', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
-  ('01a2aa0f-35d5-72d5-bf12-8f95e65ede58', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
-  ('01a2aa0f-35d5-72fe-b948-6a57a929373d', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
-  ('01a2aa0f-35d5-7323-94ad-6682b81f03a6', '1', '1', '2026-12-24 21:57:32.561+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
-  ('01a2aa0f-35d5-7348-8fc2-f7a45e92756e', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
-  ('01a2aa0f-35d5-736c-bbc6-2345904afb35', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
-  ('01a2aa0f-35d5-738d-a4d7-0a1e264cf4a9', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
-  ('01a2aa0f-35d5-73b3-86df-4b70b07ec2c8', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
-  ('01a2aa0f-35d5-73dc-87fd-bfea13f8a1ca', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
-  ('01a2aa0f-35d5-7405-b7a4-7cd4e9baff38', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
-  ('01a2aa0f-35d5-7425-aabf-9d290a8f3f0a', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
-  ('01a2aa0f-35d5-744a-9311-86b5ce1355e4', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
-  ('01a2aa0f-35d5-746a-a9eb-66a33f134011', '1', '1', '2026-12-24 21:57:32.561+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
-  ('01a2aa0f-35d5-7493-9bc6-ee39c9e8a1dd', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
-  ('01a2aa0f-35d5-74bc-8916-26d125b20ada', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
-  ('01a2aa0f-35d5-74ee-943f-d52b995e8aef', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
-  ('01a2aa0f-35d5-750e-a079-c2c204b8e07f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
-  ('01a2aa0f-35d5-7533-abbc-a9d19e552da0', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
-  ('01a2aa0f-35d5-7554-87b2-23f48197c0bb', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
-  ('01a2aa0f-35d5-7579-85f0-0d089a7a3951', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
-  ('01a2aa0f-35d5-759e-ad9d-9fcb81f6108d', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
-  ('01a2aa0f-35d5-75bf-b3f5-a64c73cad6d4', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
-  ('01a2aa0f-35d5-75e3-86c1-25f822b2cb7f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
-  ('01a2aa0f-35d5-7608-a8fc-4c393b495e13', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
-  ('01a2aa0f-35d5-7629-8db5-422d36ba761f', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
-  ('01a2aa0f-35d9-7818-b7da-05067ce2f3fd', '1', '1', '2026-12-24 21:57:32.561+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
-  ('01a2aa0f-35d9-7883-a128-9ffa8aa883c3', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
-  ('01a2aa0f-35d9-78a4-872b-8e81b45b560f', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
-  ('01a2aa0f-35d9-78bc-b983-f731d073e4f1', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
-  ('01a2aa0f-35d9-78f2-9569-8557e7712f3f', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
-  ('01a2aa0f-35d9-790a-bdf2-013e4b618be5', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
-  ('01a2aa0f-35d9-7927-b42b-3a5986db2a9c', '1', '1', '2026-12-24 21:57:32.561+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
-  ('01a2aa0f-35d9-793f-9214-494c0cc2940f', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
-  ('01a2aa0f-35d9-7958-8d31-7bc207aacc65', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
-  ('01a2aa0f-35d9-7975-88ff-34c82b4e7192', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
-  ('01a2aa0f-35d9-798d-b6cf-3a258a43a88a', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
-  ('01a2aa0f-35d9-79a6-9b93-bd4edad20401', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
-  ('01a2aa0f-35d9-79be-90a7-e6cb73b24da5', '1', '1', '2026-12-24 21:57:32.561+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
-  ('01a2aa0f-35d9-79d7-9198-de3b0b8d1eb6', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
-  ('01a2aa0f-35e2-76cc-9bca-1cebb33cf765', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
-  ('01a2aa0f-35e2-7872-be41-852872ac0aaa', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
-  ('01a2aa0f-35e2-78fa-9530-f0133c31faaa', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
-  ('01a2aa0f-35e2-792f-a7e0-54c9267d84ef', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
-  ('01a2aa0f-35e2-795c-a66d-349ca5d76c60', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
-  ('01a2aa0f-35e2-798a-b5df-3605b7c05757', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
-  ('01a2aa0f-35e2-79b7-b1bc-a449624eb3d5', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
-  ('01a2aa0f-35e2-79e4-bd0a-5d5d2544e90b', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
-  ('01a2aa0f-35e2-7a10-bd8c-589ecd654b32', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
-  ('01a2aa0f-35e2-7a39-b3ca-6c47e01484c3', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
-  ('01a2aa0f-35e2-7a66-b121-418493f24167', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
-  ('01a2aa0f-35e2-7a8f-9bc9-64792c036442', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
-  ('01a2aa0f-35e2-7abc-a032-009a7138a03f', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
-  ('01a2aa0f-35e2-7ae5-a445-9c7c747b1002', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
-  ('01a2aa0f-35e2-7b12-b89f-9392828aaf45', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
-  ('01a2aa0f-35e2-7b3f-9c57-8a92e9961f9f', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
-  ('01a2aa0f-35e3-73b2-aa43-6ea4700c6b07', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
-  ('01a2aa0f-35e3-7415-9b19-642532fa789a', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
-  ('01a2aa0f-35e3-743e-8266-dfbe67103bb1', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
-  ('01a2aa0f-35e3-746f-a05d-1586e5505528', '1', '1', '2026-12-24 21:57:32.561+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
-  ('01a2aa0f-35e3-751f-8999-0859c5484206', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
-  ('01a2aa0f-35e3-7548-9836-2cc1562f91f5', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
-  ('01a2aa0f-35e3-7569-b0dd-705e3fccd938', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
-  ('01a2aa0f-35e3-7592-911d-7e0fed93b762', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
-  ('01a2aa0f-35e3-75c3-905c-13ddd345b498', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
-  ('01a2aa0f-35e3-75e4-a8d1-2259cdaacdff', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
-  ('01a2aa0f-35e3-7604-859c-009373f7cfe8', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
-  ('01a2aa0f-35e3-7629-8cda-e4025cfff436', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
-  ('01a2aa0f-35e3-7652-8019-22a21dfb5974', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
-  ('01a2aa0f-35e3-7672-a3a2-831d9020a043', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
-  ('01a2aa0f-35e3-7690-8721-014ef958cd0b', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
-  ('01a2aa0f-35e3-76bd-95df-fad729d02e7c', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
-  ('01a2aa0f-35e3-76ea-b797-a24a075052b7', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
-  ('01a2aa0f-35e3-770f-907d-0ef4db581bad', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
-  ('01a2aa0f-35e3-7738-9460-205e35e8431d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', '500', '500', '500', 'false'),
-  ('01a2aa0f-35e3-7758-8f5b-a91cd786e054', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
-  ('01a2aa0f-35e3-7779-b3fa-2b8023c201d3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
-  ('01a2aa0f-35e3-77a2-aee0-c3280561fc54', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
-  ('01a2aa0f-35e3-77c6-a7e6-ca2f00dd9c34', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
-  ('01a2aa0f-35e3-77e7-90ed-a9560cd793dd', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
-  ('01a2aa0f-35e3-7810-b1ab-f1d847a7ac5a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
-  ('01a2aa0f-35e3-7832-891f-ccf10f4279de', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
-  ('01a2aa0f-35e3-785a-9157-e9fce071b4c0', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
-  ('01a2aa0f-35e3-787b-b492-6830426e193a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
-  ('01a2aa0f-35e3-78a8-985d-124633b39b66', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
-  ('01a2aa0f-35e3-78cd-b441-5105a00cd759', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
-  ('01a2aa0f-35e3-78f2-949b-fe281c5c3775', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', '3', '3', '3', 'false'),
-  ('01a2aa0f-35e3-791f-88f4-c652dc98ea7d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', '6', '6', '6', 'false'),
-  ('01a2aa0f-35e3-793f-b2c9-4e0bab27eb3e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
-  ('01a2aa0f-35e3-7968-b309-59f45567ff7d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
-  ('01a2aa0f-35e3-798d-a7b6-020541296041', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
-  ('01a2aa0f-35e3-79ae-b53f-abe024cdcfa3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
-  ('01a2aa0f-35e3-79d8-8c2d-09794a0f7b2e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
-  ('01a2aa0f-35e3-79fc-9e04-ce9366a4acde', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
-  ('01a2aa0f-35e3-7a25-b685-9110a2790d35', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
-  ('01a2aa0f-35e3-7a46-845c-560e7d52497d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
-  ('01a2aa0f-35e3-7a6f-ba8b-1b3ffc0279f2', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
-  ('01a2aa0f-35e3-7a9c-aa14-236c65a0e90e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
-  ('01a2aa0f-35e3-7abc-a82f-b3a959e6bdf9', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
-  ('01a2aa0f-35e3-7add-92b0-730fe8aac151', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
-  ('01a2aa0f-35e3-7b06-800b-6adc84c8a94a', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
-  ('01a2aa0f-35e3-7b37-ab01-aec23d3c2a8e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
-  ('01a2aa0f-35e3-7b58-aea5-ae24e185ce59', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
-  ('01a2aa0f-35e3-7b81-bc44-d0471c6b526d', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
-  ('01a2aa0f-35e3-7ba5-9998-a2bbf2150b98', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
-  ('01a2aa0f-35e3-7bd7-bae5-56dc23e86c09', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
-  ('01a2aa0f-35e3-7bf7-b17f-75f725bf6d20', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
-  ('01a2aa0f-35e3-7c19-b8ad-e689c593c0c2', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
-  ('01a2aa0f-35e3-7c42-8e9e-9b21dc820de4', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
-  ('01a2aa0f-35e3-7c62-bb3f-98592f66d28e', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
-  ('01a2aa0f-35e3-7c83-a56f-90e354e50162', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
-  ('01a2aa0f-35e3-7cb9-a479-cb5ad9c9d077', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
-  ('01a2aa0f-35e3-7cd9-a159-d1b2636ef180', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
-  ('01a2aa0f-35e3-7cfe-a1d5-1acf05f803a3', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
-  ('01a2aa0f-35e3-7d23-9110-35de37b61b55', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
-  ('01a2aa0f-35e3-7d47-a229-2c4be64a5fb5', '1', '1', '2026-12-24 21:57:32.561+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
+  ('01a2aa14-2ca0-7bc7-a34d-7b5b1f5b926d', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'car', 'Лек автомобил', 'Car', 'false'),
+  ('01a2aa14-2ca1-7062-972e-fc4b8df9d739', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'bus', 'Автобус', 'Bus', 'false'),
+  ('01a2aa14-2ca1-70a0-8b57-a33d97f66e97', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'truck', 'Товарен автомобил', 'Truck', 'false'),
+  ('01a2aa14-2ca1-70c5-b543-93263cfd4696', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'tractor-unit', 'Влекач', 'Tractor unit', 'false'),
+  ('01a2aa14-2ca1-70e1-84cb-7343966321d4', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'special', 'Специален автомобил', 'Special vehicle', 'false'),
+  ('01a2aa14-2ca1-70fa-a23c-04b3383e08bc', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'camper', 'Къмпинг автомобил', 'Camper', 'false'),
+  ('01a2aa14-2ca1-710e-854d-4a426ba82b89', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'motorcycle', 'Мотоциклет', 'Motorcycle', 'false'),
+  ('01a2aa14-2ca1-7127-a45e-56f2a5b77b51', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'moped', 'Мотопед', 'Moped', 'false'),
+  ('01a2aa14-2ca1-713f-81f9-d7b9da917532', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'tricycle', 'Триколесно превозно средство', 'Tricycle', 'false'),
+  ('01a2aa14-2ca1-7158-9360-3426078db19e', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'quadricycle', 'Четириколесно превозно средство', 'Quadricycle', 'false'),
+  ('01a2aa14-2ca1-7171-a681-1f3c23cb9508', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'trailer', 'Ремарке', 'Trailer', 'false'),
+  ('01a2aa14-2ca1-7185-b5aa-d8e146f7b817', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'semi-trailer', 'Полуремарке', 'Semi-trailer', 'false'),
+  ('01a2aa14-2ca1-719e-a5f7-9930fb531039', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'caravan', 'Къмпинг ремарке', 'Caravan', 'false'),
+  ('01a2aa14-2ca1-71b6-aa34-a84732e6a851', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'tractor', 'Трактор', 'Tractor', 'false'),
+  ('01a2aa14-2ca1-71cb-9dd3-c09186a98e47', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'slow', 'Бавнодвижещо се превозно средство', 'Slow vehicle', 'false'),
+  ('01a2aa14-2ca1-71ec-9419-9d6ba20c1b63', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'self-propelled', 'Самоходна машина', 'Self-propelled machine', 'false'),
+  ('01a2aa14-2ca1-7204-8405-2106c67b7e02', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'trolleybus', 'Тролейбус', 'Trolleybus', 'false'),
+  ('01a2aa14-2ca1-7219-be65-c508449b2f8c', '1', '1', '2026-12-24 22:02:58.024+00', 'vehicle-kind', '', 'tram', 'Трамвай', 'Tram', 'false'),
+  ('01a2aa14-2ca1-7231-86a7-20e3f11ee638', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'petrol', 'Бензин', 'Petrol', 'false'),
+  ('01a2aa14-2ca1-7246-a00a-1479a3efd05b', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'diesel', 'Дизел', 'Diesel', 'false'),
+  ('01a2aa14-2ca1-725e-b4fc-84bc20a52e36', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'lpg', 'Пропан-бутан', 'LPG', 'false'),
+  ('01a2aa14-2ca1-7273-8a29-9d382d1ba388', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'cng', 'Метан', 'CNG', 'false'),
+  ('01a2aa14-2ca1-728b-8be1-17b2ebbd192a', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'petrol-lpg', 'Бензин и газ', 'Petrol and LPG', 'false'),
+  ('01a2aa14-2ca1-72a0-a59a-b2181cd0f724', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'hybrid', 'Хибрид', 'Hybrid', 'false'),
+  ('01a2aa14-2ca1-72b8-944c-e8b34aa71249', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'electric', 'Електричество', 'Electric', 'false'),
+  ('01a2aa14-2ca1-72cd-8eca-10af10706288', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'hydrogen', 'Водород', 'Hydrogen', 'false'),
+  ('01a2aa14-2ca1-72e5-8d94-64d5031d5d3e', '1', '1', '2026-12-24 22:02:58.024+00', 'fuel', '', 'none', 'Без двигател', 'No engine', 'false'),
+  ('01a2aa14-2ca1-72f9-80e9-6cb54198cccf', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'white', 'Бял', 'White', 'false'),
+  ('01a2aa14-2ca1-7313-b482-69080853b412', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'black', 'Черен', 'Black', 'false'),
+  ('01a2aa14-2ca1-7327-a2d3-d8e02aba16d4', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'grey', 'Сив', 'Grey', 'false'),
+  ('01a2aa14-2ca1-7344-b6b3-16ad941fbfa5', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'silver', 'Сребрист', 'Silver', 'false'),
+  ('01a2aa14-2ca1-735c-bda5-3d31aa2892b9', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'blue', 'Син', 'Blue', 'false'),
+  ('01a2aa14-2ca1-7371-a4a5-4beeafbd8b55', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'red', 'Червен', 'Red', 'false'),
+  ('01a2aa14-2ca1-7389-8c96-e2b29ff28a81', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'green', 'Зелен', 'Green', 'false'),
+  ('01a2aa14-2ca1-739e-9b51-cac1d310c666', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'yellow', 'Жълт', 'Yellow', 'false'),
+  ('01a2aa14-2ca1-73b6-8371-7bf5a57dda4f', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'orange', 'Оранжев', 'Orange', 'false'),
+  ('01a2aa14-2ca1-73ca-92c0-cb6828923bc8', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'brown', 'Кафяв', 'Brown', 'false'),
+  ('01a2aa14-2ca1-73e3-8bad-53b11031ca0d', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'beige', 'Бежов', 'Beige', 'false'),
+  ('01a2aa14-2ca1-73f7-9657-27ef5e277d90', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'purple', 'Лилав', 'Purple', 'false'),
+  ('01a2aa14-2ca1-7411-ba3c-2340220941e7', '1', '1', '2026-12-24 22:02:58.024+00', 'colour', '', 'other', 'Друг', 'Other', 'false'),
+  ('01a2aa14-2ca1-7429-9467-6904a20af147', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'lost', 'Изгубен', 'Lost', 'false'),
+  ('01a2aa14-2ca1-743e-b4a9-de9458eb0b39', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'stolen', 'Откраднат', 'Stolen', 'false'),
+  ('01a2aa14-2ca1-7456-a710-e5af1884d549', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'destroyed', 'Унищожен или повреден', 'Destroyed or damaged', 'false'),
+  ('01a2aa14-2ca1-746b-8091-f11e9491bcec', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'misprinted', 'Грешно попълнен', 'Misprinted', 'false'),
+  ('01a2aa14-2ca1-748b-a376-86f1f9d9b9cc', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'instalment', 'Поредна вноска', 'Next instalment', 'false'),
+  ('01a2aa14-2ca1-74a4-a4d3-8eafb2cab063', '1', '1', '2026-12-24 22:02:58.024+00', 'sticker-reason', '', 'policy-ended', 'Прекратена или анулирана полица', 'Policy terminated or annulled', 'false'),
+  ('01a2aa14-2ca1-74bd-be5d-f2d064833961', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'agreement', 'По взаимно съгласие', 'By agreement', 'false'),
+  ('01a2aa14-2ca1-74d1-bc2c-1d1c9440ac5d', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'unpaid', 'Неплатена вноска', 'Unpaid instalment', 'false'),
+  ('01a2aa14-2ca1-74e6-93b6-a91b946d7a4a', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'sale', 'Смяна на собственика', 'Change of owner', 'false'),
+  ('01a2aa14-2ca1-74fe-9b7a-cbbc12d577dc', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'deregistration', 'Прекратена регистрация', 'Registration ended', 'false'),
+  ('01a2aa14-2ca1-7516-a458-f54303040f5f', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'total-loss', 'Погиване или кражба', 'Total loss or theft', 'false'),
+  ('01a2aa14-2ca1-752b-aea9-0664d33858f2', '1', '1', '2026-12-24 22:02:58.024+00', 'termination-reason', '', 'other', 'Друга причина', 'Another reason', 'false'),
+  ('01a2aa14-2ca1-7543-8409-b7806c907f06', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'other', 'Друга марка', 'Another make', 'false'),
+  ('01a2aa14-2ca2-7c35-a2c0-561fbddce461', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Audi', 'Audi', 'Audi', 'false'),
+  ('01a2aa14-2ca2-7ccd-ac98-57b15a75d439', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'BMW', 'BMW', 'BMW', 'false'),
+  ('01a2aa14-2ca2-7cee-8cba-78bd1a39df88', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Citroen', 'Citroen', 'Citroen', 'false'),
+  ('01a2aa14-2ca2-7d17-9d74-09f501ad8248', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Dacia', 'Dacia', 'Dacia', 'false'),
+  ('01a2aa14-2ca2-7d2f-a648-4d260a5c4ee0', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Fiat', 'Fiat', 'Fiat', 'false'),
+  ('01a2aa14-2ca2-7d48-8120-9a87ec95c46e', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Ford', 'Ford', 'Ford', 'false'),
+  ('01a2aa14-2ca2-7d60-af24-e556799ecd25', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Honda', 'Honda', 'Honda', 'false'),
+  ('01a2aa14-2ca2-7d79-b6a5-d9ab051fdc00', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Hyundai', 'Hyundai', 'Hyundai', 'false'),
+  ('01a2aa14-2ca2-7d8d-9476-44c646482093', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Kia', 'Kia', 'Kia', 'false'),
+  ('01a2aa14-2ca2-7da6-aa7e-d2c443346f96', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Mazda', 'Mazda', 'Mazda', 'false'),
+  ('01a2aa14-2ca2-7dba-b30d-f206f39f64e0', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Mercedes-Benz', 'Mercedes-Benz', 'Mercedes-Benz', 'false'),
+  ('01a2aa14-2ca2-7dd2-80c1-162878c9d57e', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Nissan', 'Nissan', 'Nissan', 'false'),
+  ('01a2aa14-2ca2-7dec-8215-2126a5170737', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Opel', 'Opel', 'Opel', 'false'),
+  ('01a2aa14-2ca2-7e00-a48e-dfb99db54257', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Peugeot', 'Peugeot', 'Peugeot', 'false'),
+  ('01a2aa14-2ca2-7e19-9a55-6753a1bcf3a6', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Renault', 'Renault', 'Renault', 'false'),
+  ('01a2aa14-2ca2-7e31-abd7-168610fc53df', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Seat', 'Seat', 'Seat', 'false'),
+  ('01a2aa14-2ca3-715c-94a3-2d095abadb15', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Skoda', 'Skoda', 'Skoda', 'false'),
+  ('01a2aa14-2ca3-717d-a766-4ab6f0307d81', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Toyota', 'Toyota', 'Toyota', 'false'),
+  ('01a2aa14-2ca3-71a2-a0bd-f5d9c828f587', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Volkswagen', 'Volkswagen', 'Volkswagen', 'false'),
+  ('01a2aa14-2ca3-71ba-a486-8fdc17d43db4', '1', '1', '2026-12-24 22:02:58.024+00', 'make', '', 'Volvo', 'Volvo', 'Volvo', 'false'),
+  ('01a2aa14-2ca3-7200-82aa-10e594fdf3cf', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Audi', 'A3', 'A3', 'A3', 'false'),
+  ('01a2aa14-2ca3-7218-9361-35751a702e18', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Audi', 'A4', 'A4', 'A4', 'false'),
+  ('01a2aa14-2ca3-7231-a14a-44e7cd781c5d', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Audi', 'A6', 'A6', 'A6', 'false'),
+  ('01a2aa14-2ca3-7245-ac9f-fac2c9a848a5', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Audi', 'Q5', 'Q5', 'Q5', 'false'),
+  ('01a2aa14-2ca3-7266-a9f1-d978f57f689f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'BMW', '3 Series', '3 Series', '3 Series', 'false'),
+  ('01a2aa14-2ca3-727f-8c4d-10469d51f75c', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'BMW', '5 Series', '5 Series', '5 Series', 'false'),
+  ('01a2aa14-2ca3-7293-819e-4780382639f0', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'BMW', 'X3', 'X3', 'X3', 'false'),
+  ('01a2aa14-2ca3-72a8-aa0b-aaae6b3299b8', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'BMW', 'X5', 'X5', 'X5', 'false'),
+  ('01a2aa14-2ca3-72c4-a9fc-6bd5194d1fe8', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Citroen', 'C3', 'C3', 'C3', 'false'),
+  ('01a2aa14-2ca3-72d9-b027-78e87d0bdb07', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Citroen', 'C4', 'C4', 'C4', 'false'),
+  ('01a2aa14-2ca3-72ed-af84-c55431005cf2', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Citroen', 'Berlingo', 'Berlingo', 'Berlingo', 'false'),
+  ('01a2aa14-2ca3-730a-8b57-89b08cbb4088', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Dacia', 'Duster', 'Duster', 'Duster', 'false'),
+  ('01a2aa14-2ca3-731f-992e-84f9be7cfb49', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Dacia', 'Logan', 'Logan', 'Logan', 'false'),
+  ('01a2aa14-2ca3-733b-a04d-d84dd27ad288', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Dacia', 'Sandero', 'Sandero', 'Sandero', 'false'),
+  ('01a2aa14-2ca3-7358-83f6-920efa5b6c64', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Fiat', '500', '500', '500', 'false'),
+  ('01a2aa14-2ca3-736c-bf1a-97ace8de4a11', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Fiat', 'Doblo', 'Doblo', 'Doblo', 'false'),
+  ('01a2aa14-2ca3-7381-9408-74e975ca3555', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Fiat', 'Punto', 'Punto', 'Punto', 'false'),
+  ('01a2aa14-2ca3-739a-9f80-d13615d85604', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Ford', 'Fiesta', 'Fiesta', 'Fiesta', 'false'),
+  ('01a2aa14-2ca3-73b2-95a3-509ed0a949dc', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Ford', 'Focus', 'Focus', 'Focus', 'false'),
+  ('01a2aa14-2ca3-73c7-8fbc-6f170786447b', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Ford', 'Transit', 'Transit', 'Transit', 'false'),
+  ('01a2aa14-2ca3-73df-a17a-57ebf9c72ddd', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Honda', 'Civic', 'Civic', 'Civic', 'false'),
+  ('01a2aa14-2ca3-73f4-be42-055552ecf2ab', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Honda', 'CR-V', 'CR-V', 'CR-V', 'false'),
+  ('01a2aa14-2ca3-7410-9a16-aaa3540feac4', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Hyundai', 'i30', 'i30', 'i30', 'false'),
+  ('01a2aa14-2ca3-7425-843d-c75c4f4eeebc', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Hyundai', 'Tucson', 'Tucson', 'Tucson', 'false'),
+  ('01a2aa14-2ca3-743d-b60e-4b4a182878f7', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Kia', 'Ceed', 'Ceed', 'Ceed', 'false'),
+  ('01a2aa14-2ca3-7452-a2e8-57f2da889637', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Kia', 'Sportage', 'Sportage', 'Sportage', 'false'),
+  ('01a2aa14-2ca3-746b-9aa3-ca67bdcb54c1', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mazda', '3', '3', '3', 'false'),
+  ('01a2aa14-2ca3-748b-af4a-7654d447c2d1', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mazda', '6', '6', '6', 'false'),
+  ('01a2aa14-2ca3-74a0-afa7-78a1d1e6cd1a', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mazda', 'CX-5', 'CX-5', 'CX-5', 'false'),
+  ('01a2aa14-2ca3-74bc-95e2-d6572910c20f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mercedes-Benz', 'C-Class', 'C-Class', 'C-Class', 'false'),
+  ('01a2aa14-2ca3-74d1-b13a-3d58a9bfae8a', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mercedes-Benz', 'E-Class', 'E-Class', 'E-Class', 'false'),
+  ('01a2aa14-2ca3-74ea-af2b-6f74aad1ac06', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Mercedes-Benz', 'Sprinter', 'Sprinter', 'Sprinter', 'false'),
+  ('01a2aa14-2ca3-7502-b74e-f514aa30dba6', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Nissan', 'Micra', 'Micra', 'Micra', 'false'),
+  ('01a2aa14-2ca3-7517-a289-120e42d10ce4', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Nissan', 'Qashqai', 'Qashqai', 'Qashqai', 'false'),
+  ('01a2aa14-2ca3-752f-a042-f53ba8fa1fed', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Opel', 'Astra', 'Astra', 'Astra', 'false'),
+  ('01a2aa14-2ca3-7548-96cb-c345c9370f9f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Opel', 'Corsa', 'Corsa', 'Corsa', 'false'),
+  ('01a2aa14-2ca3-755c-8500-269af67c0202', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Opel', 'Zafira', 'Zafira', 'Zafira', 'false'),
+  ('01a2aa14-2ca3-7575-9ebb-166d1116963d', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Peugeot', '206', '206', '206', 'false'),
+  ('01a2aa14-2ca3-7589-bdf7-76cdeca8f818', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Peugeot', '307', '307', '307', 'false'),
+  ('01a2aa14-2ca3-75a2-b7e7-8216d087805f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Peugeot', '308', '308', '308', 'false'),
+  ('01a2aa14-2ca3-75ba-8eea-9fe6c697145c', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Renault', 'Clio', 'Clio', 'Clio', 'false'),
+  ('01a2aa14-2ca3-75ce-ab36-8662c3829c0e', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Renault', 'Megane', 'Megane', 'Megane', 'false'),
+  ('01a2aa14-2ca3-75ec-b64f-b64dc815faf7', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Renault', 'Scenic', 'Scenic', 'Scenic', 'false'),
+  ('01a2aa14-2ca3-7604-abd0-a49abdeb8496', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Seat', 'Ibiza', 'Ibiza', 'Ibiza', 'false'),
+  ('01a2aa14-2ca3-761d-a225-edf1fd5c05e2', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Seat', 'Leon', 'Leon', 'Leon', 'false'),
+  ('01a2aa14-2ca3-7635-86b8-28dc138c0d4f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Skoda', 'Fabia', 'Fabia', 'Fabia', 'false'),
+  ('01a2aa14-2ca3-7649-8c0d-6d47e6693d95', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Skoda', 'Octavia', 'Octavia', 'Octavia', 'false'),
+  ('01a2aa14-2ca3-765e-8065-58a27a0a0bdc', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Skoda', 'Superb', 'Superb', 'Superb', 'false'),
+  ('01a2aa14-2ca3-767b-ba17-a99e5b2532c8', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Toyota', 'Corolla', 'Corolla', 'Corolla', 'false'),
+  ('01a2aa14-2ca3-7690-ad7e-5a4912871b6e', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Toyota', 'RAV4', 'RAV4', 'RAV4', 'false'),
+  ('01a2aa14-2ca3-76a4-a833-f34557d75b4a', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Toyota', 'Yaris', 'Yaris', 'Yaris', 'false'),
+  ('01a2aa14-2ca3-76bd-9337-31e5a99c141f', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Volkswagen', 'Golf', 'Golf', 'Golf', 'false'),
+  ('01a2aa14-2ca3-76d1-957c-cb240f3e69fb', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Volkswagen', 'Passat', 'Passat', 'Passat', 'false'),
+  ('01a2aa14-2ca3-76ea-8c58-a2a8fb71e09e', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Volkswagen', 'Polo', 'Polo', 'Polo', 'false'),
+  ('01a2aa14-2ca3-7702-889f-c613ec98d6a1', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Volvo', 'V60', 'V60', 'V60', 'false'),
+  ('01a2aa14-2ca3-7717-947b-1134ce631974', '1', '1', '2026-12-24 22:02:58.024+00', 'model', 'Volvo', 'XC60', 'XC60', 'XC60', 'false');
 
 delete from drizzle.__drizzle_migrations;
 insert into drizzle.__drizzle_migrations (id, hash, created_at) overriding system value values
   ('1', '9634f8a77bc476dc2af089639ab9bc8c3b6e452d6aef75b939aa45c6de2debd3', '1797803976879'),
-  ('2', 'f1614615e5c85208bacfdd2f1b27a971f1da7c8dca5200218158e1ff38bb8353', '1797803978817'),
+  ('2', 'fb1097d4b7d9207c39bb052b65a1ca89d1dcff721f877897eb11308f3e822b9f', '1797803978817'),
   ('3', 'b33ee7a4e7e24d6fb1f0745a2879da2e2cd449c8f77a97f47c30e1310010aae2', '1797803980782'),
   ('4', 'c1f08a6bd9c4622752aafef5345bdf82e8c472f3ba04079312f51e13c07d0de7', '1797803982782');
 
 delete from exempt_vehicles;
 insert into exempt_vehicles (id, version, change_id, changed_at, country, category, notes, information_centre, received_on, ended_on, end_reason) overriding system value values
-  ('01a2aa0f-37e8-7c77-9d0e-89269eed805d', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2ee9-7231-a0ea-49e574605dd6', '1', '5', '2026-12-14 08:00:00+00', 'DE', 'Military vehicles', NULL, NULL, NULL, NULL, NULL);
 
 delete from file_chunks;
 insert into file_chunks (file_id, "position", content, stored_at) overriding system value values
-  ('04d16cb7-1f9b-4906-a4e0-825990078607', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
-  ('994b0f1c-4f22-4320-acd4-a993d8bc5175', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
-  ('79dc2bd7-56ab-41e0-81f3-c7a9516b484b', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
-  ('51a21556-39e9-4f0c-9c93-a2b7340af468', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
-  ('032e4665-bedf-4bf6-9d9d-d768295f7755', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
-  ('41bf1cd8-f30a-4780-83fa-6c6e966ebae4', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
-  ('775c1595-5bf7-42ad-9596-3ea1ef82b786', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
-  ('53ed0069-5cbc-41c4-81d5-155fec79e046', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
-  ('281d305a-f26a-4fc9-a4cf-faa890790965', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
+  ('f232b09f-5fb4-4ef4-b1ac-bcb4b5489082', '0', E'\\x636f756e7472792c6964656e74696669636174696f6e5f636f64652c6e616d652c696e73757265725f636f64652c6d74706c5f66726f6d0a42472c3137353037343735322cd09fd18ad180d0b2d0b820d0b7d0b0d181d182d180d0b0d185d0bed0b2d0b0d182d0b5d0bb2c39312c323032302d30312d3031', '2026-12-14 08:00:00+00'),
+  ('578740c3-f0f7-45fd-a7b5-dc32d465582a', '0', E'\\x696e73757265725f636f756e7472792c696e73757265725f636f64652c636f756e7472792c6e616d652c6170706f696e7465645f6f6e0a42472c39312c44452c426569737069656c20476d62482c323032312d30332d3031', '2026-12-14 08:00:00+00'),
+  ('7b837d07-4e52-495d-be1c-b05718cc47eb', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd0a1d182d0b0d18020d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-14 08:00:00+00'),
+  ('866e9fcd-cfec-47fc-8fda-98230a851eae', '0', E'\\x636f756e7472792c63617465676f72790a44452c4d696c69746172792076656869636c6573', '2026-12-14 08:00:00+00'),
+  ('ab2ede8b-2c08-4b5d-ab52-eb62a1b11310', '0', E'\\x696e73757265725f636f64652c66697273742c6c6173742c68616e6465645f6f6e0a39312c3130303030303030312c3130303030303130302c323032362d30312d3035', '2026-12-14 08:00:00+00'),
+  ('a3d3eefa-c6f9-4da9-8fde-67555e86a364', '0', E'\\x706c6174652c76696e2c6b696e640a43413030303158582c5a5a5430303030303030303030303030312c636172', '2026-12-14 08:00:00+00'),
+  ('f65d53ca-cd79-47ce-92e2-b34455d18064', '0', E'\\x6e756d6265722c696e73757265725f636f64652c76696e2c706c6174652c7374617274735f61742c656e64735f61742c6f776e65725f69645f747970652c6f776e65725f69642c6f776e65725f6e616d652c7072656d69756d0a502d312c39312c5a5a5430303030303030303030303030312c43413030303158582c323032352d30332d30312c323032362d30322d32382c65676e2c373532333136393236332cd090d0bdd0b020d09fd180d0b8d0bcd0b5d180d0bed0b2d0b02c3235302e3030', '2026-12-14 08:00:00+00'),
+  ('596eb2ec-3c66-4b19-88d1-06475fe151d0', '0', E'\\x6e756d6265722c706572736f6e5f69645f747970652c706572736f6e5f69642c706c6174652c63617465676f72792c636f6d6d69747465645f6f6e2c66696e616c5f6f6e0a4e2d312c65676e2c373532333136393236332c43413030303158582c7370656564696e672c323032352d30362d30312c323032352d30372d3031', '2026-12-14 08:00:00+00'),
+  ('b1539a79-b243-433f-967f-df37d0da70d4', '0', E'\\x65696b2c6e616d652c6c6963656e63655f6e756d6265720a3130333837333539342cd09dd0bed0b220d0bfd180d0b5d0b2d0bed0b7d0b2d0b0d1872c4c2d31', '2026-12-18 08:00:00+00');
 
 delete from files;
 insert into files (id, name, size, sha256, stored_at) overriding system value values
-  ('04d16cb7-1f9b-4906-a4e0-825990078607', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
-  ('994b0f1c-4f22-4320-acd4-a993d8bc5175', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
-  ('79dc2bd7-56ab-41e0-81f3-c7a9516b484b', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
-  ('51a21556-39e9-4f0c-9c93-a2b7340af468', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
-  ('032e4665-bedf-4bf6-9d9d-d768295f7755', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
-  ('41bf1cd8-f30a-4780-83fa-6c6e966ebae4', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
-  ('775c1595-5bf7-42ad-9596-3ea1ef82b786', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
-  ('53ed0069-5cbc-41c4-81d5-155fec79e046', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
-  ('281d305a-f26a-4fc9-a4cf-faa890790965', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
+  ('f232b09f-5fb4-4ef4-b1ac-bcb4b5489082', 'insurers.csv', '120', 'e52e81685f1c6eb5d6e0e0146a61d374825dbfa92a9df5caa7a10ae809be5b54', '2026-12-14 08:00:00+00'),
+  ('578740c3-f0f7-45fd-a7b5-dc32d465582a', 'representatives.csv', '88', '045185b6cc46be4fd953b0ad226cdac67064a51e8bf0d5cf9e2a2944b94649b2', '2026-12-14 08:00:00+00'),
+  ('7b837d07-4e52-495d-be1c-b05718cc47eb', 'carriers.csv', '65', 'b7b4e9f148f710c148dcdd4d612c1cd46e07c82732d8dec219f11caa16c81dc7', '2026-12-14 08:00:00+00'),
+  ('866e9fcd-cfec-47fc-8fda-98230a851eae', 'exempt-vehicles.csv', '37', '55f846dff9037a6a00c2e8cc53ec01cdaf757a96a316cdd5481fee3a081fea6d', '2026-12-14 08:00:00+00'),
+  ('ab2ede8b-2c08-4b5d-ab52-eb62a1b11310', 'sticker-ranges.csv', '67', 'cfa574ff62f0ceeb465b78ece2630e12c079f429d2e768716946733f865523b9', '2026-12-14 08:00:00+00'),
+  ('a3d3eefa-c6f9-4da9-8fde-67555e86a364', 'vehicles.csv', '45', '9632416f1aeaae155cb0c8fa45c5876c4fa4fcf9432b7204e74ce519aa994d37', '2026-12-14 08:00:00+00'),
+  ('f65d53ca-cd79-47ce-92e2-b34455d18064', 'policies.csv', '193', '48169a77dfe5a96a005dcf1d545ff2a53bf061e5b2a84cf5b6e41f6ec3e23acb', '2026-12-14 08:00:00+00'),
+  ('596eb2ec-3c66-4b19-88d1-06475fe151d0', 'offences.csv', '127', '2c7922a509685de0bb701d8a08216fd79891d4b24eaad18f66784a1cef3e6c49', '2026-12-14 08:00:00+00'),
+  ('b1539a79-b243-433f-967f-df37d0da70d4', 'carriers.csv', '63', 'b62107843e9c3e07e5d12f0156b78ad86ed9819605f58e125af2aeeb85d42195', '2026-12-18 08:00:00+00');
 
 delete from green_cards;
 insert into green_cards (id, version, change_id, changed_at, number, object_id, plate, vin, valid_from, valid_to, issued_at, ground, withdrawal, withdrawn_on) overriding system value values
-  ('01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2aa0f-39db-74e9-a699-66af8562c4aa', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
+  ('01a2aa14-30bf-7f17-9777-479b936c2547', '1', '12', '2026-12-14 08:00:00+00', 'BG/91/126000000001/01', '01a2aa14-309d-7ae5-ad15-2cc6b58f589b', NULL, 'ZZT00000000000002', '2026-12-14', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL);
 
 delete from imports;
 insert into imports (id, kind, state, options, file_id, letter_id, signature, sender, created_at, layout, counts, plan_digest, problem, submitted_at, reviewer, reviewed_at, return_reason, applied_at, erased_at) overriding system value values
-  ('5627227e-0d87-4940-8649-2bacef0d2cc3', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '04d16cb7-1f9b-4906-a4e0-825990078607', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('c84a8aa4-8733-4e82-b0a8-5a886c5aedee', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '994b0f1c-4f22-4320-acd4-a993d8bc5175', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('89ae550c-6fa5-4cee-9d68-abe45f95e656', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '79dc2bd7-56ab-41e0-81f3-c7a9516b484b', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('4750a5ba-686c-459a-a2a3-267a48518280', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '51a21556-39e9-4f0c-9c93-a2b7340af468', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('6228dfb4-8350-4de4-bf22-3453679a9b20', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '032e4665-bedf-4bf6-9d9d-d768295f7755', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('6d05dd48-42b1-42a1-994e-94553fe25d0c', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '41bf1cd8-f30a-4780-83fa-6c6e966ebae4', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('b9847103-d7a3-44a7-853d-d024278c4aa0', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '775c1595-5bf7-42ad-9596-3ea1ef82b786', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('843cf11c-05e9-416e-a56b-621860d2141c', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '53ed0069-5cbc-41c4-81d5-155fec79e046', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
-  ('5303204f-5a9e-46ce-859e-ffdc414556f0', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '281d305a-f26a-4fc9-a4cf-faa890790965', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
+  ('9d645463-28f2-40d3-81b7-c391f3292700', 'insurers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'f232b09f-5fb4-4ef4-b1ac-bcb4b5489082', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "BG"}, {"text": "identification_code", "column": "identification_code", "sample": "175074752"}, {"text": "name", "column": "name", "sample": "Първи застраховател"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "mtpl_from", "column": "mtpl_from", "sample": "2020-01-01"}], "present": ["country", "identification_code", "name", "insurer_code", "mtpl_from"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('fba3630d-9568-47f9-a8f3-7fee7e46e5ce', 'representatives', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '578740c3-f0f7-45fd-a7b5-dc32d465582a', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_country", "column": "insurer_country", "sample": "BG"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "country", "column": "country", "sample": "DE"}, {"text": "name", "column": "name", "sample": "Beispiel GmbH"}, {"text": "appointed_on", "column": "appointed_on", "sample": "2021-03-01"}], "present": ["insurer_country", "insurer_code", "country", "name", "appointed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('fb9b9f9a-9e45-4101-8585-2e094efac01d', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '7b837d07-4e52-495d-be1c-b05718cc47eb', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Стар превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('a9c3733d-8818-4f61-a963-192dd5299243', 'exempt-vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '866e9fcd-cfec-47fc-8fda-98230a851eae', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "country", "column": "country", "sample": "DE"}, {"text": "category", "column": "category", "sample": "Military vehicles"}], "present": ["country", "category"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('d84c5f29-4c76-48ef-9a17-a02e6262c3e7', 'sticker-ranges', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'ab2ede8b-2c08-4b5d-ab52-eb62a1b11310', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "first", "column": "first", "sample": "100000001"}, {"text": "last", "column": "last", "sample": "100000100"}, {"text": "handed_on", "column": "handed_on", "sample": "2026-01-05"}], "present": ["insurer_code", "first", "last", "handed_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('6392283e-d76a-415d-9f73-ab674e4a9891', 'vehicles', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'a3d3eefa-c6f9-4da9-8fde-67555e86a364', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "kind", "column": "kind", "sample": "car"}], "present": ["plate", "vin", "kind"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('c9bdba21-cd25-4286-8520-a4569b6d7bfc', 'policies', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'f65d53ca-cd79-47ce-92e2-b34455d18064', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "P-1"}, {"text": "insurer_code", "column": "insurer_code", "sample": "91"}, {"text": "vin", "column": "vin", "sample": "ZZT00000000000001"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "starts_at", "column": "starts_at", "sample": "2025-03-01"}, {"text": "ends_at", "column": "ends_at", "sample": "2026-02-28"}, {"text": "owner_id_type", "column": "owner_id_type", "sample": "egn"}, {"text": "owner_id", "column": "owner_id", "sample": "7523169263"}, {"text": "owner_name", "column": "owner_name", "sample": "Ана Примерова"}, {"text": "premium", "column": "premium", "sample": "250.00"}], "present": ["number", "insurer_code", "vin", "plate", "starts_at", "ends_at", "owner_id_type", "owner_id", "owner_name", "premium"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('74fed96f-86a5-4cf1-9139-00819e4dd8da', 'offences', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', '596eb2ec-3c66-4b19-88d1-06475fe151d0', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-14 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "number", "column": "number", "sample": "N-1"}, {"text": "person_id_type", "column": "person_id_type", "sample": "egn"}, {"text": "person_id", "column": "person_id", "sample": "7523169263"}, {"text": "plate", "column": "plate", "sample": "CA0001XX"}, {"text": "category", "column": "category", "sample": "speeding"}, {"text": "committed_on", "column": "committed_on", "sample": "2025-06-01"}, {"text": "final_on", "column": "final_on", "sample": "2025-07-01"}], "present": ["number", "person_id_type", "person_id", "plate", "category", "committed_on", "final_on"], "headerRow": 1}', '{"added": 1, "ended": 0, "changed": 0, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-14 08:00:00+00', NULL, NULL, NULL, '2026-12-14 08:00:00+00', NULL),
+  ('a93efa4c-6664-4c12-b69d-1b285990f44d', 'carriers', 'applied', '{"fixed": {}, "mapping": {}, "snapshot": false, "unattended": false, "skipRefused": false}', 'b1539a79-b243-433f-967f-df37d0da70d4', NULL, NULL, '{"id": null, "kind": "operator", "name": "operator", "role": "operator", "insurerId": null}', '2026-12-18 08:00:00+00', '{"sheet": null, "sheets": [], "headers": [{"text": "eik", "column": "eik", "sample": "103873594"}, {"text": "name", "column": "name", "sample": "Нов превозвач"}, {"text": "licence_number", "column": "licence_number", "sample": "L-1"}], "present": ["eik", "name", "licence_number"], "headerRow": 1}', '{"added": 0, "ended": 0, "changed": 1, "refused": 0, "repeated": 0, "warnings": 0, "unchanged": 0, "registered": 0}', NULL, NULL, '2026-12-18 08:00:00+00', NULL, NULL, NULL, '2026-12-18 08:00:00+00', NULL);
 
 delete from installation;
 insert into installation (single, mode) overriding system value values
@@ -2710,16 +2712,16 @@ insert into installation (single, mode) overriding system value values
 
 delete from insurers;
 insert into insurers (id, version, change_id, changed_at, country, identification_code, name, insurer_code, regime, lei, settlement, postcode, address, address_note, phone, fax, email, website, local_name, local_settlement, local_address, local_phone, local_fax, local_email, ended_on, end_reason) overriding system value values
-  ('01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2e26-7548-b15f-48da753c973b', '1', '2', '2026-12-14 08:00:00+00', 'BG', '175074752', 'Първи застраховател', '91', 'domestic', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from invitations;
 insert into invitations (token_hash, user_id, totp_secret, expires_at) overriding system value values
-  ('N4W-tq5rKmPUdhDP4uu1yOoMJsgq1OnuqWRGDufRW00', '01a2aa0f-396a-7b99-b7ff-938b766745ed', E'\\x7b6b20da16055fe5bd109194aa1ebd006a53afe2c0848e266826cc381accf77162831a783c819c02336ee7bbe0b0caaf', '2026-12-17 08:00:00+00');
+  ('f86UjtjRMcphaEREeXVV2eXLmsT34YEB5CdsZq-Debc', '01a2aa14-304c-7241-a69e-6a4edf8f3d38', E'\\xd2082f66d77b11066eee905d7d790e53f07cd341b0eba6fe477a7ab7d05716f43c8eea17ed08d595eaaaf29d2eea1761', '2026-12-17 08:00:00+00');
 
 delete from journal_checkpoints;
 insert into journal_checkpoints ("position", hash, at, entries, key_id, signature) overriding system value values
-  ('11', E'\\x9c922c9170e838d9deacbb93ab1476082bc3ede9caec387de8d0b7794a363bfb', '2026-12-14 08:00:00+00', '1-11', '0790b13f62b21f56', E'\\x0e5d81745438ec567f1b149681d0263045e969e242b01217183c0c1b2d34b155b3d1c68c1b76950f57cf3d0b33253c552270f30b9af13b8888e06a0078c40a0d'),
-  ('15', E'\\x97d0f319b0df393a0a264089e6371a1303bdcb31bc0a4ee4cf1c5656a01f5c8d', '2026-12-18 08:00:00+00', '12-15', '0790b13f62b21f56', E'\\xc8c8e69db05cf8f969a1060a59b31fa370f428afc6af23e692dc6c1f46ac3fd8aed86f9ada1a7b427633ab80081454e85564506dcaf0c4edcf269d2171c95202');
+  ('11', E'\\x663d8b4344bdc2a8111f3b9375c3126bba64c950d3c0e6de2be9f474b1bfe094', '2026-12-14 08:00:00+00', '1-11', '40f8de677ef6293e', E'\\xcb7d71502374979b3a5f248e638318a08b2b07c29fc9833bf6b2ef5a901949ebee10b13a83d24d59907b612757a08690e91994597b7cad562f563d06a692e109'),
+  ('15', E'\\x79330941bba391e41b2e34eff0709eb17aae361e3f39f1b6d580a13281c9dd10', '2026-12-18 08:00:00+00', '12-15', '40f8de677ef6293e', E'\\x4cf77918d1c4a562eee5abc48a3ebed22fd006676863c4b3814650e931c34e917b31cf422098fedc6fc6692f2e09858b8c2499409820cbb8feeea61bf6499c09');
 
 delete from journal_days;
 insert into journal_days (day, entries, refusals) overriding system value values
@@ -2728,101 +2730,101 @@ insert into journal_days (day, entries, refusals) overriding system value values
 
 delete from journal_entries;
 insert into journal_entries (id, at, event, outcome, refusal, door, role, actor_id, insurer_id, records, given, actor_name, address, purpose, condition, answer, persons, salt, commitment, erasure_mark) overriding system value values
-  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:5627227e-0d87-4940-8649-2bacef0d2cc3}', '[{"table":"imports","fields":[],"records":[{"id":"5627227e-0d87-4940-8649-2bacef0d2cc3"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xfd326716b1acbceab66730a46a98cbec', E'\\xeb755c047620ab08e9ef311835ef142521cc039dd33f325100d028029e635f04', NULL),
-  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:c84a8aa4-8733-4e82-b0a8-5a886c5aedee}', '[{"table":"imports","fields":[],"records":[{"id":"c84a8aa4-8733-4e82-b0a8-5a886c5aedee"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x06d10946b9530ea88cd017d6c3c7a584', E'\\x5619dad6724e68d0c1d2f019a8df784122f90ccf50d9701d10127e4e2337110c', NULL),
-  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:89ae550c-6fa5-4cee-9d68-abe45f95e656}', '[{"table":"imports","fields":[],"records":[{"id":"89ae550c-6fa5-4cee-9d68-abe45f95e656"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x058b91d4a0e93b5ded3347c11dfd28ac', E'\\xeb32eab5c9bd5229a11e8d2244711bf9849b668b30f4482442b410ca98cb255c', NULL),
-  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:4750a5ba-686c-459a-a2a3-267a48518280}', '[{"table":"imports","fields":[],"records":[{"id":"4750a5ba-686c-459a-a2a3-267a48518280"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xeabe755d954d460a519ec2843b167b64', E'\\x47539e24ae2875cc327587e69c3131de28bec608cad58a08227c312b6c2b2532', NULL),
-  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6228dfb4-8350-4de4-bf22-3453679a9b20}', '[{"table":"imports","fields":[],"records":[{"id":"6228dfb4-8350-4de4-bf22-3453679a9b20"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xf075137acebc02aeb779b244e8c4f256', E'\\x82fe4eebbf90ad99f5c257c941d5e72749c8d69590ea4d8ffa5332a6c9b14d35', NULL),
-  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6d05dd48-42b1-42a1-994e-94553fe25d0c}', '[{"table":"imports","fields":[],"records":[{"id":"6d05dd48-42b1-42a1-994e-94553fe25d0c"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xf84517f9a3ea54a2dc2b0a525e60a776', E'\\x7d85632e9c9c0c82027e3e6a03c1d5fa200208912d41ec2ae6cbca7a7d660580', NULL),
-  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:b9847103-d7a3-44a7-853d-d024278c4aa0}', '[{"table":"imports","fields":[],"records":[{"id":"b9847103-d7a3-44a7-853d-d024278c4aa0"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x7c3cd72372c04f55a441b45c4f8a9208', E'\\x5bdfb6c69bd96d8e5e969b0aea27ac779f1f71b90baa50fb80a18456cee66253', NULL),
-  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:843cf11c-05e9-416e-a56b-621860d2141c}', '[{"table":"imports","fields":[],"records":[{"id":"843cf11c-05e9-416e-a56b-621860d2141c"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x5911bf6a14f774479112b52c2aae2535', E'\\x7955adb3267b8309ac7ab16c45245734b9d262b02f8fab756d958c7e26d29ec8', NULL),
-  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2aa0f-396a-7b99-b7ff-938b766745ed}', '[{"table":"users","fields":[],"records":[{"id":"01a2aa0f-396a-7b99-b7ff-938b766745ed","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\x4a1c3cf873c1307b678cf23c1bc08ca3', E'\\x95454ec9c55196329810e593348c619dc2f2a69de7aec277c8f25fb553a094bb', NULL),
-  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2aa0f-398e-71bf-bde8-cce98ffe0f60}', '[{"table":"clients","fields":[],"records":[{"id":"01a2aa0f-398e-71bf-bde8-cce98ffe0f60","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\xaa1d1e82b659ae357e1b17cdbce2cf24', E'\\x657325e1ea8153603992d48a8ae5b67d2aee4bb395c6ad69041b1c7fa2e2d0be', NULL),
-  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{policies:01a2aa0f-39db-7e4d-b134-35d8a2321916,policy_objects:01a2aa0f-39db-74e9-a699-66af8562c4aa,policy_parties:01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb,policy_parties:01a2aa0f-39f6-7052-b73e-40e48446dbdd,stickers:01a2aa0f-39f7-754c-89a1-701a5aeaa088,green_cards:01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2aa0f-39db-7e4d-b134-35d8a2321916","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","unverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2aa0f-39db-74e9-a699-66af8562c4aa","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb","version":1},{"id":"01a2aa0f-39f6-7052-b73e-40e48446dbdd","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","issueReason","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2aa0f-39f7-754c-89a1-701a5aeaa088","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2aa0f-39fa-7f06-bfd3-e63fe73f55b9","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\x01f801d12a1331a9401cc08ea1a602b3', E'\\x1b9fb9b6d30b5e7203b56956d5821a4bcee1eb3c90704e3a35ba3296e795aeed', NULL),
-  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:5303204f-5a9e-46ce-859e-ffdc414556f0}', '[{"table":"imports","fields":[],"records":[{"id":"5303204f-5a9e-46ce-859e-ffdc414556f0"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xac6a723f6b8a8d86bdb11ea8848e481c', E'\\xb8a20b9984a6203e8eb594ca60cb30654be4fdecced21c490cc2df6ddabeb75d', NULL),
-  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{claims:01a2aa0f-3b3e-711a-9911-109b73301377,claims:01a2aa0f-3b3e-711a-9911-109b73301377}', '[{"table":"claims","fields":[],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\x082c13f23c375232479ddb350d2302d4', E'\\xd280ff3b214bfafef9656675a234df7ab8b5719bbfcf2d884dc3da6c41fc298c', NULL),
-  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2aa0f-398e-71bf-bde8-cce98ffe0f60', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '{claim_movements:01a2aa0f-3b8a-730a-8c09-641636a47ac6,claims:01a2aa0f-3b3e-711a-9911-109b73301377,claim_movements:01a2aa0f-3b8a-730a-8c09-641636a47ac6}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2aa0f-3b8a-730a-8c09-641636a47ac6","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa0f-3b3e-711a-9911-109b73301377","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2aa0f-3b8a-730a-8c09-641636a47ac6","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2aa0f-3b3e-711a-9911-109b73301377"}', NULL, '{}', E'\\x9f2925b9b3a566d4601acb910a5f7de2', E'\\x3e00319064374a1913c5ca52b90d19e79867499b095dbdc838404d4e03f0a6e3', NULL),
-  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2aa0f-39db-74e9-a699-66af8562c4aa}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2aa0f-39db-74e9-a699-66af8562c4aa","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\xbefb6918a669f65ebe055edf62fb47c3', E'\\xacdbcc72fa4fb5089102c99bf03e68e7c4c9e13119b5e89dc53678abd66371a0', NULL);
+  ('1', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:9d645463-28f2-40d3-81b7-c391f3292700}', '[{"table":"imports","fields":[],"records":[{"id":"9d645463-28f2-40d3-81b7-c391f3292700"}]}]', 'operator', NULL, NULL, '{"kind":"insurers","fileName":"insurers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x5c5d4609d1d3445a8efddc03e9605370', E'\\x6ea898726e5786dc28b7e30a29fe7b465a5c972003ac6f18fcb2dc6bcde97855', NULL),
+  ('2', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:fba3630d-9568-47f9-a8f3-7fee7e46e5ce}', '[{"table":"imports","fields":[],"records":[{"id":"fba3630d-9568-47f9-a8f3-7fee7e46e5ce"}]}]', 'operator', NULL, NULL, '{"kind":"representatives","fileName":"representatives.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xce139b6cb4fd9c194cccd3ec5091f910', E'\\xa473a381210a793560610c10dbb3069405da3c50f2979e6ffb9b08ed12cc9bff', NULL),
+  ('3', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:fb9b9f9a-9e45-4101-8585-2e094efac01d}', '[{"table":"imports","fields":[],"records":[{"id":"fb9b9f9a-9e45-4101-8585-2e094efac01d"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xf15e902a9384c7a850d9a153385c7e30', E'\\xa9f9a689b8e35d3ab3dc43f190dda34c7eca2a8bd7bc8c03bfb3d4ddc50a55a7', NULL),
+  ('4', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:a9c3733d-8818-4f61-a963-192dd5299243}', '[{"table":"imports","fields":[],"records":[{"id":"a9c3733d-8818-4f61-a963-192dd5299243"}]}]', 'operator', NULL, NULL, '{"kind":"exempt-vehicles","fileName":"exempt-vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x770b6a14f399e4700267793a8b077969', E'\\x4325c9a236854e5ed0183cf8a3dafe7b40802a9bb24ebe39a4dea64c8e212fac', NULL),
+  ('5', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:d84c5f29-4c76-48ef-9a17-a02e6262c3e7}', '[{"table":"imports","fields":[],"records":[{"id":"d84c5f29-4c76-48ef-9a17-a02e6262c3e7"}]}]', 'operator', NULL, NULL, '{"kind":"sticker-ranges","fileName":"sticker-ranges.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\xccccd6b5cd33141283f59f748f35d0e6', E'\\x8f6a9a73cf7601c83d94477f86f8a9357c067473c022d994fc4d5d9790aa952c', NULL),
+  ('6', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:6392283e-d76a-415d-9f73-ab674e4a9891}', '[{"table":"imports","fields":[],"records":[{"id":"6392283e-d76a-415d-9f73-ab674e4a9891"}]}]', 'operator', NULL, NULL, '{"kind":"vehicles","fileName":"vehicles.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x83a7905e4b6a14c47f89bd549a926401', E'\\x8f8372d8663f7a0871d46310a5193834f2b5e7c479849fbb3d61cc5f0bd2329e', NULL),
+  ('7', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:c9bdba21-cd25-4286-8520-a4569b6d7bfc}', '[{"table":"imports","fields":[],"records":[{"id":"c9bdba21-cd25-4286-8520-a4569b6d7bfc"}]}]', 'operator', NULL, NULL, '{"kind":"policies","fileName":"policies.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x9402b0652b85c0a2693663cf7e2010c1', E'\\x97a22adc5effeec197748779c71e795e3f76b472142b00dacb4a1592be208e0c', NULL),
+  ('8', '2026-12-14 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:74fed96f-86a5-4cf1-9139-00819e4dd8da}', '[{"table":"imports","fields":[],"records":[{"id":"74fed96f-86a5-4cf1-9139-00819e4dd8da"}]}]', 'operator', NULL, NULL, '{"kind":"offences","fileName":"offences.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x75750e5b2f556dd1800735418ff31b12', E'\\xbab5afcc7f55b007945153853036d5d40a43012298d1881109379b6ad2a5bf59', NULL),
+  ('9', '2026-12-14 08:00:00+00', 'invite-user', 'done', NULL, 'command', 'operator', NULL, NULL, '{users:01a2aa14-304c-7241-a69e-6a4edf8f3d38}', '[{"table":"users","fields":[],"records":[{"id":"01a2aa14-304c-7241-a69e-6a4edf8f3d38","version":1}]}]', 'operator', NULL, NULL, '{"email":"registrar@example.test","role":"registrar"}', NULL, '{}', E'\\xeb98e3b22cb80e75944b004a53aeeb13', E'\\xed841dc47e9b0b971c6d65969cfce62af6849f53cf507eff722c36673cb937ee', NULL),
+  ('10', '2026-12-14 08:00:00+00', 'issue-key', 'done', NULL, 'command', 'operator', NULL, NULL, '{clients:01a2aa14-3066-750e-be94-0ceacdb2222d}', '[{"table":"clients","fields":[],"records":[{"id":"01a2aa14-3066-750e-be94-0ceacdb2222d","version":1}]}]', 'operator', NULL, NULL, '{"name":"Sales","role":"insurer","insurerCode":"91"}', NULL, '{}', E'\\x4fde9066c15e776c8e7bc710fc103ea0', E'\\x258a2552d950376938f2f5c078e8cf69feedaae5133f8ca78eda339f0aa90827', NULL),
+  ('11', '2026-12-14 08:00:00+00', 'issue-policy', 'done', NULL, 'api', 'insurer', '01a2aa14-3066-750e-be94-0ceacdb2222d', '01a2aa14-2e26-7548-b15f-48da753c973b', '{policies:01a2aa14-309f-74ff-92fa-226febe1b787,policy_objects:01a2aa14-309d-7ae5-ad15-2cc6b58f589b,policy_parties:01a2aa14-30bb-75d3-a4eb-923308e18f71,policy_parties:01a2aa14-30bb-7791-8bca-09a9cddf2589,stickers:01a2aa14-30bd-7a00-b9c0-a67e3a3afe62,green_cards:01a2aa14-30bf-7f17-9777-479b936c2547}', '[{"table":"policies","fields":["id","version","changeId","changedAt","insurerId","number","origin","kind","concludedAt","startsAt","endsAt","annulledAt","terminatedAt","recordType","amendedAt","terminationReason","instalments","homeCountry","carrierId","carrierType","carrierAddress","premiumType","insuredVehicles","insuredSeats","accidentPremium","accidentCurrency"],"records":[{"id":"01a2aa14-309f-74ff-92fa-226febe1b787","version":1}]},{"table":"policy_objects","fields":["id","version","changeId","changedAt","policyId","vin","plate","vehicleKey","isLiability","cover","premium","currency","position","type","source","lookupId","unverified","details","secondPremium","thirdPremium","coefficient","bonusMalusClass","terminatedAt"],"records":[{"id":"01a2aa14-309d-7ae5-ad15-2cc6b58f589b","version":1}]},{"table":"policy_parties","fields":["id","version","changeId","changedAt","policyId","objectId","role","idType","identifier","name","address","isFromMvr","since","until","isRemoved"],"records":[{"id":"01a2aa14-30bb-75d3-a4eb-923308e18f71","version":1},{"id":"01a2aa14-30bb-7791-8bca-09a9cddf2589","version":1}]},{"table":"stickers","fields":["id","version","changeId","changedAt","number","rangeId","objectId","validUntil","issuedAt","ground","issueReason","withdrawal","withdrawnAt","reason","handedOn"],"records":[{"id":"01a2aa14-30bd-7a00-b9c0-a67e3a3afe62","version":1}]},{"table":"green_cards","fields":["id","version","changeId","changedAt","number","objectId","plate","vin","validFrom","validTo","issuedAt","ground","withdrawal","withdrawnOn"],"records":[{"id":"01a2aa14-30bf-7f17-9777-479b936c2547","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"kind":"1","objects":1}', NULL, '{eik:990000910}', E'\\xeb32401922123406d1fad4dc376e9666', E'\\xb097832c0a22d05332018c2207566a7c8d47d2d7df0315213d804bdc2ff09252', NULL),
+  ('12', '2026-12-18 08:00:00+00', 'import-file', 'done', NULL, 'command', 'operator', NULL, NULL, '{imports:a93efa4c-6664-4c12-b69d-1b285990f44d}', '[{"table":"imports","fields":[],"records":[{"id":"a93efa4c-6664-4c12-b69d-1b285990f44d"}]}]', 'operator', NULL, NULL, '{"kind":"carriers","fileName":"carriers.csv","options":{"snapshot":false,"skipRefused":false,"unattended":false,"mapping":{},"fixed":{}},"dryRun":false}', NULL, '{}', E'\\x2d6d3cfd89d700de7bcad9225e514358', E'\\x0dcd5e37326dc38fe810254e48c435207aef00a179effa26d8f54cef87ece36e', NULL),
+  ('13', '2026-12-18 08:00:00+00', 'report-claim', 'done', NULL, 'api', 'insurer', '01a2aa14-3066-750e-be94-0ceacdb2222d', '01a2aa14-2e26-7548-b15f-48da753c973b', '{claims:01a2aa14-31d2-7513-bbb9-7a744879b1dd,claims:01a2aa14-31d2-7513-bbb9-7a744879b1dd}', '[{"table":"claims","fields":[],"records":[{"id":"01a2aa14-31d2-7513-bbb9-7a744879b1dd","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa14-31d2-7513-bbb9-7a744879b1dd","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"number":"C-1","policyNumber":"BG/91/126000000001","eventDate":"2026-12-16","filedOn":"2026-12-17","reserve":"1500.00"}', NULL, '{}', E'\\xd4f242b63e7d9b49cc481630274f8988', E'\\x500c41edfe79bcc72ce5e63224405c6c2472445d366748f9847d9f345f1a2185', NULL),
+  ('14', '2026-12-18 08:00:00+00', 'add-movement', 'done', NULL, 'api', 'insurer', '01a2aa14-3066-750e-be94-0ceacdb2222d', '01a2aa14-2e26-7548-b15f-48da753c973b', '{claim_movements:01a2aa14-3251-70e2-bb4a-92adae62b9d2,claims:01a2aa14-31d2-7513-bbb9-7a744879b1dd,claim_movements:01a2aa14-3251-70e2-bb4a-92adae62b9d2}', '[{"table":"claim_movements","fields":[],"records":[{"id":"01a2aa14-3251-70e2-bb4a-92adae62b9d2","version":1}]},{"table":"claims","fields":["id","version","insurerId","number","registeredAt","claimType","damageKind","recourse","totalLoss","policyNumber","vin","plate","hostCountry","damagedObject","eventDate","eventCountry","eventSettlement","eventType","filedOn","courtAmount","courtCurrency","basis","protocolNumber","dueOn","reportedOn","reserve","currency"],"records":[{"id":"01a2aa14-31d2-7513-bbb9-7a744879b1dd","version":1}]},{"table":"claim_movements","fields":["id","version","reference","date","reserveChange","payment","currency","paidAt","expenseReserveChange","expenseReserveOn","expensePayment","expensePaidOn","expenseCurrency","refusedOn","reopenedOn","dueOn","reportedOn"],"records":[{"id":"01a2aa14-3251-70e2-bb4a-92adae62b9d2","version":1}]}]', 'Sales', '192.0.2.1', NULL, '{"reference":"1","date":"2026-12-18","reserveChange":"-1500.00","payment":"1420.00","id":"01a2aa14-31d2-7513-bbb9-7a744879b1dd"}', NULL, '{}', E'\\x56316f94e5836bb3922e95aafbd7347f', E'\\x7a87d290ff9bf22404a8c6d27b386abf04b65dbd76d2b5fb6f279ca5c27d086b', NULL),
+  ('15', '2026-12-18 08:00:00+00', 'check-cover', 'done', NULL, 'screen', 'public', NULL, NULL, '{policy_objects:01a2aa14-309d-7ae5-ad15-2cc6b58f589b}', '[{"table":"policy_objects","fields":["cover"],"records":[{"id":"01a2aa14-309d-7ae5-ad15-2cc6b58f589b","version":1}]}]', '', '192.0.2.1', NULL, '{"vin":"ZZT00000000000002"}', '{"insured":true,"insurer":"Първи застраховател","startsAt":"2026-12-14T08:00:00.000Z","endsAt":"2027-12-14T08:00:00.000Z","deregisteredUninsured":false}', '{}', E'\\xb22b007f2ce4ab48a617b0f610c6e2f6', E'\\x6e8a2e881289158a06402c82d8ce90871ca56341a1c656c50f77b91d4e1eb5e7', NULL);
 
 delete from journal_seals;
 insert into journal_seals ("position", entry_id, hash) overriding system value values
-  ('1', '1', E'\\x014353494b3f90f1e1e3595cfb78008331f63973db8f99e119d41d2b5b365963'),
-  ('2', '2', E'\\x4163efe9576bafcd6e66c6a8f62a5d38b2b90a39ac6c0d070654cbf472704349'),
-  ('3', '3', E'\\x27616a1b518dc29d9836d2d252f4d0f76c117d5807f59aac37b917ce4f81d566'),
-  ('4', '4', E'\\x4d14cfb11e04806ab3f4ff6e6615d0929df1a983d9fdac0fb80d3fedacf3c98a'),
-  ('5', '5', E'\\x21c3cd178d4f471fdefdfd3b4734e1e91da56550d96af5eb7db052a807ad96a6'),
-  ('6', '6', E'\\xc70bb663736d2577a9b0fbfce90e0d637f9e30ada446e09d7b26fa0223323b86'),
-  ('7', '7', E'\\x878ecda96db527035253e18d00b2e9e6e6cd9b2fc435b140d6f287460832568b'),
-  ('8', '8', E'\\x1055cff1c9f987f216d3b83763b2bbca6d1bf46cb274288ac2c2d96a3b4195f9'),
-  ('9', '9', E'\\xe8d4a42be9711f2a21cec7b65b9a474a02319be7c9cb014ab2a89da5cab0a48e'),
-  ('10', '10', E'\\x740ad97bf7f3894c7e8a7d4379e665bccfc155718ecad38d9c25bf7be682da55'),
-  ('11', '11', E'\\x9c922c9170e838d9deacbb93ab1476082bc3ede9caec387de8d0b7794a363bfb'),
-  ('12', '12', E'\\xc7fa7df84009873eeb448941d4c03a1cf86382c0a6289a3530cea2d336b705ff'),
-  ('13', '13', E'\\x34774da64840d78bac3f087ee67b045234694542a05928ce8effaaaba1cec745'),
-  ('14', '14', E'\\xd433ec63a6c12a9df7cc235a78c3eeb5ab553fa69f18f4817defca77fdb66dd7'),
-  ('15', '15', E'\\x97d0f319b0df393a0a264089e6371a1303bdcb31bc0a4ee4cf1c5656a01f5c8d');
+  ('1', '1', E'\\xf4394565746eadf5ea02c508c5af56e218af30841440ff14fe4319d709998484'),
+  ('2', '2', E'\\x7b4ffb995958dfdc461bbddf608534f3a0bab32687b6c531b68eb1416d593649'),
+  ('3', '3', E'\\x0d73b19611390001ba4a6b69529560665c182d8d87ac16adfb16d7baac7c4b06'),
+  ('4', '4', E'\\x029b686f42fb0ebd028cb40a2e001b1727bba6f89199754daa17278bf301388c'),
+  ('5', '5', E'\\xe3faca9ae0745c65cc8026c2b287f81e9aef9032be4a394deb6d45a0f755bbb2'),
+  ('6', '6', E'\\x7900621de08e59a3b3e76c099af114b5ac221f48952b79f94db7e13c3bf6a38c'),
+  ('7', '7', E'\\x64003093241bd44a91f206cd22b8498292bcc1a6d54f7d5f489e596ebe74f1e7'),
+  ('8', '8', E'\\xd1fe684428454c4ee605c5e7485e565fb590f5c47601f15dc03e18ee9ecae93c'),
+  ('9', '9', E'\\x5bce2256841e0163b64a8ba09db97df85586dd37aa79103313e891be75f8a9e6'),
+  ('10', '10', E'\\xef8088fb53cbfbcbd6d8af4e0f8553d8fe092530719352ee8b0f4568c8f376a8'),
+  ('11', '11', E'\\x663d8b4344bdc2a8111f3b9375c3126bba64c950d3c0e6de2be9f474b1bfe094'),
+  ('12', '12', E'\\x8c714f603a5e461c08304cd714f553bbdb8416579ca289222f235e6f267dd7aa'),
+  ('13', '13', E'\\xffdd09fae00c119ebcb2d576ea9b58732539a2909eb27fd8156f99ef1fa1db5a'),
+  ('14', '14', E'\\xc4b686b9d7c31a6ee0af0d79504a785c787e890b93b7597bc307e29b905c9e8d'),
+  ('15', '15', E'\\x79330941bba391e41b2e34eff0709eb17aae361e3f39f1b6d580a13281c9dd10');
 
 delete from licences;
 insert into licences (id, version, change_id, changed_at, insurer_id, line, host_country, host_regime, valid_from, valid_to, decision_number, host_name, host_address, host_phone, host_fax, host_email) overriding system value values
-  ('01a2aa0f-375f-752b-991d-53c6e3bc0791', '1', '2', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2e2b-7933-b97b-00bfa0e4c78e', '1', '2', '2026-12-14 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', 'mtpl', 'BG', NULL, '2020-01-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from offences;
 insert into offences (id, version, change_id, changed_at, number, person_id_type, person_id, plate, category, committed_on, final_on, revoked_on) overriding system value values
-  ('01a2aa0f-395d-7d91-b8e4-d2a524138df6', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
+  ('01a2aa14-303b-7f1b-bcc4-e221308cb90f', '1', '9', '2026-12-14 08:00:00+00', 'N-1', 'egn', '7523169263', 'CA0001XX', 'speeding', '2025-06-01', '2025-07-01', NULL);
 
 delete from policies;
 insert into policies (id, version, change_id, changed_at, insurer_id, number, origin, kind, concluded_at, starts_at, ends_at, annulled_at, terminated_at, record_type, amended_at, termination_reason, instalments, home_country, carrier_id, carrier_type, carrier_address, premium_type, insured_vehicles, insured_seats, accident_premium, accident_currency) overriding system value values
-  ('01a2aa0f-3913-72bc-aa99-9026265cc7fe', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2aa0f-39db-7e4d-b134-35d8a2321916', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2ff7-7d44-820d-5d013d81abff', '1', '8', '2026-12-14 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', 'P-1', 'past', '1', NULL, '2025-02-28 22:00:00+00', '2026-02-28 22:00:00+00', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2aa14-309f-74ff-92fa-226febe1b787', '1', '12', '2026-12-14 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', 'BG/91/126000000001', 'issued', '1', '2026-12-14 08:00:00+00', '2026-12-14 08:00:00+00', '2027-12-14 08:00:00+00', NULL, NULL, 'new', NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from policy_objects;
 insert into policy_objects (id, version, change_id, changed_at, policy_id, vin, plate, is_liability, cover, premium, currency, "position", type, source, lookup_id, unverified, details, second_premium, third_premium, coefficient, bonus_malus_class, terminated_at) overriding system value values
-  ('01a2aa0f-3919-7e6e-a378-32f096b5b412', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3913-72bc-aa99-9026265cc7fe', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
-  ('01a2aa0f-39db-74e9-a699-66af8562c4aa', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
+  ('01a2aa14-2ff9-7d85-a697-21a66fcb66d6', '1', '8', '2026-12-14 08:00:00+00', '01a2aa14-2ff7-7d44-820d-5d013d81abff', 'ZZT00000000000001', 'CA0001XX', 'true', '["2025-02-28 22:00:00+00","2026-02-28 22:00:00+00")', '250.00', 'BGN', NULL, NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL),
+  ('01a2aa14-309d-7ae5-ad15-2cc6b58f589b', '1', '12', '2026-12-14 08:00:00+00', '01a2aa14-309f-74ff-92fa-226febe1b787', 'ZZT00000000000002', NULL, 'true', '["2026-12-14 08:00:00+00","2027-12-14 08:00:00+00")', '300.00', 'EUR', '0', 'unregistered', 'insurer', NULL, 'false', '{"fuel": "petrol", "kind": "car", "make": "Opel", "massG": null, "model": "Astra", "seats": 5, "colour": "white", "massF1": null, "massF3": null, "powerKw": 74, "engineCc": 1400, "makeDescription": null, "modelDescription": null, "registrationKind": null, "firstRegisteredOn": null, "registrationValidTo": null}', NULL, NULL, '1.00', NULL, NULL);
 
 delete from policy_parties;
 insert into policy_parties (id, version, change_id, changed_at, policy_id, object_id, role, id_type, identifier, name, address, is_from_mvr, since, until, is_removed) overriding system value values
-  ('01a2aa0f-3920-7846-bc14-06503f86d0b0', '1', '8', '2026-12-14 08:00:00+00', '01a2aa0f-3913-72bc-aa99-9026265cc7fe', '01a2aa0f-3919-7e6e-a378-32f096b5b412', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
-  ('01a2aa0f-39f5-7e6b-b7ca-7a9f516408bb', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
-  ('01a2aa0f-39f6-7052-b73e-40e48446dbdd', '1', '12', '2026-12-14 08:00:00+00', '01a2aa0f-39db-7e4d-b134-35d8a2321916', '01a2aa0f-39db-74e9-a699-66af8562c4aa', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
+  ('01a2aa14-2fff-7277-a6eb-5559ba6e5eb1', '1', '8', '2026-12-14 08:00:00+00', '01a2aa14-2ff7-7d44-820d-5d013d81abff', '01a2aa14-2ff9-7d85-a697-21a66fcb66d6', 'owner', 'egn', '7523169263', 'Ана Примерова', NULL, 'false', NULL, NULL, 'false'),
+  ('01a2aa14-30bb-75d3-a4eb-923308e18f71', '1', '12', '2026-12-14 08:00:00+00', '01a2aa14-309f-74ff-92fa-226febe1b787', NULL, 'policyholder', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false'),
+  ('01a2aa14-30bb-7791-8bca-09a9cddf2589', '1', '12', '2026-12-14 08:00:00+00', '01a2aa14-309f-74ff-92fa-226febe1b787', '01a2aa14-309d-7ae5-ad15-2cc6b58f589b', 'owner', 'eik', '990000910', 'Пример ЕООД', '{"line": "ул. Примерна 1", "note": null, "country": "BG", "postcode": "1000", "province": "София (столица)", "settlement": "68134", "municipality": "Столична", "settlementName": "София"}', 'false', NULL, NULL, 'false');
 
 delete from rate_limits;
 insert into rate_limits (key, used, resets_at) overriding system value values
-  ('Ln9xn7eDrAJO5xNyo-9NhwZoisFB8QHxbnOtHXSFlGc', '1', '2026-12-14 08:01:00+00'),
-  ('i4a5X9qy7fBec_LoJrP2JMuVt1TGnzvPr8WV-dBnlgo', '1', '2026-12-18 08:01:00+00'),
-  ('uoVB21PGYXKuXUo5FInVusKUGMM-_ryPejdf3PuV-K0', '0', '2026-12-18 09:00:00+00');
+  ('MG3lYcu_RPDfNbzWwkNEBgAwdEFDMzHu7-glsuAoW_8', '1', '2026-12-14 08:01:00+00'),
+  ('S7DhzCbqcWPno-QFRiwbMvA4kRnKUVPfhjrkzt-IZVM', '1', '2026-12-18 08:01:00+00'),
+  ('N3sbiuPTmgzhSFIDuWhiRNVDxki2fM9DA1-b48IbcMo', '0', '2026-12-18 09:00:00+00');
 
 delete from record_versions;
 insert into record_versions (table_name, record_id, version, changed_at, superseded_at, data) overriding system value values
-  ('carriers', '01a2aa0f-37c1-7e10-917b-b88dc33b7e12', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2aa0f-37c1-7e10-917b-b88dc33b7e12", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
+  ('carriers', '01a2aa14-2e96-75d7-953b-35d7c7699985', '1', '2026-12-14 08:00:00+00', '2026-12-18 08:00:00+00', '{"id": "01a2aa14-2e96-75d7-953b-35d7c7699985", "eik": "103873594", "name": "Стар превозвач", "address": null, "version": 1, "ended_on": null, "postcode": null, "valid_to": null, "change_id": 4, "changed_at": "2026-12-14T08:00:00+00:00", "end_reason": null, "settlement": null, "valid_from": null, "address_note": null, "licence_kind": null, "licence_number": "L-1"}');
 
 delete from reference_edition;
 insert into reference_edition (edition) overriding system value values
-  ('da194f68-4273-4ea3-9212-dd063e513594');
+  ('b7251a95-5903-4251-ad7a-f28891c3f56b');
 
 delete from representatives;
 insert into representatives (id, version, change_id, changed_at, insurer_id, insurer_country, insurer_name, country, name, appointed_on, code, settlement, postcode, city, address, phone, fax, email, reported_on, due_on, ended_on, end_reason) overriding system value values
-  ('01a2aa0f-37a3-7e29-a861-0b549b9e0acb', '1', '3', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-2e5f-7bd3-a6d8-ee66f73a9638', '1', '3', '2026-12-14 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', 'BG', 'Първи застраховател', 'DE', 'Beispiel GmbH', '2021-03-01', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 delete from sticker_ranges;
 insert into sticker_ranges (id, version, change_id, changed_at, insurer_id, first, last, handed_on) overriding system value values
-  ('01a2aa0f-3814-74c9-8aee-2d3861fd0269', '1', '6', '2026-12-14 08:00:00+00', '01a2aa0f-3757-7950-b6a2-4538cb60d7b3', '100000001', '100000100', '2026-01-05');
+  ('01a2aa14-2f16-7554-8763-104ead5bad1a', '1', '6', '2026-12-14 08:00:00+00', '01a2aa14-2e26-7548-b15f-48da753c973b', '100000001', '100000100', '2026-01-05');
 
 delete from stickers;
 insert into stickers (id, version, change_id, changed_at, number, range_id, object_id, valid_until, issued_at, ground, issue_reason, withdrawal, withdrawn_at, reason) overriding system value values
-  ('01a2aa0f-39f7-754c-89a1-701a5aeaa088', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2aa0f-3814-74c9-8aee-2d3861fd0269', '01a2aa0f-39db-74e9-a699-66af8562c4aa', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL, NULL);
+  ('01a2aa14-30bd-7a00-b9c0-a67e3a3afe62', '1', '12', '2026-12-14 08:00:00+00', '100000001', '01a2aa14-2f16-7554-8763-104ead5bad1a', '01a2aa14-309d-7ae5-ad15-2cc6b58f589b', '2027-06-30', '2026-12-14 08:00:00+00', NULL, NULL, NULL, NULL, NULL);
 
 delete from users;
 insert into users (id, version, change_id, changed_at, email, full_name, role, insurer_id, disabled) overriding system value values
-  ('01a2aa0f-396a-7b99-b7ff-938b766745ed', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
+  ('01a2aa14-304c-7241-a69e-6a4edf8f3d38', '1', '10', '2026-12-14 08:00:00+00', 'registrar@example.test', NULL, 'registrar', NULL, 'false');
 
 delete from vehicles;
 insert into vehicles (id, version, change_id, changed_at, vehicle_key, plate, plate_passed, previous_plate, vin, kind, engine_cc, power_kw, seats, mass_f1, mass_f3, mass_g, fuel, colour, region, stopped, deregistered_uninsured, "group", ended_on, end_reason) overriding system value values
-  ('01a2aa0f-388d-7cfe-9347-90695c084a70', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
+  ('01a2aa14-2f53-7dd7-b45f-e98c5e85eee0', '1', '7', '2026-12-14 08:00:00+00', 'ZZT00000000000001', 'CA0001XX', 'false', NULL, 'ZZT00000000000001', 'car', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', 'false', NULL, NULL, NULL);
 
 delete from tallies;
 insert into tallies (table_name, sort, count) overriding system value values
-  ('stickers', '{"range_id": "01a2aa0f-3814-74c9-8aee-2d3861fd0269", "withdrawal": null}', '1');
+  ('stickers', '{"range_id": "01a2aa14-2f16-7554-8763-104ead5bad1a", "withdrawal": null}', '1');
 
 select setval('drizzle.__drizzle_migrations_id_seq', 4);
 select setval('public.changes_id_seq', 15);
