@@ -1,12 +1,13 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
+import { navigationFor } from '@/app/_shell/navigation';
 import { described, levels } from '@/domain/itemised/attributes';
 import { may, type Permission, permissions, roles } from '@/domain/permissions';
 import { snakeCase } from '@/domain/record';
 import { writeXsd } from '@/formats/itemised/xsd';
-import { codeLabel, fieldLabel } from '@/messages';
+import { codeLabel, fieldLabel, messages } from '@/messages';
 import { importKinds } from '@/services/imports/kinds';
 import { exportOnly } from '@/services/imports/registers';
 
@@ -78,4 +79,37 @@ test('the page on itemised reports has the fields that the intake reads', async 
     ]);
   });
   await expectGenerated('itemised.md', table(['Record', 'Field', 'Name', 'Kind', 'Type', 'Missing'], rows));
+});
+
+const pages = (await readdir(import.meta.dirname, { recursive: true })).filter((name) =>
+  name.endsWith('.md'),
+);
+
+/** What a page has in bold, which in a guide is always something on a screen. */
+async function boldIn(page: string): Promise<string[]> {
+  const text = await readFile(path.join(import.meta.dirname, page), 'utf8');
+  return [...text.matchAll(/\*\*([^*]+)\*\*/g)].map(([, words]) => words!.replace(/\s+/g, ' '));
+}
+
+test('every "Group → Link" is in the menu, and a role’s guide keeps to that role’s menu', async () => {
+  for (const page of pages) {
+    const own = roles.filter((role) => page === path.join('guides', `${role}.md`));
+    const menu = (own.length > 0 ? own : roles)
+      .flatMap((role) =>
+        navigationFor({ kind: 'user', role, id: null, name: role, insurerId: null }, messages.en.nav),
+      )
+      .flatMap(({ title, links }) => links.map(({ text }) => `${title} → ${text}`));
+    const unknown = (await boldIn(page)).filter((words) => words.includes('→') && !menu.includes(words));
+    expect.soft(unknown, page).toEqual([]);
+  }
+});
+
+test('the guides use the screens’ own words', async () => {
+  const textsOf = (branch: unknown): unknown[] =>
+    branch instanceof Object ? Object.values(branch).flatMap(textsOf) : [branch];
+  const onScreen = new Set(textsOf(messages.en));
+  for (const page of pages.filter((name) => name.startsWith('guides'))) {
+    const unknown = (await boldIn(page)).filter((words) => !words.includes('→') && !onScreen.has(words));
+    expect.soft(unknown, page).toEqual([]);
+  }
 });
