@@ -16,7 +16,7 @@ const knownVehicle = vehicle.extend({
   comingOwner: comingOwner.default(null),
 });
 
-export type KnownVehicle = z.input<typeof knownVehicle>;
+type KnownVehicle = z.input<typeof knownVehicle>;
 
 export type Fleet = z.output<typeof knownVehicle>[];
 
