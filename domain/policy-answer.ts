@@ -104,7 +104,9 @@ export const policyAnswer = z.object({
   startsAt: time,
   endsAt: time,
   correctableUntil: time.nullable(),
-  changedAt: time.nullable(),
+  changedAt: time
+    .nullable()
+    .describe('From when the latest change holds. It is `amendedAt` in `policy-contracts`.'),
   terminatedAt: time.nullable(),
   terminationReason: text,
   annulledAt: time.nullable(),

@@ -85,7 +85,7 @@ export const acknowledgeMvrFile = defineUseCase({
         .update(uninsuredBatches)
         .set({ receivedAt: first })
         .where(eq(uninsuredBatches.id, id))
-        .returning({ id: uninsuredBatches.id, receivedAt }),
+        .returning({ id: uninsuredBatches.id, acknowledgedAt: receivedAt }),
     );
   },
 });

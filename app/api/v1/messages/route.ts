@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint } from '@/app/_lib/endpoint';
+import { endpoint, pageSchema } from '@/app/_lib/endpoint';
 import { messageSchema } from '@/domain/messages';
 import { pollMessages } from '@/services/messages/feed';
 
@@ -11,10 +11,7 @@ export const GET = endpoint(pollMessages, {
     'Oldest first. A message is offered again, under the same `id`, until you acknowledge it, so start every poll ' +
     'without a cursor. An insurer gets only its own messages, and an intermediary’s key gets none.',
   from: 'query',
-  response: z.object({
-    items: z.array(
-      z.union(messageSchema.options.map((message) => z.object({ ...envelope, ...message.shape }))),
-    ),
-    next: z.uuid().nullable(),
-  }),
+  response: pageSchema(
+    z.union(messageSchema.options.map(({ shape }) => z.object({ ...envelope, ...shape }))),
+  ),
 });

@@ -9,7 +9,7 @@ const file = z.object({
   number: z.int().describe('One series for all kinds. Apply the files in its order.'),
   createdAt: z.iso.datetime(),
   size: z.int().describe('The number of vehicles.'),
-  receivedAt: z.iso.datetime().nullable(),
+  acknowledgedAt: z.iso.datetime().nullable(),
 });
 
 export const GET = endpoint(listMvrFiles, {
@@ -19,4 +19,9 @@ export const GET = endpoint(listMvrFiles, {
     'for owners until you reply to it, so start every poll without a cursor.',
   from: 'query',
   response: pageSchema(file),
+  respond: ({ items, next }) =>
+    Response.json({
+      items: items.map(({ receivedAt, ...rest }) => ({ ...rest, acknowledgedAt: receivedAt })),
+      next,
+    }),
 });

@@ -3,8 +3,8 @@ import { endpoint } from '@/app/_lib/endpoint';
 import { lookUpClass } from '@/services/bonus-malus/look-up-class';
 
 const period = z.object({
-  firstDay: z.iso.date(),
-  lastDay: z.iso.date(),
+  from: z.iso.date(),
+  to: z.iso.date().describe('The last day, included.'),
   coverDays: z.int(),
   points: z.number(),
   reason: z.enum(['clean', 'points', 'short-cover']),
@@ -33,5 +33,10 @@ export const POST = endpoint(lookUpClass, {
     periods: z.array(period).optional(),
     scale: scale.nullable(),
   }),
+  respond: ({ periods, ...answer }) =>
+    Response.json({
+      ...answer,
+      periods: periods?.map(({ firstDay: from, lastDay: to, ...rest }) => ({ from, to, ...rest })),
+    }),
   example: { idType: 'egn', id: '7523169263', plate: 'CA1234AB' },
 });

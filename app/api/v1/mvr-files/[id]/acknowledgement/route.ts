@@ -6,5 +6,5 @@ export const POST = endpoint(acknowledgeMvrFile, {
   summary: 'Acknowledge a file on uninsured vehicles',
   description: 'Says that MVR has the file. It needs no body, and a repeat gets the same answer.',
   from: 'query',
-  response: z.object({ id: z.uuid(), receivedAt: z.iso.datetime() }),
+  response: z.object({ id: z.uuid(), acknowledgedAt: z.iso.datetime() }),
 });
