@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { EXECUTABLE } from '@/cli/paths';
+import { outputOf, start } from '@/e2e/harness/processes';
 
 /** An installation: its data folder and its database. */
 export interface Site {
@@ -34,9 +34,9 @@ export type Target = ({ atMost: number } | { atLeast: number }) & { aim?: number
 const MEMORY_LIMIT_MIB = 512;
 
 export async function seconds(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
+  const began = performance.now();
   await work();
-  return (performance.now() - start) / 1000;
+  return (performance.now() - began) / 1000;
 }
 
 /** Runs the real command in a process of its own. Its start-up is part of the time. */
@@ -47,12 +47,10 @@ export async function runCommand(
   const report = path.join(folder, `peak-memory-${randomUUID()}`);
   const onExit = `import { writeFileSync } from 'node:fs';
     process.on('exit', () => writeFileSync(${JSON.stringify(report)}, String(process.resourceUsage().maxRSS)));`;
-  const command = path.join(import.meta.dirname, '../bin/guarantee-fund.js');
+  const node = ['--import', `data:text/javascript,${encodeURIComponent(onExit)}`, EXECUTABLE, ...args];
   let output = '';
   const took = await seconds(async () => {
-    const node = ['--import', `data:text/javascript,${encodeURIComponent(onExit)}`, command, ...args];
-    const env = { ...process.env, DATA_DIR: folder, DATABASE_URL: url };
-    output = (await promisify(execFile)(process.execPath, node, { env })).stdout;
+    output = await outputOf(start(process.execPath, node, { DATA_DIR: folder, DATABASE_URL: url }));
   });
   return { seconds: took, peakMib: Number(await readFile(report, 'utf8')) / 1024, output };
 }

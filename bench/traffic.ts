@@ -79,7 +79,7 @@ export async function addInsurer(site: Site, keyOptions: string[] = []): Promise
     CODE,
     ...keyOptions,
   ];
-  const key = (await runCommand(site, add)).output.trim().split('\n').at(-1) ?? '';
+  const key = (await runCommand(site, add)).output.split('\n').at(-1) ?? '';
 
   await raiseKeyLimit(site);
   let serial = await withSql(site, async (sql) => {

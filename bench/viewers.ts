@@ -39,7 +39,7 @@ async function signIn(site: Site, role: string): Promise<Headers> {
 
 async function addKey(site: Site, role: string): Promise<Headers> {
   const { output } = await runCommand(site, ['client', 'add', `Lists ${randomUUID()}`, ...roleOptions(role)]);
-  return { authorization: `Bearer ${output.trim().split('\n').at(-1)}`, 'x-purpose': 'Benchmark' };
+  return { authorization: `Bearer ${output.split('\n').at(-1)}`, 'x-purpose': 'Benchmark' };
 }
 
 /** The headers that make a request each viewer's. The site must have been served, so that it has its keys. */
