@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { type KnownVehicle, parseFleet } from '@/cli/mvr-simulator/fleet';
+import { parseFleet } from '@/cli/mvr-simulator/fleet';
 import { behaviourSchema, type Simulator, startSimulator } from '@/cli/mvr-simulator/server';
 import type { modes } from '@/cli/mvr-simulator/services';
 import { database, transaction } from '@/db/connection';
@@ -31,7 +31,7 @@ export function withMvr() {
     onQuestion: undefined as ((question: unknown) => unknown) | undefined,
 
     /** Adds a vehicle, or replaces the one with its plate. */
-    know(vehicle: KnownVehicle): void {
+    know(vehicle: object): void {
       fleet.push(...parseFleet([vehicle]));
     },
 

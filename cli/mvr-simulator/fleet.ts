@@ -16,8 +16,6 @@ const knownVehicle = vehicle.extend({
   comingOwner: comingOwner.default(null),
 });
 
-type KnownVehicle = z.input<typeof knownVehicle>;
-
 export type Fleet = z.output<typeof knownVehicle>[];
 
 export function parseFleet(vehicles: unknown): Fleet {
