@@ -1,3 +1,4 @@
+import { listFields } from '@/domain/listing';
 import { exportRegister } from '@/services/imports/export-register';
 import { exportOnly } from '@/services/imports/registers';
 import { exportJournal } from '@/services/journal/export-journal';
@@ -19,10 +20,12 @@ export const command = defineCommand({
     const mustBeJson = json || kind === 'scales';
     const format = options.format ?? (mustBeJson ? 'json' : 'csv');
     if (mustBeJson && format !== 'json') throw new UsageError(`This export can only be JSON, not ${format}.`);
+    const asOf = options['as-of'];
+    if (!listFields.asOf.safeParse(asOf).success)
+      throw new UsageError(`--as-of takes a time such as "2026-12-31 14:30", not "${asOf}".`);
     await openDatabase();
 
     const caller = operator('command');
-    const asOf = options['as-of'];
     const { content } =
       kind === 'scales'
         ? await exportScales(caller, { asOf })

@@ -1,6 +1,6 @@
 import { generate } from '@/services/generate/generate';
 import { operator } from '@/services/use-case';
-import { defineCommand } from '../command';
+import { defineCommand, UsageError } from '../command';
 import { openDatabase } from '../database';
 import { columns } from '../output';
 
@@ -10,6 +10,7 @@ export const command = defineCommand({
     seed: { help: 'Any text. The same seed gives the same data on the same day (default: 1)', value: 'S' },
   },
   async run({ options: { vehicles, seed = '1' } }) {
+    if (!/^\d+$/.test(vehicles)) throw new UsageError(`--vehicles takes a number, not "${vehicles}".`);
     await openDatabase();
     const held = await generate(operator('command'), { vehicles, seed });
     const names = {
