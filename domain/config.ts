@@ -58,6 +58,8 @@ const environment = z.object({
   LIMIT_MVR_CALLS: count(50),
 });
 
+export const configNames: string[] = Object.keys(environment.shape);
+
 export type Config = z.output<typeof environment>;
 
 export type Limits = Pick<Config, Extract<keyof Config, `LIMIT_${string}`>>;

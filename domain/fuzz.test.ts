@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import * as fuzz from '@/testing/fuzz';
-import { readConfig } from './config';
+import { configNames, readConfig } from './config';
 import { amount, type Field, fieldProblems, Invalid } from './fields';
 import { bookmarkAt, turnFields } from './listing';
 import { fromCents, toCents } from './money';
@@ -172,7 +172,7 @@ test('a category of offence is one however its spaces and letters were typed', (
 });
 
 test('a setting is read or refused', async () => {
-  const names = fc.constantFrom('PUBLIC_URL', 'MVR_URL', 'TSA_URL', ...Object.keys(readConfig({})));
+  const names = fc.constantFrom(...configNames);
   const values = mistyped(fc.constantFrom('https://a.example:8443/b', 'http://[::1]', '3000', 'here'));
   // An environment holds no null character and no half of a pair.
   const property = fc.asyncProperty(names, values, async (name, value) => {

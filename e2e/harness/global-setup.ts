@@ -1,6 +1,8 @@
-import { startDemo } from './start-demo';
+import { seedDemo, startDemo } from './start-demo';
 
 /** One demo for the journeys to share. */
-export default function setup(): Promise<() => Promise<void>> {
-  return startDemo();
+export default async function setup(): Promise<() => Promise<void>> {
+  const removeSeed = await seedDemo();
+  const stopDemo = await startDemo();
+  return () => stopDemo().finally(removeSeed);
 }

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { PACKAGE_ROOT } from '@/bin/sources';
 import { EXECUTABLE } from '@/cli/paths';
-import { readConfig } from '@/domain/config';
+import { configNames } from '@/domain/config';
 
 export type Settings = Record<string, string>;
 
@@ -22,8 +22,7 @@ export interface Running {
 
 /** The developer's own settings must never point a test at real data. */
 function cleanEnvironment(): NodeJS.ProcessEnv {
-  const names = [...Object.keys(readConfig({})), 'DATABASE_URL', 'PUBLIC_URL', 'EXCHANGE_DIR'];
-  return { ...process.env, ...Object.fromEntries(names.map((name) => [name, undefined])) };
+  return { ...process.env, ...Object.fromEntries(configNames.map((name) => [name, undefined])) };
 }
 
 /** `asTerminalJob` gives the program a process group, which is what Ctrl-C signals. */
