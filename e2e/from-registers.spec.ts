@@ -1,12 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { expectAccessible, openAs } from './pages';
+import { expectAccessible, openAs, openFromMenu } from './pages';
 
 test('an insurer finds its overstated premium, and gets the report that corrects it', async ({ browser }) => {
   const page = await openAs(browser, 'insurer');
-  await page.goto('/');
-  await page.getByRole('navigation').getByText('Supervision', { exact: true }).click();
-  await page.getByRole('link', { name: 'Report from the registers' }).click();
+  await openFromMenu(page, 'Supervision', 'Report from the registers');
   await expect(page.getByRole('group', { name: 'Differences, record by record' })).toContainText('Premium');
   await expectAccessible(page);
 

@@ -93,7 +93,12 @@ test('by keyboard alone, an insurer finds a policy, states a purpose, and works 
   const page = await openAs(browser, 'insurer');
   await page.goto('/');
   await throughMenu(page, 'Policies and vehicles', 'Policies');
-  await press(link(page, /^BG\/91\//));
+  await press(
+    page
+      .getByRole('row', { name: /In force/ })
+      .getByRole('link')
+      .first(),
+  );
   await type(page.getByLabel('Purpose'), 'A client’s call\n');
   await expect(page.getByRole('row', { name: 'Policyholder' })).toBeVisible();
 

@@ -34,6 +34,14 @@ export async function openAs(browser: Browser, account?: Parameters<typeof signI
   return page;
 }
 
+/** From the home page, where the groups of a long menu are folded. */
+export async function openFromMenu(page: Page, group: string, name: string) {
+  await page.goto('/');
+  const menu = page.getByRole('navigation');
+  await menu.locator('summary', { hasText: group }).click();
+  await menu.getByRole('link', { name }).click();
+}
+
 export async function sendFiles(page: Page, kind: string, files: Record<string, Buffer | string>) {
   await page.goto(`/uploads/new?kind=${kind}`);
   const check = page.getByRole('button', { name: 'Check the file' });

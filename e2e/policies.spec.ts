@@ -138,7 +138,7 @@ test('a search leads to one vehicle of a group policy, whose second premium is c
   await dialog.getByLabel('Which premium').selectOption('secondPremium');
   await dialog.getByLabel('Amount').fill('-290');
   await send();
-  await expect(dialog.getByRole('listitem')).toHaveText('Amount: The premium would fall below zero.');
+  await expect(dialog.getByRole('listitem')).toHaveText(['Amount: The premium would fall below zero.']);
   await dialog.getByLabel('Amount').fill('-30');
   await send();
   await expect(clerk.getByRole('row', { name: 'Correction: Premium for the second period' })).toContainText(

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import { firstDayOf, quarterOf } from '@/domain/quarters';
 import { dayOf } from '@/domain/time';
-import { expectAccessible, openAs } from './pages';
+import { expectAccessible, openAs, openFromMenu } from './pages';
 
 const quarter = quarterOf(dayOf(new Date()));
 const start = firstDayOf(quarter);
@@ -63,8 +63,7 @@ test('a refused report is put right, corrected, and reaches the supervisor’s c
   await expect(insurer.getByText('The report is accepted whole.')).toBeVisible();
 
   const kfn = await openAs(browser, 'kfn');
-  await kfn.goto('/');
-  await kfn.getByRole('link', { name: 'The market in figures' }).click();
+  await openFromMenu(kfn, 'Supervision', 'The market in figures');
   await kfn.getByRole('combobox', { name: 'Insurer' }).selectOption({ label: '91 · ЗАД „Примерна защита“' });
   await kfn.getByRole('search').getByRole('button').click();
   await expect(kfn).toHaveURL(/insurerId=./);

@@ -6,7 +6,7 @@ import { apiClient, newKey } from './api';
 import { demo, runCommand } from './harness/demo';
 import { shiftClock } from './harness/shifted-clock';
 import { startDemo } from './harness/start-demo';
-import { expectAccessible, inDialog, openAs, pdfFrom } from './pages';
+import { expectAccessible, inDialog, openAs, pdfFrom, openFromMenu } from './pages';
 
 let clock: ReturnType<typeof shiftClock>;
 let stopDemo: () => Promise<void>;
@@ -55,7 +55,7 @@ test('the demo has a case in every state, and a year of the share', async ({ bro
     expect(states).toContain(state);
 
   const page = await openAs(browser, 'kfn');
-  await page.getByRole('link', { name: /Дял на незастрахованите/ }).click();
+  await openFromMenu(page, 'Uninsured vehicles', 'Uninsured share');
   await expect(page.getByRole('img', { name: /^By week/ })).toHaveAccessibleName(/(; [^;]+){50}/);
   await expect(page.getByRole('row')).toHaveCount(1 + 28);
   await expectAccessible(page);
