@@ -104,9 +104,7 @@ export const policyAnswer = z.object({
   startsAt: time,
   endsAt: time,
   correctableUntil: time.nullable(),
-  changedAt: time
-    .nullable()
-    .describe('From when the latest change holds. It is `amendedAt` in `policy-contracts`.'),
+  amendedAt: time.nullable().describe('From when the latest change holds.'),
   terminatedAt: time.nullable(),
   terminationReason: text,
   annulledAt: time.nullable(),
@@ -153,6 +151,6 @@ export const policySummary = policyAnswer
     endsAt: true,
     terminatedAt: true,
   })
-  .extend({ objects: z.int(), plate: text, vin: text, unverified: z.boolean() });
+  .extend({ objectCount: z.int(), plate: text, vin: text, unverified: z.boolean() });
 
 export type PolicySummary = z.output<typeof policySummary>;

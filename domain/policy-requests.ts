@@ -122,7 +122,7 @@ export const correctionRequest = amendment.extend({
 });
 
 export const changeRequest = amendment.extend({
-  changedAt: f.instant('start').orEmpty(),
+  amendedAt: f.instant('start').orEmpty(),
   lookupId: f.recordId.nullish(),
 });
 

@@ -24,9 +24,9 @@ export function PolicyTags({ status, unverified }: Pick<PolicySummary, 'status' 
   );
 }
 
-function Insured({ objects, plate, vin }: PolicySummary): ReactNode {
+function Insured({ objectCount, plate, vin }: PolicySummary): ReactNode {
   const t = useTranslations('policies');
-  return objects === 1 ? (plate ?? vin) : t('vehicleCount', { count: objects });
+  return objectCount === 1 ? (plate ?? vin) : t('vehicleCount', { count: objectCount });
 }
 
 export const policyColumns: TableColumn<PolicySummary & { objectId?: string }>[] = [

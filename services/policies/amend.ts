@@ -105,7 +105,7 @@ export async function writeObject(
   desk: Desk,
   policy: HeldPolicy,
   { object, columns, parties }: ObjectAmendment,
-  changedAt: Date | null,
+  amendedAt: Date | null,
 ): Promise<void> {
   const { vin, plate } = { ...object, ...columns };
   if (vin !== object.vin || plate !== object.plate) {
@@ -121,5 +121,5 @@ export async function writeObject(
   }
   if (Object.keys(columns).length > 0)
     await desk.tx.update(policyObjects).set(columns).where(eq(policyObjects.id, object.id));
-  await replaceParties(desk, { policyId: policy.id, objectId: object.id }, parties, changedAt);
+  await replaceParties(desk, { policyId: policy.id, objectId: object.id }, parties, amendedAt);
 }

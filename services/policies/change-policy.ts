@@ -25,12 +25,12 @@ export const changePolicy = defineUseCase({
     const object = touchesObject(request) || request.lookupId ? pickObject(policy, request) : undefined;
     if (!object && !request.policyholder && !request.passengerAccident)
       throw new Refusal('invalid', 'nothing-to-change');
-    const changedAt = request.changedAt ?? now;
-    refuseIfOver(coverLeft(policy, object), changedAt);
+    const amendedAt = request.amendedAt ?? now;
+    refuseIfOver(coverLeft(policy, object), amendedAt);
 
     const findings = new Findings();
-    if (changedAt > now || changedAt < (policy.concludedAt ?? policy.startsAt))
-      findings.add('changedAt', 'since-conclusion');
+    if (amendedAt > now || amendedAt < (policy.concludedAt ?? policy.startsAt))
+      findings.add('amendedAt', 'since-conclusion');
     const amendment = await amendPolicy(desk, policy, request, findings);
     const { accidentPremium = policy.accidentPremium, accidentCurrency = policy.accidentCurrency } =
       amendment.columns;
@@ -46,10 +46,10 @@ export const changePolicy = defineUseCase({
     await beginChange(context, request);
     await context.tx
       .update(policies)
-      .set({ ...amendment.columns, recordType: 'changed', amendedAt: changedAt })
+      .set({ ...amendment.columns, recordType: 'changed', amendedAt })
       .where(eq(policies.id, policy.id));
-    await replaceParties(context, { policyId: policy.id, objectId: null }, amendment.parties, changedAt);
-    if (ofObject) await writeObject(desk, policy, ofObject, changedAt);
+    await replaceParties(context, { policyId: policy.id, objectId: null }, amendment.parties, amendedAt);
+    if (ofObject) await writeObject(desk, policy, ofObject, amendedAt);
     return answerFor(context, policy.id);
   },
 });

@@ -51,7 +51,7 @@ export async function summarise(
   const firstObjects = await tx
     .selectDistinctOn([policyId], {
       ...{ id, version, policyId, plate, vin },
-      objects: sql<number>`count(*) over (partition by ${policyId})::int`,
+      objectCount: sql<number>`count(*) over (partition by ${policyId})::int`,
       unverified: sql<boolean>`bool_or(${unverified}) over (partition by ${policyId})`,
     })
     .from(policyObjects)
@@ -73,7 +73,7 @@ export async function summarise(
     const {
       plate = null,
       vin = null,
-      objects = 0,
+      objectCount = 0,
       unverified = false,
     } = firstObjects.find((object) => object.policyId === policy.id) ?? {};
     const term = {
@@ -88,7 +88,7 @@ export async function summarise(
       kind: Number(policy.kind),
       insurerName,
       ...term,
-      objects,
+      objectCount,
       plate,
       vin,
       unverified,

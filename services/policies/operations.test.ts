@@ -138,12 +138,12 @@ describe('a change', () => {
     await call(correctPolicy, { id, reason, owners: [seller] });
     const changed = await call(
       changePolicy,
-      { id, reason: 'Продажба', owners: [buyer], changedAt: '2027-03-01' },
+      { id, reason: 'Продажба', owners: [buyer], amendedAt: '2027-03-01' },
       '2027-03-03T12:00',
     );
     expect(changed).toMatchObject({
       recordType: 'changed',
-      changedAt: '2027-02-28T22:00:00.000Z',
+      amendedAt: '2027-02-28T22:00:00.000Z',
       objects: [{ owners: [{ id: buyer.id }] }],
     });
 
@@ -168,8 +168,8 @@ describe('a change', () => {
     ).toBeNull();
     expect(await faults(call(changePolicy, { id, reason }))).toEqual(['nothing-to-change']);
     expect(
-      await faults(call(changePolicy, { id, reason, policyholder: company, changedAt: '2027-01-01' })),
-    ).toEqual(['changedAt since-conclusion']);
+      await faults(call(changePolicy, { id, reason, policyholder: company, amendedAt: '2027-01-01' })),
+    ).toEqual(['amendedAt since-conclusion']);
     expect(await faults(call(changePolicy, { id, reason, vehicle: { vin: 'OTHER' } }))).toEqual([
       'vehicle.vin another-vehicle',
     ]);

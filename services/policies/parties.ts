@@ -96,13 +96,13 @@ export async function storedParties(
 
 /**
  * Puts `parties` in place of those that have their roles. A correction rewrites who the parties always were;
- * a change, at `changedAt`, keeps the time for which the former ones held, since their bonus-malus class rests on it.
+ * a change, at `amendedAt`, keeps the time for which the former ones held, since their bonus-malus class rests on it.
  */
 export async function replaceParties(
   context: Context,
   owner: { policyId: string; objectId: string | null },
   parties: PartiesByRole,
-  changedAt: Date | null,
+  amendedAt: Date | null,
 ): Promise<void> {
   const { tx, journal } = context;
   const stored = (await storedParties(context, owner.policyId, owner.objectId)).filter(
@@ -111,10 +111,10 @@ export async function replaceParties(
   const wanted = Object.values(parties).flat();
   const matches = (a: PartyRow, b: PartyRow): boolean => a.role === b.role && isSamePerson(a, b);
   for (const { id } of stored.filter((old) => !wanted.some((party) => matches(old, party)))) {
-    await tx.update(policyParties).set({ isRemoved: true, until: changedAt }).where(eq(policyParties.id, id));
+    await tx.update(policyParties).set({ isRemoved: true, until: amendedAt }).where(eq(policyParties.id, id));
   }
   for (const party of wanted) {
-    const since = stored.some((old) => matches(old, party)) ? undefined : changedAt;
+    const since = stored.some((old) => matches(old, party)) ? undefined : amendedAt;
     const { policyId, objectId, role, idType, identifier } = policyParties;
     await tx
       .insert(policyParties)

@@ -118,7 +118,7 @@ export function presentPolicy(context: Context & Reference, records: PolicyRecor
     startsAt: policy.startsAt.toISOString(),
     endsAt: policy.endsAt.toISOString(),
     correctableUntil: iso(correctableUntil(context, policy)),
-    changedAt: iso(policy.amendedAt),
+    amendedAt: iso(policy.amendedAt),
     terminatedAt: iso(policy.terminatedAt),
     annulledAt: iso(policy.annulledAt),
     policyholder: inRole(null, 'policyholder')[0] ?? null,

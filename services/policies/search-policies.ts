@@ -59,7 +59,7 @@ export async function searchPolicies(
     sql`${policies.id} = any(array(${sql.join(ways, sql` union `)}))`,
     SHOWN,
   );
-  const groups = found.filter(({ objects }) => objects > 1).map(({ id }) => id);
+  const groups = found.filter(({ objectCount }) => objectCount > 1).map(({ id }) => id);
   if (groups.length === 0) return found;
   const named = await tx
     .select({ id: policyObjects.id, policyId: policyObjects.policyId })

@@ -72,7 +72,7 @@ export function PolicyPage({ withoutPersons, isOwn, seesRegisters }: Props): Rea
               </Fact>
             )}
             {policy.annulledAt && <Fact field="annulledAt">{time(policy.annulledAt)}</Fact>}
-            {policy.changedAt && <Fact field="amendedAt">{time(policy.changedAt)}</Fact>}
+            {policy.amendedAt && <Fact field="amendedAt">{time(policy.amendedAt)}</Fact>}
             <Fact field="instalments">{policy.instalments}</Fact>
             {policy.homeCountry && (
               <Fact field="homeCountry">

@@ -22,7 +22,7 @@ test('another insurer gets the certificate and its PDF, and after a sale each po
   const premium = { amount: '300.00', currency: 'EUR' };
   const object = { type: 'registered', lookupId: lookup.id, premium, sticker: sticker() };
   const { id, number } = await systems.issue(policyOf([object], { policyholder: seller }));
-  const sale = { id, reason: 'Продажба', policyholder: buyer, changedAt: '2027-03-01' };
+  const sale = { id, reason: 'Продажба', policyholder: buyer, amendedAt: '2027-03-01' };
   await at('2027-03-02', () => changePolicy(systems.first, sale));
 
   await at('2027-06-01', async () => {
