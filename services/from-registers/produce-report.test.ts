@@ -29,7 +29,7 @@ describe('a contract', () => {
     const { id } = await insurers.issue(policyOf([vehicle], { instalments: 8 }), '2025-05-10T10:00');
     const abroad = { ...company, address: { country: 'GR', postcode: '1000', line: 'Οδός 1' } };
     const change = { id, reason: 'Продажба', owners: [abroad], vehicle: { kind: 'truck', massF1: 3400 } };
-    await at('2025-09-03T10:00', () => changePolicy(insurers.first, { ...change, changedAt: '2025-09-01' }));
+    await at('2025-09-03T10:00', () => changePolicy(insurers.first, { ...change, amendedAt: '2025-09-01' }));
     for (const date of ['2025-11-03', '2026-02-02'])
       await at(date, () => correctPremium(insurers.first, { id, date, premium: { amount: '-20.00' } }));
 
