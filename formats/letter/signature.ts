@@ -8,6 +8,7 @@ import type { Certificate } from './x509';
 
 export const CONTENT_TYPE = '1.2.840.113549.1.9.3';
 export const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
+export const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
 const SIGNING_TIME = '1.2.840.113549.1.9.5';
 
 export function findSigner(signature: SignerInfo, certificates: Certificate[]): Certificate {

@@ -33,14 +33,15 @@ const EXTENSIONS = {
 
 const KEY_USAGE = { digitalSignature: 0x80, nonRepudiation: 0x40, keyCertSign: 0x04 };
 
+export const EMAIL_PROTECTION = '1.3.6.1.5.5.7.3.4';
+export const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
+
 const LETTER_PURPOSES = Object.values({
   any: '2.5.29.37.0',
-  emailProtection: '1.3.6.1.5.5.7.3.4',
+  emailProtection: EMAIL_PROTECTION,
   documentSigning: '1.3.6.1.5.5.7.3.36',
   microsoftDocumentSigning: '1.3.6.1.4.1.311.10.3.12',
 });
-
-export const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
 
 const EMAIL_NAME = 1;
 

@@ -15,12 +15,11 @@ import { childrenOf, parseAsn1, refusingAs } from '../letter/asn1';
 import { readTrustFile } from '../letter/certificates';
 import { requireChain } from '../letter/chain';
 import { readSignedData } from '../letter/container';
-import { attribute, findSigner, signatureCheck } from '../letter/signature';
+import { attribute, findSigner, signatureCheck, SIGNING_CERTIFICATE_V2 } from '../letter/signature';
 import { type Certificate, parseCertificate } from '../letter/x509';
 import type { StampSubject } from './request';
 
 const SIGNING_CERTIFICATE = '1.2.840.113549.1.9.16.2.12';
-export const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
 
 export type Authorities = Certificate[];
 

@@ -39,7 +39,13 @@ export async function loadDemo(): Promise<Omit<DemoAccount, 'actor'>[]> {
 
   if ((await database().$count(daysOff)) === 0) {
     await playUploads(
-      { registrar: as('registrar'), kfn: as('kfn'), transport: as('transport'), insurer: as('insurer') },
+      {
+        admin: as('admin'),
+        registrar: as('registrar'),
+        kfn: as('kfn'),
+        transport: as('transport'),
+        insurer: as('insurer'),
+      },
       today,
     );
   }

@@ -2,11 +2,14 @@ import { HOUR_MS } from '@/domain/durations';
 import type { Caller } from '@/domain/permissions';
 import { defaultSettings } from '@/domain/settings';
 import { addDays, type Day, startOfDay } from '@/domain/time';
+import { inventSigner } from '@/formats/letter/invented-signer';
+import { EMAIL_PROTECTION } from '@/formats/letter/x509';
 import { atTime } from '../clock';
 import { approveUpload, returnUpload } from '../imports/review-upload';
 import { runImport } from '../imports/run-import';
 import { addDayOff } from '../settings/keep-days-off';
 import { saveSettings } from '../settings/keep-settings';
+import { addTrust } from '../settings/keep-trust';
 import { operator } from '../use-case';
 import { loadTable, type Row } from './load-table';
 import {
@@ -20,7 +23,7 @@ import {
 } from './register-rows';
 import { sendTable } from './send-table';
 
-export type Cast = Record<'registrar' | 'kfn' | 'transport' | 'insurer', Caller>;
+export type Cast = Record<'admin' | 'registrar' | 'kfn' | 'transport' | 'insurer', Caller>;
 
 /** When insurer 97 lost its licence. */
 export const WITHDRAWN_DAYS_AGO = 60;
@@ -47,9 +50,18 @@ export async function loadOpeningRegisters(today: Day): Promise<void> {
   });
 }
 
-/** A year of uploads: approved in time and late, returned, and some still waiting. */
-export async function playUploads({ registrar, kfn, transport, insurer }: Cast, today: Day): Promise<void> {
+/** A year of uploads: approved in time and late, returned, and some still waiting. KFN signs its own. */
+export async function playUploads(
+  { admin, registrar, kfn, transport, insurer }: Cast,
+  today: Day,
+): Promise<void> {
   const ago = (days: number): Day => addDays(today, -days);
+  const official = await inventSigner(
+    'Десислава Пробна, КФН (измислена)',
+    EMAIL_PROTECTION,
+    startOfDay(ago(400)),
+  );
+  await onDay(ago(400), () => addTrust(admin, { content: Buffer.from(official.pem) }));
 
   async function send(
     days: number,
@@ -59,7 +71,7 @@ export async function playUploads({ registrar, kfn, transport, insurer }: Cast, 
     verdict?: 'approve' | { reason: string },
   ): Promise<void> {
     await onDay(ago(days), async () => {
-      const seen = await sendTable(sender, kind, ago(days), rows);
+      const seen = await sendTable(sender, kind, ago(days), rows, sender === kfn ? official : undefined);
       if (verdict === 'approve') await approveUpload(registrar, seen).then(() => runImport(seen.id));
       else if (verdict) await returnUpload(registrar, { id: seen.id, values: verdict });
     });
