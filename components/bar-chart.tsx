@@ -37,7 +37,7 @@ export function BarChart({ title, labels, series, sideBySide, horizontal }: Prop
         disableKeyboardNavigation
         layout={horizontal ? 'horizontal' : 'vertical'}
         grid={{ horizontal: !horizontal, vertical: horizontal }}
-        xAxis={[horizontal ? valueAxis : { data: labels }]}
+        xAxis={[horizontal ? valueAxis : { data: labels, tickLabelMinGap: 12 }]}
         yAxis={[horizontal ? { data: labels, width: 130 } : { ...valueAxis, width: 72 }]}
         series={series.map(({ label, values, isBad, isNeutral }, index) => ({
           label,

@@ -5,6 +5,7 @@ import { createTheme } from '@mui/material/styles';
 // Material's own provider adds CSS variables and colour schemes to every page, and this theme has neither.
 import { ThemeProvider } from '@mui/system';
 import type { ReactNode } from 'react';
+import { ON_A_PHONE } from './phone';
 import { onPaper } from './print';
 import { QuietLink } from './quiet-link';
 
@@ -67,7 +68,12 @@ const theme = createTheme({
     MuiTable: { defaultProps: { size: 'small' } },
     MuiTableCell: {
       styleOverrides: {
-        root: { padding: '9px 14px', verticalAlign: 'top', borderColor: '#e3e7ec' },
+        root: {
+          padding: '9px 14px',
+          verticalAlign: 'baseline',
+          borderColor: '#e3e7ec',
+          [ON_A_PHONE]: { paddingInline: 8, '&:first-of-type': { paddingLeft: 14 } },
+        },
         head: {
           fontWeight: 700,
           color: '#4d5965',

@@ -2,7 +2,7 @@ import { expect, type Page, test } from '@playwright/test';
 import { roles } from '@/domain/permissions';
 import { pagesOf } from '@/testing/pdf';
 import { startDemo } from './harness/start-demo';
-import { expectAccessible, openAs } from './pages';
+import { cutOff, expectAccessible, openAs } from './pages';
 import { crawl, pageRoutes } from './site-map';
 
 /** No link leads to these. */
@@ -27,12 +27,7 @@ async function expectCleanPrint(page: Page) {
   await page.emulateMedia({ media: 'print' });
   await page.setViewportSize(PAPER);
   expect.soft(await page.locator(':is(nav, button, input, select):visible').count(), page.url()).toBe(0);
-  const cutOff = await page
-    .locator('html, section, [role=group]')
-    .evaluateAll((all) =>
-      all.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.tagName),
-    );
-  expect.soft(cutOff, page.url()).toEqual([]);
+  expect.soft(await cutOff(page), page.url()).toEqual([]);
   const letters = (text: string) => text.replace(/\s/g, '');
   const [first] = await pagesOf(await page.pdf({ format: 'A4' }));
   expect.soft(letters(first!)).toContain(letters(await page.getByRole('heading', { level: 1 }).innerText()));

@@ -68,6 +68,15 @@ export async function inDialog(page: Page, name: string, fill?: () => Promise<un
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
+/** The boxes whose content is wider than they are. */
+export function cutOff(page: Page) {
+  return page
+    .locator('html, section, [role=group]')
+    .evaluateAll((all) =>
+      all.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.tagName),
+    );
+}
+
 /** Axe's default mode opens a second window for the sake of frames, which the portal has none of. */
 export async function expectAccessible(page: Page) {
   // Every rule still runs. Describing the elements that pass would take most of the time.

@@ -1,4 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
+import { cutOff } from './pages';
 
 const BUDGET = 200 * 1024;
 
@@ -39,6 +40,14 @@ test('every public page loads at most 200 KiB of scripts, and lacks no text', as
   if (process.env.SHOW_SIZES) console.table(bytes);
   expect(Object.entries(bytes).filter(([, size]) => size > BUDGET)).toEqual([]);
   expect(errors).toEqual([]);
+});
+
+test('the public registers fit a phone with no sideways scrolling', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const path of [...REGISTERS, '/representatives/coverage']) {
+    await page.goto(path);
+    expect.soft(await cutOff(page), path).toEqual([]);
+  }
 });
 
 test('a visitor’s page carries none of staff’s texts', async ({ request }) => {

@@ -37,11 +37,20 @@ export default async function CarriersPage(props: PageProps): Promise<ReactNode>
             cell: ({ id, name }) => <Link href={recordHref(`/carriers/${id}`, query)}>{name}</Link>,
           },
           { field: 'status', cell: ({ status }) => <CarrierStatus status={status} /> },
-          { field: 'eik', cell: ({ eik }) => eik ?? t('withheld') },
-          { field: 'city', cell: ({ place }) => place?.name },
+          { field: 'eik', wideOnly: true, cell: ({ eik }) => eik ?? t('withheld') },
+          { field: 'city', wideOnly: true, cell: ({ place }) => place?.name },
           { field: 'licenceNumber', sortable: true, cell: ({ licenceNumber }) => licenceNumber },
-          { field: 'licenceKind', cell: ({ licenceKind }) => <Code list="licenceKind" code={licenceKind} /> },
-          { field: 'validTo', sortable: true, cell: ({ validTo }) => <When value={validTo} /> },
+          {
+            field: 'licenceKind',
+            wideOnly: true,
+            cell: ({ licenceKind }) => <Code list="licenceKind" code={licenceKind} />,
+          },
+          {
+            field: 'validTo',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ validTo }) => <When value={validTo} />,
+          },
         ]}
       >
         <ExportLinks kind="carriers" query={query} />

@@ -50,8 +50,13 @@ export default async function ExemptVehiclesPage(props: PageProps): Promise<Reac
               </>
             ),
           },
-          { field: 'informationCentre', cell: ({ informationCentre }) => informationCentre },
-          { field: 'receivedOn', sortable: true, cell: ({ receivedOn }) => <When value={receivedOn} /> },
+          { field: 'informationCentre', wideOnly: true, cell: ({ informationCentre }) => informationCentre },
+          {
+            field: 'receivedOn',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ receivedOn }) => <When value={receivedOn} />,
+          },
         ]}
       >
         <ExportLinks kind="exempt-vehicles" query={query} />

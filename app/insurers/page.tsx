@@ -42,11 +42,28 @@ export default async function InsurersPage(props: PageProps): Promise<ReactNode>
             field: 'status',
             cell: ({ status, missing }) => <InsurerTags status={status} missing={isStaff ? missing : []} />,
           },
-          { field: 'insurerCode', label: t('code'), sortable: true, cell: ({ insurerCode }) => insurerCode },
-          { field: 'country', sortable: true, cell: ({ country }) => <Country code={country} /> },
-          { field: 'regime', sortable: true, cell: ({ regime }) => <Code list="regime" code={regime} /> },
+          {
+            field: 'insurerCode',
+            wideOnly: true,
+            label: t('code'),
+            sortable: true,
+            cell: ({ insurerCode }) => insurerCode,
+          },
+          {
+            field: 'country',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ country }) => <Country code={country} />,
+          },
+          {
+            field: 'regime',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ regime }) => <Code list="regime" code={regime} />,
+          },
           {
             field: 'lines',
+            wideOnly: true,
             label: t('lines'),
             cell: ({ licences }) => {
               const held = licences.filter(({ inForce, hostCountry }) => inForce && hostCountry === 'BG');

@@ -59,21 +59,33 @@ export default async function RepresentativesPage(props: PageProps): Promise<Rea
             cell: ({ id, name, country, status }) => (
               <>
                 <Link href={recordHref(`/representatives/${id}`, query)}>{name}</Link>
-                {/* A phone shows only the first two columns without scrolling. */}
+                {/* A phone shows only the first two columns. */}
                 <Box sx={{ display: { sm: 'none' } }}>
                   <Country code={country} /> {status !== 'current' && <RecordStatus status={status} />}
                 </Box>
               </>
             ),
           },
-          { field: 'country', sortable: true, cell: ({ country }) => <Country code={country} /> },
+          {
+            field: 'country',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ country }) => <Country code={country} />,
+          },
           {
             field: 'contact',
+            wideOnly: true,
             cell: ({ phone, email }) => <Contact phone={phone} fax={null} email={email} />,
           },
-          { field: 'appointedOn', sortable: true, cell: ({ appointedOn }) => <When value={appointedOn} /> },
+          {
+            field: 'appointedOn',
+            wideOnly: true,
+            sortable: true,
+            cell: ({ appointedOn }) => <When value={appointedOn} />,
+          },
           {
             field: 'status',
+            wideOnly: true,
             cell: ({ status, dueOn, reportedOn }) => (
               <>
                 <RecordStatus status={status} />{' '}

@@ -87,11 +87,7 @@ export default async function StickersPage(): Promise<ReactNode> {
               {
                 field: 'range',
                 label: t('range'),
-                cell: ({ first, last }) => (
-                  <span style={{ whiteSpace: 'nowrap' }}>
-                    {first}–{last}
-                  </span>
-                ),
+                cell: ({ first, last }) => `${first}–${last}`,
               },
               { field: 'handedOn', cell: ({ handedOn }) => <When value={handedOn} /> },
               ...counts,

@@ -7,6 +7,7 @@ import TableHead from '@mui/material/TableHead';
 import TableRow from '@mui/material/TableRow';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
+import { ON_A_PHONE } from '../phone';
 import { Blank, Label } from '../value';
 import { hrefWith, type Query } from './query';
 
@@ -17,6 +18,8 @@ export interface TableColumn<Row> {
   cell(row: Row): ReactNode;
   sortable?: boolean;
   align?: 'right';
+  /** Left out on a phone, where only what tells the rows apart has room. */
+  wideOnly?: boolean;
 }
 
 export interface DataTableProps<Row> {
@@ -28,6 +31,8 @@ export interface DataTableProps<Row> {
   /** Needed for sorting. The first sortable column is the default. */
   query?: Query;
 }
+
+const WIDE_ONLY = { [ON_A_PHONE]: { display: 'none' } };
 
 export function DataTable<Row>({ label, columns, rows, empty, query = {} }: DataTableProps<Row>): ReactNode {
   if (rows.length === 0) return <Typography sx={{ p: 2, color: 'text.secondary' }}>{empty}</Typography>;
@@ -55,6 +60,7 @@ export function DataTable<Row>({ label, columns, rows, empty, query = {} }: Data
               <TableCell
                 key={column.field}
                 align={column.align}
+                sx={column.wideOnly ? WIDE_ONLY : undefined}
                 sortDirection={column.field === sort && order}
               >
                 {header(column)}
@@ -65,8 +71,8 @@ export function DataTable<Row>({ label, columns, rows, empty, query = {} }: Data
         <TableBody>
           {rows.map((row, index) => (
             <TableRow key={index}>
-              {columns.map(({ field, cell, align }) => (
-                <TableCell key={field} align={align}>
+              {columns.map(({ field, cell, align, wideOnly }) => (
+                <TableCell key={field} align={align} sx={wideOnly ? WIDE_ONLY : undefined}>
                   {cell(row) ?? <Blank />}
                 </TableCell>
               ))}

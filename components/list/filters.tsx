@@ -59,7 +59,7 @@ export function Filters({ fields, query, choices = {}, others = {} }: Props): Re
                 : {
                     flex: options ? '1 1 7.5rem' : '0 1 10rem',
                     // A floating label takes no room of its own, and would be cut off.
-                    minWidth: `min(100%, ${wording.field(name).length * 0.75 + 4}ch)`,
+                    minWidth: `min(100%, ${wording.field(name).length * 0.85 + 4}ch)`,
                     maxWidth: { sm: '16rem' },
                   }
             }

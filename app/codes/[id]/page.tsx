@@ -1,4 +1,4 @@
-import { getTranslations } from 'next-intl/server';
+import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { PageHeader } from '@/components/page-header';
@@ -17,11 +17,11 @@ export const generateMetadata = titled((messages) => messages.codeLists.title);
 export default async function CodePage({ params }: PageProps): Promise<ReactNode> {
   const t = await getTranslations('codeLists');
   const { history, ...entry } = await read(readCode, await params);
-  const { list, parent, code, retired } = entry;
+  const { list, parent, retired } = entry;
   return (
     <>
       <PageHeader
-        title={code}
+        title={(await getLocale()) === 'bg' ? entry.labelBg : entry.labelEn}
         back={{ href: listHref(list, parent), label: t('title') }}
         tags={<CodeStatus retired={retired} />}
       >
@@ -32,7 +32,7 @@ export default async function CodePage({ params }: PageProps): Promise<ReactNode
           <Fact label={t('list')}>
             {parent ? t('modelsOf', { make: parent }) : <Code list="codeList" code={list} />}
           </Fact>
-          <FieldFacts schema={newCodeSchema} of={entry} names={['labelBg', 'labelEn']} />
+          <FieldFacts schema={newCodeSchema} of={entry} names={['code', 'labelBg', 'labelEn']} />
         </Facts>
       </Panel>
       <Timeline entries={history} fields={codeChangeSchema.shape} />

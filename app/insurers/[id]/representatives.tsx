@@ -42,6 +42,7 @@ export function Representatives({ insurerId, serving, unrepresentedIn }: Props):
           { field: 'name', cell: ({ id, name }) => <Link href={`/representatives/${id}`}>{name}</Link> },
           {
             field: 'contact',
+            wideOnly: true,
             cell: ({ phone, fax, email }) => <Contact phone={phone} fax={fax} email={email} />,
           },
         ]}
