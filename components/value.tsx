@@ -48,6 +48,10 @@ export function Country({ code }: { code: string }): ReactNode {
   return useWording().country(code);
 }
 
+export function OffenceCategory({ category }: { category: string }): ReactNode {
+  return useWording().offence(category);
+}
+
 export function Status<T extends string>(props: {
   list: string;
   code: T;

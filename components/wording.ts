@@ -11,6 +11,8 @@ export interface Wording {
   field(name: string): string;
   code(list: string, code: string): string;
   country(code: string): string;
+  /** MVR's categories are an open list, so one that has no words stays as MVR wrote it. */
+  offence(category: string): string;
   problem(problem: { code: string; params?: ProblemParams | null }): string;
   /** What a field's picker offers, if it has one. */
   options(field: Field): Option[] | undefined;
@@ -34,6 +36,8 @@ export function useWording(): Wording {
     field: (name) => fields[name] ?? unworded(name, 'fields'),
     code: (list, code) => codes[list]?.[code] ?? unworded(code, list),
     country: (code) => wording.code('country', code),
+    offence: (category) =>
+      new Map(Object.entries(messages.codes.offenceCategory)).get(category.toLowerCase()) ?? category,
     // A visitor's page carries only the problems of the public's subjects.
     problem: ({ code, params }) =>
       problems(Object.hasOwn(messages.problems, code) ? code : 'fault', params ?? {}),

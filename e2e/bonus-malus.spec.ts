@@ -33,6 +33,15 @@ for (const javaScriptEnabled of [true, false]) {
   });
 }
 
+test('an offence among the reasons is named in words', async ({ page }) => {
+  await page.goto('/bonus-malus');
+  await ask(
+    page,
+    demoLookups.find(({ story }) => story === 'offender')!,
+  );
+  await expect(page.getByRole('list', { name: 'Година по година' })).toContainText('„Превишена скорост“');
+});
+
 test('the API answers a POST, and gives every miss the same 404', async ({ request }) => {
   const url = '/api/v1/public/bonus-malus';
   const post = (changes: object) => request.post(url, { data: { idType, id, plate, ...changes } });

@@ -23,5 +23,5 @@ test('the admin sees that the worker runs and that MVR’s feed is fresh', async
   const page = await openAs(browser, 'admin');
   await page.goto('/admin/status');
   await expect(page.getByText('Job worker')).toContainText('Running');
-  await expect(page.getByRole('row', { name: 'Register of vehicles' }).first()).toContainText('Up to date');
+  await expect(page.getByRole('row', { name: 'Vehicle register' }).first()).toContainText('Up to date');
 });

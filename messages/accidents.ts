@@ -194,7 +194,7 @@ export const codes = {
   protocolKind: {
     '1': ['Констативен протокол', 'Police report of findings'],
     '2': ['Протокол за ПТП', 'Police accident protocol'],
-    '3': ['Двустранен констативен протокол', 'Drivers’ agreed statement'],
+    '3': ['Двустранен констативен протокол', 'Agreed statement'],
     '4': ['Друг документ', 'Other document'],
   },
   protocolOrigin: {

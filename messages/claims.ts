@@ -283,7 +283,7 @@ export const codes = {
   },
   claimBasis: {
     '1': ['Констативен протокол', 'Police report of findings'],
-    '2': ['Протокол за ПТП', 'Police accident report'],
+    '2': ['Протокол за ПТП', 'Police accident protocol'],
     '3': ['Двустранен констативен протокол', 'Agreed statement'],
     '4': ['Декларация', 'Declaration'],
     '5': ['Служебна бележка', 'Official note'],

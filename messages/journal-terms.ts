@@ -40,7 +40,7 @@ export const text = {
     digest: ['Отпечатък', 'Digest'],
     dismissedMatches: ['Отхвърлени съвпадения', 'Dismissed matches'],
     done: ['Достъпи', 'Accesses'],
-    door: ['Канал', 'Door'],
+    door: ['Канал', 'Channel'],
     dryRun: ['Само проба', 'Trial only'],
     due: ['За заличаване', 'Due for erasure'],
     entryId: ['Запис в журнала', 'Journal entry'],

@@ -25,7 +25,7 @@ export const text = {
     entry: ['Запис в журнала', 'Journal entry'],
     entryNumber: ['Запис № {id}', 'Entry {id}'],
     request: ['Заявка', 'Request'],
-    door: ['Канал', 'Door'],
+    door: ['Канал', 'Channel'],
     address: ['Мрежов адрес', 'Network address'],
     refusal: ['Причина за отказа', 'Reason for refusal'],
     condition: ['Условие на справката', 'Condition'],

@@ -162,7 +162,7 @@ export const codes = {
   claimAttribute: {
     contractInsurer: ['Застраховател на виновния', 'Liable party’s insurer'],
     contract: ['Договор', 'Contract'],
-    eventDate: ['Дата на събитието', 'Date of the event'],
+    eventDate: ['Дата на събитието', 'Event date'],
     country: ['Държава на събитието', 'Country of the event'],
     identifier: ['Идентификатор', 'Identifier'],
   },

@@ -67,6 +67,12 @@ export const fields = {
 } satisfies Catalogue;
 
 export const codes = {
+  offenceCategory: {
+    speeding: ['Превишена скорост', 'Speeding'],
+    'red-light': ['Преминаване на червено', 'Running a red light'],
+    drink: ['Шофиране след употреба на алкохол', 'Drink-driving'],
+    parking: ['Неправилно паркиране', 'Unlawful parking'],
+  },
   feedState: {
     'not-started': ['Още не е започнало', 'Not started yet'],
     current: ['Актуално', 'Up to date'],

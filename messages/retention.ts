@@ -164,7 +164,7 @@ export const fields = {
 export const codes = {
   runState: {
     empty: ['Няма изтекли данни', 'Nothing due'],
-    waiting: ['Чака одобрение', 'Waiting for approval'],
+    waiting: ['Чака одобрение', 'Awaiting approval'],
     approved: ['Одобрена', 'Approved'],
     done: ['Изпълнена', 'Done'],
   },

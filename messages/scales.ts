@@ -156,7 +156,7 @@ export const fields = {
 
 export const codes = {
   scaleStatus: {
-    waiting: ['Чака одобрение', 'Waiting for approval'],
+    waiting: ['Чака одобрение', 'Awaiting approval'],
     returned: ['Върната', 'Returned'],
     replaced: ['Заменена', 'Replaced'],
     'in-force': ['В сила', 'In force'],

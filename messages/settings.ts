@@ -155,7 +155,7 @@ export const fields = {
   fundPhone: ['Телефон', 'Phone'],
   fundEmail: ['Електронна поща', 'E-mail'],
   day: ['Ден', 'Day'],
-  note: ['Основание', 'Grounds'],
+  note: ['Основание', 'Ground'],
   subject: ['Титуляр', 'Subject'],
   issuedAt: ['Издаден на', 'Issued on'],
   nextUpdate: ['Следващо издание', 'Next update'],

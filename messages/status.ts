@@ -61,7 +61,7 @@ export const events = {
 
 export const codes = {
   mvrFeed: {
-    vehicles: ['Регистър на МПС', 'Register of vehicles'],
+    vehicles: ['Регистър на МПС', 'Vehicle register'],
     offences: ['Нарушения', 'Offences'],
     lookups: ['Справки за МПС', 'Vehicle lookups'],
   },

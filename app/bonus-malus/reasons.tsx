@@ -65,7 +65,7 @@ function Causes({ period }: { period: StaffPeriod }): ReactNode {
   const offences = period.offences.map(({ number, category, committedOn, finalOn, role, offender, points }) =>
     t('offence', {
       number,
-      category,
+      category: wording.offence(category),
       points,
       committedOn: formatDay(committedOn),
       finalOn: formatDay(finalOn),

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Input, Inputs } from '@/components/form/inputs';
 import { PrivateSearch } from '@/components/list/private-search';
-import { Code, When } from '@/components/value';
+import { Code, OffenceCategory, When } from '@/components/value';
 import { offenceSearchSchema } from '@/domain/offences';
 import { searchOffencesAction } from './actions';
 
@@ -28,7 +28,7 @@ export function OffenceSearch(): ReactNode {
           ),
         },
         { field: 'plate', cell: ({ plate }) => plate },
-        { field: 'category', cell: ({ category }) => category },
+        { field: 'category', cell: ({ category }) => <OffenceCategory category={category} /> },
         { field: 'committedOn', cell: ({ committedOn }) => <When value={committedOn} /> },
         { field: 'finalOn', cell: ({ finalOn }) => <When value={finalOn} /> },
         { field: 'revokedOn', cell: ({ revokedOn }) => <When value={revokedOn} /> },

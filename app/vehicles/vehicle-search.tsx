@@ -27,7 +27,7 @@ export function VehicleSearch({ first }: { first: Omit<VehicleList, 'feed'> }): 
         { field: 'plate', cell: ({ id, plate }) => <Link href={`/vehicles/${id}`}>{plate}</Link> },
         { field: 'vin', cell: ({ vin }) => vin },
         { field: 'kind', cell: ({ kind }) => kind },
-        { field: 'province', cell: ({ region }) => <Code list="province" code={region} /> },
+        { field: 'region', cell: ({ region }) => <Code list="province" code={region} /> },
         { field: 'status', cell: (vehicle) => <VehicleTags {...vehicle} /> },
         { field: 'changedAt', cell: ({ changedAt }) => <When value={dayOf(changedAt)} /> },
       ]}

@@ -6,7 +6,7 @@ import { DownloadButton } from '@/components/download-button';
 import { Fact, Facts, FieldFacts } from '@/components/facts';
 import { PageHeader } from '@/components/page-header';
 import { Columns, Panel } from '@/components/panel';
-import { When } from '@/components/value';
+import { OffenceCategory, When } from '@/components/value';
 import { scaleTermsSchema } from '@/domain/scales';
 import { readScale } from '@/services/scales/read-scales';
 import { viewerMay } from '../../_lib/caller';
@@ -22,7 +22,9 @@ export default async function ScalePage({ params }: PageProps): Promise<ReactNod
   const t = await getTranslations('scales');
   const { id, scale, status, isOwn, ...record } = await read(readScale, await params);
   const offences = Object.entries(scale.offencePoints).map(([category, points]) => (
-    <div key={category}>{`${category}: ${points}`}</div>
+    <div key={category}>
+      <OffenceCategory category={category} />: {points}
+    </div>
   ));
   return (
     <>
