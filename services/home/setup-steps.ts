@@ -2,8 +2,8 @@ import { and, eq, isNotNull, isNull, not, type SQL, sql, type Table } from 'driz
 import { only, query } from '@/db/connection';
 import { credentials, users } from '@/db/schema/accounts';
 import { clients } from '@/db/schema/clients';
+import { imports } from '@/db/schema/imports';
 import { insurers } from '@/db/schema/insurers';
-import { policies } from '@/db/schema/policies';
 import { settlements } from '@/db/schema/settlements';
 import { stickerRanges } from '@/db/schema/stickers';
 import { vehicles } from '@/db/schema/vehicles';
@@ -37,7 +37,7 @@ export async function setupSteps({ tx, today }: Context): Promise<SetupSteps> {
       ${hasAny(insurers, mayIssue)} as insurers,
       ${hasAny(stickerRanges)} as stickers,
       ${hasAny(vehicles)} as vehicles,
-      ${hasAny(policies)} as policies,
+      ${hasAny(imports, and(eq(imports.kind, 'policies'), eq(imports.state, 'applied')))} as policies,
       ${hasAny(clients, and(eq(clients.role, 'insurer'), isNull(clients.revokedAt)))} as keys`,
   );
   return { mvr: !!config().MVR_URL, contact: !!(await readSettings(tx)).fundAddress, ...only(stored) };
