@@ -1,9 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
-import { configNames } from './domain/config';
-
-/** The developer's own settings must never point a test at real data. */
-const unset = Object.fromEntries(configNames.map((name) => [name, '']));
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -14,7 +10,7 @@ export default defineConfig({
     isolate: false,
     setupFiles: 'testing/fresh-modules.ts',
     // The zone is far from Sofia's, so that a date read in local time is wrong.
-    env: { ...unset, TZ: 'America/Los_Angeles', LOG_LEVEL: 'error' },
+    env: { TZ: 'America/Los_Angeles', LOG_LEVEL: 'error' },
     // A test waits for PostgreSQL much of its time, so no core is held back.
     maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: process.env.FUZZ_TIMES ? 0 : 60_000,
