@@ -106,7 +106,7 @@ const REGISTERS =
 
 /** Registers that do not follow the size of the fleet are opened once each. */
 const OTHER_PAGES =
-  '/insurers /representatives /carriers /exempt-vehicles /settlements /codes /scales /licensing /uploads /messages /policies-abroad /injured-requests /uninsured/batches /uninsured/share /supervision/records /supervision/reports /retention/holds';
+  '/insurers /representatives /carriers /exempt-vehicles /settlements /codes /scales /licensing /uploads /policies-abroad /injured-requests /uninsured/batches /uninsured/share /supervision/records /supervision/reports /retention/holds';
 
 export const listCases: ListCase[] = [
   ...(['registrar', 'insurer', 'kfn', 'auditor'] as const).flatMap((role) => get('/', role)),
@@ -205,5 +205,6 @@ export const listCases: ListCase[] = [
     'one day': ['entry', ({ day }) => ({ since: day, until: day })],
   }),
   ...search('/journal', 'listEntriesAction', 'kfn', { first: {}, deep: deep('entry', 'at') }),
+  ...get('/messages', 'kfn'),
   ...OTHER_PAGES.split(' ').flatMap((path) => get(path)),
 ];
