@@ -37,7 +37,7 @@ export function useWording(): Wording {
     code: (list, code) => codes[list]?.[code] ?? unworded(code, list),
     country: (code) => wording.code('country', code),
     offence: (category) =>
-      new Map(Object.entries(messages.codes.offenceCategory)).get(category.toLowerCase()) ?? category,
+      new Map(Object.entries(codes.offenceCategory ?? {})).get(category.toLowerCase()) ?? category,
     // A visitor's page carries only the problems of the public's subjects.
     problem: ({ code, params }) =>
       problems(Object.hasOwn(messages.problems, code) ? code : 'fault', params ?? {}),

@@ -1,5 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
 import { demoLookups } from '@/services/demo/bonus-malus';
+import { signIn } from './sign-in';
 
 const { idType, id, plate, policyNumber } = demoLookups.find(({ story }) => story === 'accident')!;
 
@@ -33,8 +34,10 @@ for (const javaScriptEnabled of [true, false]) {
   });
 }
 
-test('an offence among the reasons is named in words', async ({ page }) => {
+test('staff read an offence among the reasons in words', async ({ page }) => {
+  await signIn(page, 'registrar');
   await page.goto('/bonus-malus');
+  await page.getByLabel('Цел на справката').fill('Жалба 7');
   await ask(
     page,
     demoLookups.find(({ story }) => story === 'offender')!,

@@ -58,7 +58,7 @@ export function Licences({ licences, editPath, children }: Props): ReactNode {
             line,
             status,
             period,
-            { field: 'decisionNumber', wideOnly: true, cell: ({ decisionNumber }) => decisionNumber },
+            { field: 'decisionNumber', cell: ({ decisionNumber }) => decisionNumber },
           ]}
         />
       </Panel>
