@@ -37,11 +37,11 @@ for (const javaScriptEnabled of [true, false]) {
 test('staff read an offence among the reasons in words', async ({ page }) => {
   await signIn(page, 'registrar');
   await page.goto('/bonus-malus');
+  const offender = demoLookups.find(({ story }) => story === 'offender')!;
+  await page.getByLabel('ЕГН, ЛНЧ или ЕИК').fill(offender.id);
+  await page.getByLabel('Регистрационен номер').fill(offender.plate);
   await page.getByLabel('Цел на справката').fill('Жалба 7');
-  await ask(
-    page,
-    demoLookups.find(({ story }) => story === 'offender')!,
-  );
+  await page.getByRole('button', { name: 'Провери' }).click();
   await expect(page.getByRole('list', { name: 'Година по година' })).toContainText('„Превишена скорост“');
 });
 
