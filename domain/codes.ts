@@ -10,3 +10,7 @@ export const newCodeSchema = record({ code: f.reference(), ...labels });
 
 /** A code itself never changes, since records hold it. */
 export const codeChangeSchema = record({ ...labels, retired: f.flag });
+
+export function labelIn(locale: string, entry: Record<keyof typeof labels, string>): string {
+  return locale === 'bg' ? entry.labelBg : entry.labelEn;
+}

@@ -6,6 +6,7 @@ import { PagedTable } from '@/components/list/paged-table';
 import { PageHeader } from '@/components/page-header';
 import { Tabs } from '@/components/tabs';
 import { Code, When } from '@/components/value';
+import { labelIn } from '@/domain/codes';
 import { codedFields } from '@/domain/vehicle-register';
 import { listCodes } from '@/services/codes/read-codes';
 import { listMessages } from '@/services/messages/feed';
@@ -16,11 +17,11 @@ import { MessageBody } from './message-body';
 export const generateMetadata = titled((messages) => messages.feed.title);
 
 async function readLabels(): Promise<(field: string, value: unknown) => unknown> {
-  const label = (await getLocale()) === 'bg' ? 'labelBg' : 'labelEn';
+  const locale = await getLocale();
   const labels = new Map<string, string>();
   for (const [field, list] of codedFields) {
     for (const entry of (await read(listCodes, { list })).items)
-      labels.set(`${field}/${entry.code}`, entry[label]);
+      labels.set(`${field}/${entry.code}`, labelIn(locale, entry));
   }
   return (field, value) => labels.get(`${field}/${String(value)}`) ?? value;
 }

@@ -1,5 +1,6 @@
 import type { Database } from '@/db/connection';
 import { codes } from '@/db/schema/codes';
+import { labelIn } from '@/domain/codes';
 import type { CodeList } from '@/domain/vehicles';
 import type { Locale } from '@/messages/catalogue';
 
@@ -40,7 +41,7 @@ export class CodeBook {
 
   label(list: CodeList, code: string, locale: Locale, parent = ''): string {
     const entry = this.byText.get(`${list}/${parent}/${code.toLowerCase()}`);
-    return entry?.[locale === 'bg' ? 'labelBg' : 'labelEn'] ?? code;
+    return entry ? labelIn(locale, entry) : code;
   }
 }
 

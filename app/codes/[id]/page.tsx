@@ -5,7 +5,7 @@ import { PageHeader } from '@/components/page-header';
 import { Panel } from '@/components/panel';
 import { Timeline } from '@/components/timeline';
 import { Code } from '@/components/value';
-import { codeChangeSchema, newCodeSchema } from '@/domain/codes';
+import { codeChangeSchema, labelIn, newCodeSchema } from '@/domain/codes';
 import { readCode } from '@/services/codes/read-codes';
 import { viewerMay } from '../../_lib/caller';
 import { type PageProps, read, titled } from '../../_lib/page';
@@ -21,7 +21,7 @@ export default async function CodePage({ params }: PageProps): Promise<ReactNode
   return (
     <>
       <PageHeader
-        title={(await getLocale()) === 'bg' ? entry.labelBg : entry.labelEn}
+        title={labelIn(await getLocale(), entry)}
         back={{ href: listHref(list, parent), label: t('title') }}
         tags={<CodeStatus retired={retired} />}
       >
