@@ -2,6 +2,9 @@ import { expect } from 'vitest';
 import { database } from '@/db/connection';
 import { insurers } from '@/db/schema/insurers';
 import type { Caller } from '@/domain/permissions';
+import { illustrativeScale } from '@/services/demo/illustrative-scale';
+import { importScale } from '@/services/scales/import-scale';
+import { operator } from '@/services/use-case';
 import { person } from './callers';
 import { exportBytes, load } from './imports';
 
@@ -20,6 +23,11 @@ export async function loadInsurers(): Promise<Caller> {
   );
   const stored = await database().select().from(insurers);
   return person('insurer', stored.find(({ insurerCode }) => insurerCode === '91')!.id);
+}
+
+export function loadScale(scale: object = illustrativeScale) {
+  const content = Buffer.from(JSON.stringify(scale));
+  return importScale(operator('command'), { fileName: 'scale.json', content });
 }
 
 export async function mustLoad(kind: string, content: string) {

@@ -7,14 +7,11 @@ import { addDays } from '@/domain/time';
 import { loadRows, report } from '@/testing/accidents';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { ANA, loadInsurers, vin } from '@/testing/insurance';
+import { ANA, loadInsurers, loadScale, vin } from '@/testing/insurance';
 import { classOf } from '../bonus-malus/class-of';
 import { showClaim } from '../claims/read-claim';
-import { illustrativeScale } from '../demo/illustrative-scale';
 import { searchRegisters } from '../home/search-registers';
 import { showPolicy } from '../policies/read-policy';
-import { importScale } from '../scales/import-scale';
-import { operator } from '../use-case';
 import { searchVehicles } from '../vehicles/search-vehicles';
 import { showVehicle } from '../vehicles/show-vehicle';
 import { findAccidentOfClaim } from './accident-claims';
@@ -283,8 +280,7 @@ test('the search finds a plate on either side, in either alphabet', async () => 
 });
 
 test('in bonus-malus, paid claims of one day count apart when they cite different accidents', async () => {
-  const content = Buffer.from(JSON.stringify(illustrativeScale));
-  await importScale(operator('command'), { fileName: 'scale.json', content });
+  await loadScale();
   for (const [number, cites] of Object.entries({ B1: citing('100'), B2: citing('101'), B3: {} })) {
     await claim(number, { policy_number: 'P5', ...cites });
     await loadRows('claim-movements', [

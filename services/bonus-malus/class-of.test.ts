@@ -1,10 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { database } from '@/db/connection';
 import { withDatabase } from '@/testing/database';
-import { ANA, BORIS, loadInsurers, mustLoad, VERA, vin } from '@/testing/insurance';
-import { illustrativeScale } from '../demo/illustrative-scale';
-import { importScale } from '../scales/import-scale';
-import { operator } from '../use-case';
+import { ANA, BORIS, loadInsurers, loadScale, mustLoad, VERA, vin } from '@/testing/insurance';
 import { classOf } from './class-of';
 import { findVehicle } from './read-pair';
 
@@ -15,10 +12,7 @@ let serial = 0;
 
 beforeAll(async () => {
   await loadInsurers();
-  await importScale(operator('command'), {
-    fileName: 'scale.json',
-    content: Buffer.from(JSON.stringify(illustrativeScale)),
-  });
+  await loadScale();
 });
 
 async function insure(

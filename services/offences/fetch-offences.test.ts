@@ -5,13 +5,11 @@ import { journalEntries } from '@/db/schema/journal';
 import { offences } from '@/db/schema/offences';
 import { anyone, person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { ANA, BORIS, loadInsurers, mustLoad, vin } from '@/testing/insurance';
+import { ANA, BORIS, loadInsurers, loadScale, mustLoad, vin } from '@/testing/insurance';
 import { withMvr } from '@/testing/mvr';
 import { explainClass, lookUpClass } from '../bonus-malus/look-up-class';
 import { atTime, now } from '../clock';
-import { illustrativeScale } from '../demo/illustrative-scale';
 import { runJob } from '../jobs/run-job';
-import { importScale } from '../scales/import-scale';
 import { operator } from '../use-case';
 import { dismissRefusedOffence, readOffenceFeed } from './read-feed';
 import { searchOffences } from './search-offences';
@@ -139,8 +137,7 @@ test('a bad item holds up no other, and is listed until it is corrected or dismi
 
 test('an offence and its revocation show in the class and its reasons with no manual step', async () => {
   await loadInsurers();
-  const content = Buffer.from(JSON.stringify(illustrativeScale));
-  await importScale(operator('command'), { fileName: 'scale.json', content });
+  await loadScale();
   await mustLoad(
     'policies',
     `number,insurer_code,vin,plate,starts_at,ends_at,owner_id_type,owner_id\nP,91,${vin(1)},B1,2023-01-01,2023-12-31,egn,${BORIS}`,

@@ -3,7 +3,7 @@ import { database } from '@/db/connection';
 import { policies } from '@/db/schema/policies';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { mustLoad } from '@/testing/insurance';
+import { loadScale, mustLoad } from '@/testing/insurance';
 import {
   address,
   at,
@@ -18,8 +18,6 @@ import {
   withInsurers,
 } from '@/testing/policies';
 import { inventEik } from '../demo/invent';
-import { importScale } from '../scales/import-scale';
-import { operator } from '../use-case';
 import { searchDealerPlates } from '../vehicles/search-dealer-plates';
 import { issuePolicy } from './issue-policy';
 
@@ -553,10 +551,7 @@ test('with several owners, a policy takes the worst coefficient', async () => {
     offencePoints: {},
     classes,
   };
-  await importScale(operator('command'), {
-    fileName: 'scale.json',
-    content: Buffer.from(JSON.stringify(scale)),
-  });
+  await loadScale(scale);
   const [careful, newcomer] = [citizen(7), citizen(8)];
   const history = (vin: string) => `OLD-${vin},99,${vin},2025-01-01,2025-12-31,egn,${careful.id}`;
   await mustLoad(

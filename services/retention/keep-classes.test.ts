@@ -6,14 +6,12 @@ import { addDays } from '@/domain/time';
 import { loadRows } from '@/testing/accidents';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { loadInsurers, vin } from '@/testing/insurance';
+import { loadInsurers, loadScale, vin } from '@/testing/insurance';
 import { retain } from '@/testing/retention';
 import { seeded } from '@/testing/seed';
 import { classOf } from '../bonus-malus/class-of';
 import { illustrativeScale } from '../demo/illustrative-scale';
 import { inventEgn } from '../demo/invent';
-import { importScale } from '../scales/import-scale';
-import { operator } from '../use-case';
 import { holdPolicy } from './keep-holds';
 
 withDatabase();
@@ -113,10 +111,7 @@ test('two erasures change no class, then or in later years, also under a scale t
     scale,
     { ...scale, validFrom: '2027-01-01', historyFrom: '2012-01-01', claimPoints: 2 },
   ])
-    await importScale(operator('command'), {
-      fileName: 'scale.json',
-      content: Buffer.from(JSON.stringify(each)),
-    });
+    await loadScale(each);
   await loadStories();
   await holdPolicy(person('registrar'), { insurerCode: '91', policyNumber: 'P0-1', reason: 'Дело' });
   const later = ['2025-06-04', '2026-06-04', '2028-06-04'];

@@ -2,13 +2,11 @@ import { beforeAll, expect, test } from 'vitest';
 import { directionOf, meanCoefficient, pairsIn } from '@/domain/scale-impact';
 import { person } from '@/testing/callers';
 import { withDatabase } from '@/testing/database';
-import { ANA, loadInsurers, mustLoad, vin } from '@/testing/insurance';
+import { ANA, loadInsurers, loadScale, mustLoad, vin } from '@/testing/insurance';
 import { atTime } from '../clock';
 import { illustrativeScale } from '../demo/illustrative-scale';
-import { operator } from '../use-case';
 import { compareScale, SAMPLE_SIZE } from './compare-scale';
 import { draftScale } from './draft-scale';
-import { importScale } from './import-scale';
 
 withDatabase();
 
@@ -49,8 +47,7 @@ test('with no scale in force, every pair moves from the coefficient 1', async ()
 });
 
 test('each pair with running cover counts once, under both scales', async () => {
-  const content = Buffer.from(JSON.stringify(illustrativeScale));
-  await importScale(operator('command'), { fileName: 'scale.json', content });
+  await loadScale();
   expect(await compare()).toEqual({
     isSample: false,
     moves: [

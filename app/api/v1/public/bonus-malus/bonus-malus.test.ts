@@ -1,18 +1,14 @@
 import { expect, test } from 'vitest';
-import { illustrativeScale } from '@/services/demo/illustrative-scale';
-import { importScale } from '@/services/scales/import-scale';
-import { operator } from '@/services/use-case';
 import { callApi } from '@/testing/api';
 import { withDatabase } from '@/testing/database';
-import { ANA, loadInsurers, mustLoad, vin } from '@/testing/insurance';
+import { ANA, loadInsurers, loadScale, mustLoad, vin } from '@/testing/insurance';
 import { at } from '@/testing/policies';
 
 withDatabase();
 
 test('a period runs twelve months from the first cover, and only a policy number shows it', async () => {
   await loadInsurers();
-  const content = Buffer.from(JSON.stringify(illustrativeScale));
-  await importScale(operator('command'), { fileName: 'scale.json', content });
+  await loadScale();
   await mustLoad(
     'policies',
     `number,insurer_code,vin,plate,starts_at,ends_at,owner_id_type,owner_id\nP1,91,${vin(1)},CB0001XX,2024-03-01,2025-02-28,egn,${ANA}`,
